@@ -1,0 +1,113 @@
+use crate::path::{Path, Segment};
+use alloc::borrow::Cow;
+use alloc::string::{String, ToString};
+use core::fmt::{self, Debug, Display};
+
+/// Which rule a [`Fault`] broke.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum FaultKind {
+    /// A `required` value is missing. Its code is `absent`.
+    Absent,
+    /// A `not_blank` value holds only white space. Its code is `blank`.
+    Blank,
+    /// A `check` refused the value. Its code is `invalid`.
+    Invalid,
+}
+
+impl FaultKind {
+    const fn text(self) -> &'static str {
+        match self {
+            FaultKind::Absent => "is required",
+            FaultKind::Blank => "must not be blank",
+            FaultKind::Invalid => "is invalid",
+        }
+    }
+}
+
+/// One thing that is wrong with a value, and where. Needs the `alloc` feature.
+///
+/// `Display` and `Debug` both print `path: message`.
+///
+/// ```
+/// use nullsafe::{Fault, FaultKind};
+///
+/// let fault = Fault::new("user.name", FaultKind::Invalid).with_message("is taken");
+/// assert_eq!(fault.to_string(), "user.name: is taken");
+/// assert_eq!(fault.pointer(), "/user/name");
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+pub struct Fault {
+    path: Path,
+    kind: FaultKind,
+    message: Cow<'static, str>,
+}
+
+impl Fault {
+    /// A fault at `path`, which is names joined by dots, with the usual text for its kind.
+    pub fn new(path: impl Into<String>, kind: FaultKind) -> Self {
+        let names: String = path.into();
+        let mut path = Path::default();
+        if !names.is_empty() {
+            for name in names.split('.') {
+                path.push(&Segment::Name(name));
+            }
+        }
+        Fault::at(path, kind, None)
+    }
+
+    pub(crate) fn at(path: Path, kind: FaultKind, message: Option<Cow<'static, str>>) -> Self {
+        let message = message.unwrap_or(Cow::Borrowed(kind.text()));
+        Fault { path, kind, message }
+    }
+
+    /// Replaces the text.
+    #[must_use]
+    pub fn with_message(mut self, text: impl Display) -> Self {
+        self.message = Cow::Owned(text.to_string());
+        self
+    }
+
+    /// Where the fault is, by the names on the wire: `servers[2].tls.cert`, `pools["eu"].size`.
+    ///
+    /// It is empty for a fault of the whole value.
+    #[must_use]
+    pub fn path(&self) -> &str {
+        self.path.text()
+    }
+
+    /// The same place as a JSON pointer (RFC 6901): `/servers/2/tls/cert`, `/pools/eu/size`.
+    #[must_use]
+    pub fn pointer(&self) -> &str {
+        self.path.pointer()
+    }
+
+    /// Which rule was broken.
+    #[must_use]
+    pub fn kind(&self) -> FaultKind {
+        self.kind
+    }
+
+    /// The text, without the path.
+    #[must_use]
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+}
+
+impl Display for Fault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if !self.path().is_empty() {
+            write!(f, "{}: ", self.path())?;
+        }
+        f.write_str(self.message())
+    }
+}
+
+impl Debug for Fault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Display::fmt(self, f)
+    }
+}
+
+impl core::error::Error for Fault {}

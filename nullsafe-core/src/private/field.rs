@@ -1,0 +1,58 @@
+//! Reading an optional field, and storing its default.
+
+use crate::NullDefault;
+use core::ops::Deref;
+
+/// The default of a field written `Box<U>`, which is `U`'s.
+///
+/// No impl of `NullDefault` for boxes can stand beside the blanket one (E0119). The box is known
+/// by its traits, so that this needs no `alloc` feature.
+#[diagnostic::on_unimplemented(
+    message = "what `{Self}` holds has no default to stand in for `None`",
+    label = "this needs a default for the boxed type",
+    note = "implement `Default` or `nullsafe::NullDefault` for it, or give the field or parameter `default = ...`"
+)]
+pub trait BoxedDefault {
+    fn null_default() -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<B: Deref<Target = U> + From<U>, U: NullDefault> BoxedDefault for B {
+    #[inline]
+    fn null_default() -> Self {
+        B::from(U::null_default())
+    }
+}
+
+#[inline]
+pub fn copy_or_default<T: NullDefault>(field: Option<T>) -> T {
+    field.unwrap_or_else(T::null_default)
+}
+
+#[inline]
+pub fn insert_default<T: NullDefault>(field: &mut Option<T>) -> &mut T {
+    field.get_or_insert_with(T::null_default)
+}
+
+/// The value of a double option: a null is no value.
+#[inline]
+pub fn non_null<T>(field: &Option<Option<T>>) -> Option<&T> {
+    field.as_ref()?.as_ref()
+}
+
+#[inline]
+pub fn non_null_mut<T>(field: &mut Option<Option<T>>) -> Option<&mut T> {
+    field.as_mut()?.as_mut()
+}
+
+/// `get_or_insert_with` for a double option, which stays as it was if `default` panics.
+#[inline]
+pub fn insert_non_null<T>(field: &mut Option<Option<T>>, default: fn() -> T) -> &mut T {
+    match field {
+        Some(inner) => inner.get_or_insert_with(default),
+        None => {
+            let value = default();
+            field.insert(None).insert(value)
+        }
+    }
+}

@@ -1,0 +1,55 @@
+//! What `#[derive(Merge)]` calls.
+//!
+//! Merging has two phases. The first swaps values between two `&mut`s: that works in a `Drop`
+//! type, whose fields cannot be moved out (E0509), and keeps the frames of a deep recursion small.
+//! The second is only for what needs the upper value itself: `append`, `with` and a hand-written
+//! `Merge`. An `Option` can give its value up, so only plain fields ever need the second phase of
+//! their struct.
+
+mod map;
+mod ownership;
+mod probe;
+mod strategy;
+
+pub use self::map::{by_key, Confirm, Inserted};
+pub use self::ownership::{ownership, WithPlaceholder};
+pub use self::probe::{probe, probe_of, MergeIfBounded, NullSafeIfBounded};
+pub use self::strategy::*;
+use super::ladder::Answer;
+pub use super::ladder::{Layer, No, Yes};
+
+/// The two phases of a derived `Merge`.
+pub trait Phases: Sized {
+    /// Whether the second phase does anything.
+    type Moves: Answer;
+
+    fn swap_fields(&mut self, upper: &mut Self);
+
+    #[inline]
+    fn move_fields(&mut self, _upper: Self) {}
+}
+
+/// One way to lay a `T` over another: `swap_in`, then `move_in`, on the same two values.
+pub trait Strategy<T> {
+    /// Whether `move_in` does anything.
+    type Moves: Answer;
+
+    #[inline]
+    fn swap_in(&mut self, _lower: &mut T, _upper: &mut T) {}
+
+    #[inline]
+    fn move_in(&mut self, _lower: &mut T, _upper: T) {}
+}
+
+/// Both phases.
+#[inline]
+pub fn lay<S: Strategy<T>, T>(strategy: &mut S, lower: &mut T, mut upper: T) {
+    strategy.swap_in(lower, &mut upper);
+    strategy.move_in(lower, upper);
+}
+
+/// The first phase, of a strategy that needs no second.
+#[inline]
+pub fn swap<S: Strategy<T, Moves = No>, T>(mut strategy: S, lower: &mut T, upper: &mut T) {
+    strategy.swap_in(lower, upper);
+}

@@ -1,0 +1,265 @@
+//! The strategies, and the layers that they act through.
+
+use super::{Answer, Layer, No, Phases, Strategy, Yes};
+use crate::{Merge, NullDefault};
+use core::{iter, mem};
+
+#[derive(Default)]
+pub struct Replace;
+
+impl<T> Strategy<T> for Replace {
+    type Moves = No;
+
+    #[inline]
+    fn swap_in(&mut self, lower: &mut T, upper: &mut T) {
+        mem::swap(lower, upper);
+    }
+}
+
+pub struct Keep;
+
+impl<T> Strategy<T> for Keep {
+    type Moves = No;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`non_default` cannot compare a `{Self}` with its default",
+    note = "implement `Default` and `PartialEq` for it, or give the field another strategy, such as `merge = replace`"
+)]
+pub trait IsDefault {
+    fn is_default(&self) -> bool;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: NullDefault + PartialEq> IsDefault for T {
+    #[inline]
+    fn is_default(&self) -> bool {
+        *self == T::null_default()
+    }
+}
+
+pub struct NonDefault;
+
+impl<T: IsDefault> Strategy<T> for NonDefault {
+    type Moves = No;
+
+    #[inline]
+    fn swap_in(&mut self, lower: &mut T, upper: &mut T) {
+        if !upper.is_default() {
+            mem::swap(lower, upper);
+        }
+    }
+}
+
+/// `append`, for a collection of items.
+pub trait AppendItems {
+    fn append(&mut self, upper: Self);
+}
+
+impl<C: IntoIterator + Extend<C::Item>> AppendItems for C {
+    #[inline]
+    fn append(&mut self, upper: C) {
+        self.extend(upper);
+    }
+}
+
+/// `append`, for a type such as `String` that is extended by its like.
+#[diagnostic::on_unimplemented(
+    message = "`append` cannot extend one `{Self}` by another",
+    note = "it takes strings, and collections that implement `Extend` and `IntoIterator`; for other types write `merge = with(...)`"
+)]
+pub trait AppendWhole {
+    fn append(&mut self, upper: Self);
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Extend<T>> AppendWhole for T {
+    #[inline]
+    fn append(&mut self, upper: T) {
+        self.extend(iter::once(upper));
+    }
+}
+
+ladder!(
+    /// Finds how a `T` is appended.
+    Appender[T], ranks 1
+);
+
+#[inline]
+pub fn appender<T>() -> Appender<T> {
+    Appender::NEW
+}
+
+impl<T: AppendItems> Appender<T, 0> {
+    #[inline]
+    pub fn strategy(&self) -> With<impl FnMut(&mut T, T) + use<T>> {
+        With(<T as AppendItems>::append)
+    }
+}
+
+impl<T> Appender<T, 1> {
+    #[inline]
+    pub fn strategy(&self) -> AppendText {
+        AppendText
+    }
+}
+
+pub struct AppendText;
+
+impl<T: AppendWhole> Strategy<T> for AppendText {
+    type Moves = Yes;
+
+    #[inline]
+    fn move_in(&mut self, lower: &mut T, upper: T) {
+        lower.append(upper);
+    }
+}
+
+pub struct With<F>(pub F);
+
+/// `With`, where a closure's parameters need no types.
+#[inline]
+pub fn with<T, F: FnMut(&mut T, T)>(merge: F) -> With<F> {
+    With(merge)
+}
+
+impl<T, F: FnMut(&mut T, T)> Strategy<T> for With<F> {
+    type Moves = Yes;
+
+    #[inline]
+    fn move_in(&mut self, lower: &mut T, upper: T) {
+        self.0(lower, upper);
+    }
+}
+
+/// A derived `Merge`.
+#[derive(Default)]
+pub struct Fields;
+
+impl<T: Phases> Strategy<T> for Fields {
+    type Moves = T::Moves;
+
+    #[inline]
+    fn swap_in(&mut self, lower: &mut T, upper: &mut T) {
+        lower.swap_fields(upper);
+    }
+
+    #[inline]
+    fn move_in(&mut self, lower: &mut T, upper: T) {
+        lower.move_fields(upper);
+    }
+}
+
+/// Any other `Merge`.
+#[derive(Default)]
+pub struct Custom;
+
+impl<T: Merge> Strategy<T> for Custom {
+    type Moves = Yes;
+
+    #[inline]
+    fn move_in(&mut self, lower: &mut T, upper: T) {
+        lower.merge(upper);
+    }
+}
+
+/// An `Option` whose `None` is an absence, and never overwrites.
+#[derive(Default)]
+pub struct InOption;
+
+/// The inner `Option` of two, whose `None` is a null, and does.
+#[derive(Default)]
+pub struct InNullable;
+
+pub trait OptionKind {
+    const NONE_OVERWRITES: bool;
+}
+
+impl OptionKind for InOption {
+    const NONE_OVERWRITES: bool = false;
+}
+
+impl OptionKind for InNullable {
+    const NONE_OVERWRITES: bool = true;
+}
+
+impl<Kind: OptionKind, S: Strategy<T>, T> Strategy<Option<T>> for Layer<Kind, S> {
+    type Moves = No;
+
+    #[inline]
+    fn swap_in(&mut self, lower: &mut Option<T>, upper: &mut Option<T>) {
+        match (&mut *lower, &mut *upper) {
+            (Some(low), Some(up)) => {
+                self.1.swap_in(low, up);
+                if S::Moves::YES {
+                    take_and_move_in(&mut self.1, low, upper);
+                }
+            }
+            (_, None) if !Kind::NONE_OVERWRITES => {}
+            _ => mem::swap(lower, upper),
+        }
+    }
+}
+
+/// A function of its own, so that the `T` is not in the frame that recurses.
+#[inline]
+pub(super) fn take_and_move_in<T>(
+    strategy: &mut impl Strategy<T>,
+    lower: &mut T,
+    upper: &mut Option<T>,
+) {
+    if let Some(upper) = upper.take() {
+        strategy.move_in(lower, upper);
+    }
+}
+
+/// `Layer<InOption, Replace>`, for the fields that the macro can see are leaves.
+#[inline]
+pub fn replace_if_some<T>(lower: &mut Option<T>, upper: &mut Option<T>) {
+    if upper.is_some() {
+        mem::swap(lower, upper);
+    }
+}
+
+#[derive(Default)]
+pub struct InBox;
+
+#[cfg(feature = "alloc")]
+impl<S: Strategy<T>, T> Strategy<alloc::boxed::Box<T>> for Layer<InBox, S> {
+    type Moves = S::Moves;
+
+    #[inline]
+    fn swap_in(&mut self, lower: &mut alloc::boxed::Box<T>, upper: &mut alloc::boxed::Box<T>) {
+        self.1.swap_in(lower, upper);
+    }
+
+    #[inline]
+    fn move_in(&mut self, lower: &mut alloc::boxed::Box<T>, upper: alloc::boxed::Box<T>) {
+        if S::Moves::YES {
+            self.1.move_in(lower, *upper);
+        }
+    }
+}
+
+#[cfg(not(feature = "alloc"))]
+#[diagnostic::on_unimplemented(
+    message = "merging what `{Box}` holds needs the `alloc` feature of nullsafe",
+    note = "switch that feature on, or give the field a strategy, such as `merge = replace`"
+)]
+pub trait StaysBoxed<Box> {}
+
+#[cfg(not(feature = "alloc"))]
+impl<Box> StaysBoxed<Box> for No {}
+
+#[cfg(not(feature = "alloc"))]
+impl<B: core::ops::DerefMut<Target: Sized>, S: Strategy<B::Target>> Strategy<B> for Layer<InBox, S>
+where
+    S::Moves: StaysBoxed<B>,
+{
+    type Moves = No;
+
+    #[inline]
+    fn swap_in(&mut self, lower: &mut B, upper: &mut B) {
+        self.1.swap_in(lower, upper);
+    }
+}

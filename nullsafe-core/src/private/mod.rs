@@ -1,0 +1,39 @@
+//! What generated code calls. Nothing here is public API: it may change in any release.
+//!
+//! Generated code is the same under every set of cargo features. Where a feature is off, a
+//! stand-in keeps the derive compiling and turns the call that needs it into an error.
+
+#[macro_use]
+mod ladder;
+
+mod field;
+pub mod guard;
+mod lookalike;
+pub mod merge;
+pub mod nav;
+mod nav_view;
+mod setter;
+mod shared;
+mod try_get;
+mod view;
+mod walk;
+
+pub use self::{field::*, setter::*, shared::*, try_get::*, view::*, walk::*};
+pub use crate::{Merge, NullDefault, NullSafe};
+pub use core::cmp::{Eq, Ord};
+pub use core::convert::{From, Into};
+pub use core::hash::{BuildHasher, Hash};
+pub use core::marker::{Copy, Sized};
+pub use core::mem;
+pub use core::ops::Deref;
+pub use core::option::Option::{self, None, Some};
+pub use core::primitive::{bool, str, u8};
+pub use core::result::Result::{self, Err};
+
+/// `T` itself. Behind `&`, it keeps the lifetime that a trait object has as a field.
+pub type Same<T> = T;
+
+/// The body of whatever could not be generated. It never runs: an error is reported beside it.
+pub const fn stub<T>() -> T {
+    panic!("this code was rejected at compile time")
+}

@@ -1,0 +1,72 @@
+//! What `set_x` and `with_x` take.
+
+/// A `T`, an `Option<T>`, or a borrowed form of a string or path.
+///
+/// Exactly one impl is for an `Option`; with a second, a bare `None` would not infer (E0283).
+#[diagnostic::on_unimplemented(
+    message = "this setter takes a `{T}`, an `Option<{T}>` or `None`, not `{Self}`",
+    label = "convert this to `{T}` or `Option<{T}>`",
+    note = "the argument is not coerced: write `Box::new(x) as Box<_>` or `text.map(String::from)`",
+    note = "a `String` field also takes `&str` and `&String`; a `PathBuf` field `&str`, `&Path` and `&PathBuf`"
+)]
+pub trait SetValue<T> {
+    fn into_option(self) -> Option<T>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> SetValue<T> for T {
+    #[inline]
+    fn into_option(self) -> Option<T> {
+        Some(self)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> SetValue<T> for Option<T> {
+    #[inline]
+    fn into_option(self) -> Option<T> {
+        self
+    }
+}
+
+#[cfg(feature = "alloc")]
+macro_rules! borrowed_forms {
+    ($owned:ty: $($borrowed:ty),+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl SetValue<$owned> for &$borrowed {
+            #[inline]
+            fn into_option(self) -> Option<$owned> {
+                Some(self.into())
+            }
+        }
+    )+};
+}
+
+#[cfg(feature = "alloc")]
+borrowed_forms!(alloc::string::String: str, alloc::string::String);
+#[cfg(feature = "std")]
+borrowed_forms!(std::path::PathBuf: str, std::path::Path, std::path::PathBuf);
+
+/// Stores a value, and tells whether there was one.
+#[inline]
+pub fn set<T>(field: &mut Option<T>, value: impl SetValue<T>) -> bool {
+    match value.into_option() {
+        Some(value) => {
+            *field = Some(value);
+            true
+        }
+        None => false,
+    }
+}
+
+/// `set` for a plain field (`F` is `T`) or a cell (`F` is made from a `T`).
+#[inline]
+pub fn set_whole<T, F: From<T>>(field: &mut F, value: impl SetValue<T>) -> bool {
+    value.into_option().map(|value| *field = F::from(value)).is_some()
+}
+
+/// Calls an `on_none` function, and says what type it must have.
+#[inline]
+pub fn on_none(hook: fn(&'static str, &'static str), owner: &'static str, field: &'static str) {
+    hook(owner, field);
+}

@@ -1,0 +1,35 @@
+//! The error of `try_x` and of a `required` parameter.
+
+#[cfg(feature = "alloc")]
+pub use crate::Fault;
+
+#[cfg(not(feature = "alloc"))]
+pub enum Fault {}
+
+/// A trait, so that without `alloc` it is the call that fails and not the derive.
+#[diagnostic::on_unimplemented(
+    message = "returning a `Fault` needs the `alloc` feature of nullsafe",
+    note = "switch that feature on, or use a field's `_opt` method or a parameter's `error = ...`"
+)]
+pub trait Absent {
+    fn absent(name: &'static str, message: Option<&'static str>) -> Self;
+}
+
+#[cfg(feature = "alloc")]
+impl Absent for Fault {
+    #[cold]
+    fn absent(name: &'static str, message: Option<&'static str>) -> Self {
+        let mut path = crate::path::Path::default();
+        path.push(&crate::path::Segment::Name(name));
+        Fault::at(path, crate::FaultKind::Absent, message.map(Into::into))
+    }
+}
+
+#[inline]
+pub fn or_absent<V, F: Absent>(
+    view: Option<V>,
+    name: &'static str,
+    message: Option<&'static str>,
+) -> Result<V, F> {
+    view.ok_or_else(|| F::absent(name, message))
+}

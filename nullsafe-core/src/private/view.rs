@@ -1,0 +1,128 @@
+//! Lending a `&str` for a `String`, a slice for a `Vec`, and so on.
+//!
+//! The derive knows types by name, and a user's own `String` must still derive. So each view
+//! stands behind one of these traits in a `where for<'x>` bound, which rustc checks at the call.
+
+use core::borrow::Borrow;
+use core::ops::Deref;
+
+#[cfg(feature = "std")]
+pub use std::{ffi::OsStr, path::Path};
+
+#[cfg(not(feature = "std"))]
+pub enum Path {}
+#[cfg(not(feature = "std"))]
+pub enum OsStr {}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is named like a type of std, but does not lend `&{V}`",
+    note = "mark the field `#[nullsafe(by_ref)]` to read it as `&{Self}`",
+    note = "views of `PathBuf` and `OsString` need the `std` feature of nullsafe"
+)]
+pub trait Lends<V: ?Sized> {
+    fn lend(&self) -> &V;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Deref<Target = V>, V: ?Sized> Lends<V> for T {
+    #[inline]
+    fn lend(&self) -> &V {
+        self
+    }
+}
+
+/// A string or list that behaves as std's do, so that an absent one reads as an empty view or as
+/// a literal, with no value stored anywhere.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is named like a type of std, but its default cannot be read as `&{V}`",
+    note = "mark the field `#[nullsafe(by_ref)]` to read it as `&{Self}`",
+    note = "views of `PathBuf` and `OsString` need the `std` feature of nullsafe"
+)]
+pub trait Buffer<V: ?Sized> {
+    fn or_empty(value: Option<&Self>) -> &V;
+
+    fn or_literal<'v>(value: Option<&'v Self>, literal: &'static str) -> &'v V
+    where
+        V: Text;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Deref<Target = V> + Borrow<V>, V: Empty + ?Sized> Buffer<V> for T {
+    #[inline]
+    fn or_empty(value: Option<&T>) -> &V {
+        match value {
+            Some(value) => value,
+            None => V::empty(),
+        }
+    }
+
+    #[inline]
+    fn or_literal<'v>(value: Option<&'v T>, literal: &'static str) -> &'v V
+    where
+        V: Text,
+    {
+        match value {
+            Some(value) => value,
+            None => V::literal(literal),
+        }
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`&{Self}` has no empty value to stand in for `None`",
+    note = "give the field `#[nullsafe(default = ...)]`, or read it with its `_opt` method"
+)]
+pub trait Empty {
+    fn empty<'v>() -> &'v Self;
+}
+
+impl<T> Empty for [T] {
+    #[inline]
+    fn empty<'v>() -> &'v Self {
+        &[]
+    }
+}
+
+/// A view that a string literal can be read as.
+pub trait Text {
+    fn literal(text: &str) -> &Self;
+}
+
+macro_rules! text {
+    ($($view:ty),+) => {$(
+        impl Empty for $view {
+            #[inline]
+            fn empty<'v>() -> &'v Self {
+                "".as_ref()
+            }
+        }
+
+        impl Text for $view {
+            #[inline]
+            fn literal(text: &str) -> &Self {
+                text.as_ref()
+            }
+        }
+    )+};
+}
+
+text!(str);
+#[cfg(feature = "std")]
+text!(Path, OsStr);
+
+/// The bound of a `copy` view.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not `Copy`, so `copy` cannot return it by value",
+    note = "derive `Clone` and `Copy` for it, or remove `copy` from the field"
+)]
+pub trait Copied {
+    fn lend(&self) -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Copy> Copied for T {
+    #[inline]
+    fn lend(&self) -> T {
+        *self
+    }
+}

@@ -1,0 +1,144 @@
+//! The statements that come before a guarded function's body.
+
+use super::parameter::Guarded;
+use crate::options::{convert_literal, Key, Setting};
+use crate::spans::{quiet, quieten, regroup};
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned, ToTokens};
+use syn::ext::IdentExt;
+use syn::parse::{ParseStream, Parser};
+use syn::{Attribute, FnArg, Pat, ReturnType, Signature};
+
+/// Where the user's block runs.
+#[derive(PartialEq)]
+pub enum Frame {
+    Shared,
+    /// In a closure, because the function is made `#[track_caller]`: that would also move the
+    /// block's own panics to the caller's line.
+    Own,
+}
+
+pub fn write(
+    signature: &Signature,
+    guarded: &[Guarded],
+    block: &Group,
+    frame: Frame,
+    runtime: &TokenStream,
+) -> TokenTree {
+    let split = |input: ParseStream<'_>| Ok((input.call(Attribute::parse_inner)?, input.parse()?));
+    let (inner_attrs, statements): (Vec<Attribute>, TokenStream) =
+        split.parse2(block.stream()).unwrap_or_else(|_| (Vec::new(), block.stream()));
+    let own_block: TokenTree = regroup(block, statements, block.span());
+
+    let (group, singles): (Vec<&Guarded>, Vec<&Guarded>) =
+        guarded.iter().partition(|it| it.policy == Key::AtLeastOne);
+    let bindings = singles.iter().map(|parameter| binding(parameter, &signature.ident));
+    let group: Option<TokenStream> = at_least_one(&group);
+    // As an arm or a closure, the block drops its temporaries before the new bindings, just as it
+    // would before parameters.
+    let body: TokenStream = match captures(signature).filter(|_| frame == Frame::Own) {
+        Some(captures) => {
+            let output: Option<TokenStream> = closure_output(&signature.output);
+            quote!(__ns::guard::untracked(move || #output { #captures match () { () => #own_block } }))
+        }
+        None => quote!(match () { () => #own_block }),
+    };
+    let code = quote! {
+        #(#inner_attrs)*
+        use #runtime as __ns;
+        #(#bindings)*
+        #group
+        #body
+    };
+    regroup(block, code, block.span())
+}
+
+/// Binds the parameter's name to its value, or does what its policy says.
+fn binding(parameter: &Guarded, function: &Ident) -> TokenStream {
+    let Guarded { name, mutability, position, attrs, options, .. } = parameter;
+    let (span, text): (Span, String) = (quiet(name.span()), name.unraw().to_string());
+    let given = |key: Key| options.get(key).and_then(Setting::expr);
+    let runtime: TokenStream = quote_spanned!(span=> __ns);
+    let otherwise: TokenStream = match (
+        parameter.policy,
+        given(parameter.policy),
+        given(Key::Error),
+    ) {
+        _ if parameter.is_broken => quote!(__ns::stub()),
+        (Key::Required, _, Some(error)) => quote_spanned!(span=> return __ns::Err(#error)),
+        (Key::Required, _, None) => {
+            let message: TokenStream = options.message(&runtime);
+            quote_spanned!(span=> return __ns::guard::FromFault::from_fault(__ns::Absent::absent(#text, #message)))
+        }
+        (Key::Panic, ..) => {
+            let message: String =
+                options.text(Key::Message).map(|it| format!(": {it}")).unwrap_or_default();
+            let function: Ident = function.unraw();
+            let message = format!(
+                "`{function}` was given `None` for `{text}`, its parameter {position}{message}"
+            );
+            quote_spanned!(span=> __ns::guard::panic(#message))
+        }
+        (Key::OrReturn, Some(value), _) => quote_spanned!(span=> return #value),
+        (Key::OrReturn, None, _) => early_return(span),
+        (_, Some(value), _) => convert_literal(value, parameter.is_reference, &runtime),
+        _ if parameter.boxes_a_default => quote_spanned!(span=> __ns::BoxedDefault::null_default()),
+        _ => quote_spanned!(span=> __ns::NullDefault::null_default()),
+    };
+    quote_spanned! {span=>
+        #attrs
+        let #mutability #name = match #name {
+            __ns::Some(__value) => __value,
+            __ns::None => #otherwise,
+        };
+    }
+}
+
+fn at_least_one(group: &[&Guarded]) -> Option<TokenStream> {
+    let first: &Guarded = group.first().filter(|_| group.iter().all(|it| !it.is_broken))?;
+    let tests = group.iter().map(|Guarded { name, attrs, .. }| {
+        quote!(#attrs let __given = __given || __ns::Option::is_some(&#name);)
+    });
+    let leave: TokenStream = early_return(quiet(first.name.span()));
+    Some(quote! {
+        let __given = false;
+        #(#tests)*
+        if !__given { #leave; }
+    })
+}
+
+fn early_return(span: Span) -> TokenStream {
+    quote_spanned!(span=> return __ns::guard::EarlyReturn::early_return())
+}
+
+/// Statements that make a closure take each parameter whole. Otherwise a `move` closure would write
+/// to its own copy of a `Copy` field. `None` if a parameter is a pattern, whose names are not known.
+fn captures(signature: &Signature) -> Option<TokenStream> {
+    let capture = |input: &FnArg| -> Option<TokenStream> {
+        let (attrs, name): (&[Attribute], &dyn ToTokens) = match input {
+            FnArg::Receiver(receiver) => (&receiver.attrs, &receiver.self_token),
+            FnArg::Typed(parameter) => match &*parameter.pat {
+                Pat::Ident(pattern) if pattern.subpat.is_none() => {
+                    (&parameter.attrs, &pattern.ident)
+                }
+                Pat::Wild(_) => return Some(TokenStream::new()),
+                _ => return None,
+            },
+        };
+        let cfgs = attrs.iter().filter(|attr| attr.path().is_ident("cfg"));
+        Some(quote!(#(#cfgs)* let _ = &#name;))
+    };
+    signature.inputs.iter().map(capture).collect()
+}
+
+/// The return type, so that `?` and coercions work in the closure, unless it cannot be written there.
+fn closure_output(output: &ReturnType) -> Option<TokenStream> {
+    fn is_opaque(tokens: TokenStream) -> bool {
+        tokens.into_iter().any(|token| match token {
+            TokenTree::Group(group) => is_opaque(group.stream()),
+            TokenTree::Ident(word) => word == "impl",
+            _ => false,
+        })
+    }
+    Some(quieten(output.to_token_stream())).filter(|tokens| !is_opaque(tokens.clone()))
+}

@@ -1,0 +1,72 @@
+//! One guarded function: its signature parsed, its body kept as tokens.
+
+use super::body::{self, Frame};
+use super::parameter::{self, Guarded};
+use super::Rule;
+use crate::errors::Errors;
+use crate::options::Key;
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use quote::quote;
+use syn::parse::{Parse, ParseStream};
+use syn::{Attribute, Signature, Visibility};
+
+pub struct Function {
+    pub attrs: Vec<Attribute>,
+    visibility: Visibility,
+    signature: Signature,
+    /// A block, or the `;` of a trait's method.
+    body: TokenTree,
+}
+
+impl Parse for Function {
+    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        Ok(Function {
+            attrs: input.call(Attribute::parse_outer)?,
+            visibility: input.parse()?,
+            signature: input.parse()?,
+            body: input.parse()?,
+        })
+    }
+}
+
+impl Function {
+    pub fn guard(self, rule: &Rule, errors: &mut Errors) -> TokenStream {
+        let Function { attrs, visibility, mut signature, body } = self;
+        let guarded: Vec<Guarded> = parameter::read_all(&mut signature, rule, errors);
+        let block: Option<Group> = block(&body);
+        if block.is_none() {
+            let message =
+                "a method with no body has nothing to guard; put `guard` on its implementations";
+            errors.at(signature.ident.span(), message);
+        }
+        let Some(block) = block.filter(|_| !guarded.is_empty()) else {
+            return quote!(#(#attrs)* #visibility #signature #body);
+        };
+
+        // `track_caller` does nothing on an `async fn`, and is an error with a foreign ABI.
+        let is_rust: bool = signature
+            .abi
+            .as_ref()
+            .is_none_or(|abi| abi.name.as_ref().is_some_and(|it| it.value() == "Rust"));
+        let tracks: bool = guarded.iter().any(|parameter| parameter.policy == Key::Panic)
+            && is_rust
+            && signature.asyncness.is_none()
+            && !attrs.iter().any(|attr| attr.path().is_ident("track_caller"));
+        let frame =
+            if tracks && signature.constness.is_none() { Frame::Own } else { Frame::Shared };
+        let body: TokenTree = body::write(&signature, &guarded, &block, frame, &rule.runtime);
+        let track_caller: Option<TokenStream> = tracks.then(|| quote!(#[track_caller]));
+        quote!(#(#attrs)* #track_caller #visibility #signature #body)
+    }
+}
+
+/// Looks through the invisible group that `$body:block` leaves.
+fn block(body: &TokenTree) -> Option<Group> {
+    match body {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+            block(&group.stream().into_iter().next()?)
+        }
+        TokenTree::Group(group) => Some(group.clone()),
+        _ => None,
+    }
+}

@@ -1,0 +1,127 @@
+//! `#[derive(Merge)]`. The runtime's `merge` module says why there are two phases.
+
+mod bounds;
+mod strategy;
+
+use self::strategy::Plan;
+use crate::errors::Errors;
+use crate::model::{receiver, Field, Item, Variant};
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+
+pub fn expand(item: &Item<'_>, errors: &mut Errors) -> TokenStream {
+    let this: Ident = receiver();
+    let mut bounds: Vec<TokenStream> = Vec::new();
+    let (mut swaps, mut moves): (Vec<TokenStream>, Vec<TokenStream>) = Default::default();
+    for variant in item.variants.iter().filter(|_| !item.is_refused) {
+        let (mut swapped, mut moved) = (Arm::default(), Arm::default());
+        for field in &variant.fields {
+            let is_sound: bool = bounds::add(item, field, &mut bounds, errors);
+            let (lower, upper) = Arm::bindings(field);
+            match Plan::of(item, field, &lower, &upper).filter(|_| is_sound) {
+                Some(Plan::Swap(code)) => swapped.add(field, code),
+                Some(Plan::Move(strategy)) => moved.add(
+                    field,
+                    quote_spanned! {field.span=>
+                        __ownership.field(#strategy, #lower, #upper).finish();
+                    },
+                ),
+                None => {}
+            }
+        }
+        swaps.extend(swapped.finish(variant));
+        moves.extend(moved.finish(variant));
+    }
+
+    let is_enum: bool = matches!(item.input.data, syn::Data::Enum(_));
+    let rest = (is_enum || swaps.is_empty()).then(|| quote!(_ => {}));
+    let other_variant = is_enum.then(|| {
+        quote! {
+            if __ns::mem::discriminant(#this) != __ns::mem::discriminant(__upper) {
+                return __ns::mem::swap(#this, __upper);
+            }
+        }
+    });
+    let allowed = &item.allowed;
+    let second_phase: TokenStream = if moves.is_empty() {
+        quote!(
+            type Moves = __ns::merge::No;
+        )
+    } else {
+        let rest = is_enum.then(|| quote!(_ => {}));
+        quote! {
+            type Moves = __ns::merge::Yes;
+
+            #[inline]
+            #allowed
+            fn move_fields(&mut #this, __upper: Self) {
+                use __ns::merge::WithPlaceholder as _;
+                let __ownership = __ns::merge::ownership::<Self>();
+                match (#this, __ownership.hold(__upper).open()) { #(#moves)* #rest };
+            }
+        }
+    };
+
+    let marker = (!bounds.is_empty())
+        .then(|| item.implement(quote!(__ns::merge::MergeIfBounded for), &[], quote!()));
+    if item.may_be_unsized() {
+        bounds.push(quote!(for<'__call> Self: __ns::Sized));
+    }
+    let phases = item.implement(
+        quote!(__ns::merge::Phases for),
+        &bounds,
+        quote! {
+            #second_phase
+
+            #[inline]
+            #allowed
+            fn swap_fields(&mut #this, __upper: &mut Self) {
+                #other_variant
+                match (#this, __upper) { #(#swaps)* #rest }
+            }
+        },
+    );
+    let merge = item.implement(
+        quote!(__ns::Merge for),
+        &bounds,
+        quote! {
+            #[inline]
+            fn merge(&mut self, __upper: Self) {
+                __ns::merge::lay(&mut __ns::merge::Fields, self, __upper);
+            }
+        },
+    );
+    quote!(#phases #merge #marker)
+}
+
+/// One arm of a `match (lower, upper)`.
+#[derive(Default)]
+struct Arm {
+    lower: TokenStream,
+    upper: TokenStream,
+    code: TokenStream,
+}
+
+impl Arm {
+    fn bindings(field: &Field<'_>) -> (Ident, Ident) {
+        let (number, span) = (field.number, field.span);
+        (
+            format_ident!("__lower{number}", span = span),
+            format_ident!("__upper{number}", span = span),
+        )
+    }
+
+    fn add(&mut self, field: &Field<'_>, code: TokenStream) {
+        let (member, (lower, upper)) = (&field.member, Arm::bindings(field));
+        self.lower.extend(quote!(#member: #lower,));
+        self.upper.extend(quote!(#member: #upper,));
+        self.code.extend(code);
+    }
+
+    fn finish(self, variant: &Variant<'_>) -> Option<TokenStream> {
+        let Arm { lower, upper, code } = self;
+        let name = variant.ident.map(|name| quote!(::#name));
+        (!code.is_empty())
+            .then(|| quote!((Self #name { #lower .. }, Self #name { #upper .. }) => { #code }))
+    }
+}

@@ -1,0 +1,220 @@
+//! Which strategy a field has, and the code for it.
+
+use crate::model::{Field, Holder, Item};
+use crate::options::{ungroup, Key, Setting, Strategy, Value};
+use crate::spans::quiet;
+use crate::types::{map_value, Scope, Shape};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::{Expr, Pat, Type};
+
+pub enum Chosen<'a> {
+    /// Written on the field, or by `merge_plain` for a field that visibly needs one.
+    Named(&'a Strategy, Span),
+    /// Found from the type, with `merge_plain` to fall back on.
+    Probed { merge_plain: Option<(&'a Strategy, Span)> },
+    /// The field holds nothing, or its strategy was reported as wrong.
+    Nothing,
+}
+
+pub fn chosen<'a>(item: &'a Item<'_>, field: &'a Field<'_>) -> Chosen<'a> {
+    let named = |setting: &'a Setting| match &setting.value {
+        Value::Strategy(strategy) if !setting.faulty => Some((strategy, setting.span)),
+        _ => None,
+    };
+    let or_nothing = |named: Option<(&'a Strategy, Span)>| {
+        named.map_or(Chosen::Nothing, |(it, span)| Chosen::Named(it, span))
+    };
+    if let Some(setting) = field.options.get(Key::Merge) {
+        return or_nothing(named(setting));
+    }
+    let merge_plain = item.options.get(Key::MergePlain).filter(|_| field.holder == Holder::Plain);
+    let mut shape: Shape<'_> = item.scope.shape(field.written);
+    while let Shape::Box(inner) = shape {
+        shape = item.scope.shape(inner);
+    }
+    // An error in `merge_plain` is shown at the field that it does not suit.
+    let at_field =
+        |setting: &'a Setting| named(setting).map(|(strategy, _)| (strategy, field.blame));
+    match (shape, merge_plain) {
+        (Shape::Empty, _) => Chosen::Nothing,
+        _ if matches!(field.options.value(Key::Option), Some(Value::Broken)) => Chosen::Nothing,
+        (Shape::Map { .. } | Shape::Option(_), _) | (_, None) => {
+            Chosen::Probed { merge_plain: None }
+        }
+        (Shape::Param, _) if field.options.is_on(Key::Nested) => {
+            Chosen::Probed { merge_plain: None }
+        }
+        (Shape::Other, Some(setting)) if named(setting).is_some() => {
+            Chosen::Probed { merge_plain: at_field(setting) }
+        }
+        (_, Some(setting)) => or_nothing(at_field(setting)),
+    }
+}
+
+/// In which phase a field is merged.
+pub enum Plan {
+    /// Statements on the two `&mut`s.
+    Swap(TokenStream),
+    /// A strategy that may need the upper value itself.
+    Move(TokenStream),
+}
+
+impl Plan {
+    pub fn of(item: &Item<'_>, field: &Field<'_>, lower: &Ident, upper: &Ident) -> Option<Plan> {
+        let scope: &Scope = &item.scope;
+        let (ty, span): (&Type, Span) = (field.value_type(scope), field.span);
+        let swap = |strategy: TokenStream| quote_spanned!(span=> __ns::merge::swap(#strategy, #lower, #upper););
+        let is_plain: bool = field.holder == Holder::Plain;
+        let code: TokenStream = match chosen(item, field) {
+            Chosen::Nothing => return None,
+            Chosen::Probed { merge_plain } if is_plain => {
+                let fallback =
+                    merge_plain.map(|(strategy, span)| fallback(scope, strategy, ty, span));
+                let strategy = probed(
+                    quote_spanned!(field.blame=> probe::<#ty>()),
+                    scope.merge_layers(ty),
+                    field.blame,
+                    fallback,
+                );
+                let is_map: bool = matches!(scope.shape(ty), Shape::Map { .. });
+                return Some(if is_map {
+                    Plan::Swap(swap(strategy))
+                } else {
+                    Plan::Move(strategy)
+                });
+            }
+            Chosen::Named(strategy, span) if is_plain => {
+                let code: TokenStream = named(scope, strategy, ty, span);
+                let swaps: bool =
+                    matches!(strategy, Strategy::Replace | Strategy::Keep | Strategy::NonDefault);
+                return Some(if swaps { Plan::Swap(swap(code)) } else { Plan::Move(code) });
+            }
+            Chosen::Probed { .. } if field.holder != Holder::Double && is_leaf(scope.shape(ty)) => {
+                quote!(__ns::merge::replace_if_some(#lower, #upper);)
+            }
+            Chosen::Probed { .. } => {
+                let (written, layers) = (field.written, scope.merge_layers(ty) + 1);
+                swap(probed(
+                    if field.holder == Holder::Once {
+                        quote_spanned!(field.blame=> probe::<__ns::Option<#ty>>())
+                    } else {
+                        quote_spanned!(field.blame=> probe::<#written>())
+                    },
+                    layers,
+                    field.blame,
+                    None,
+                ))
+            }
+            Chosen::Named(Strategy::NonDefault, span) => {
+                let value = match field.holder {
+                    Holder::Double => quote!(__ns::non_null(#upper)),
+                    _ => quote!(__ns::Option::as_ref(#upper)),
+                };
+                quote_spanned! {quiet(span)=>
+                    if !__ns::Option::is_some_and(#value, __ns::merge::IsDefault::is_default) {
+                        __ns::merge::replace_if_some(#lower, #upper);
+                    }
+                }
+            }
+            Chosen::Named(strategy, span) => {
+                let mut code: TokenStream = named(scope, strategy, ty, span);
+                // To `keep`, a null is a value like any other.
+                if field.holder == Holder::Double && !matches!(strategy, Strategy::Keep) {
+                    code = quote_spanned!(quiet(span)=> __ns::merge::Layer(__ns::merge::InNullable, #code));
+                }
+                swap(quote_spanned!(quiet(span)=> __ns::merge::Layer(__ns::merge::InOption, #code)))
+            }
+        };
+        Some(Plan::Swap(if field.holder == Holder::Once {
+            as_options(ty, lower, upper, &code)
+        } else {
+            code
+        }))
+    }
+}
+
+fn is_leaf(shape: Shape<'_>) -> bool {
+    matches!(
+        shape,
+        Shape::Primitive
+            | Shape::Text(_)
+            | Shape::Vec(_)
+            | Shape::Holder(_)
+            | Shape::Cow(_)
+            | Shape::Ref { .. }
+    )
+}
+
+/// Runs `code` on the contents of two cells, as `Option`s.
+fn as_options(ty: &Type, lower: &Ident, upper: &Ident, code: &TokenStream) -> TokenStream {
+    quote! {
+        let mut __cells = (#lower.take(), #upper.take());
+        {
+            let (#lower, #upper) = (&mut __cells.0, &mut __cells.1);
+            #code
+        }
+        __ns::set_whole::<#ty, _>(#lower, __cells.0);
+        __ns::set_whole::<#ty, _>(#upper, __cells.1);
+    }
+}
+
+/// Finishes a probe. A refusal is shown at `blame`.
+fn probed(
+    probe: TokenStream,
+    layers: usize,
+    blame: Span,
+    fallback: Option<TokenStream>,
+) -> TokenStream {
+    let peels = (0..=layers).map(|_| quote_spanned!(blame=> .peel()));
+    let name = Ident::new(if fallback.is_some() { "strategy_or" } else { "strategy" }, blame);
+    quote_spanned!(blame=> __ns::merge::#probe #(#peels)* .#name(#fallback))
+}
+
+/// Code for a strategy on a `ty`. Errors are shown at `span`.
+fn named(scope: &Scope, strategy: &Strategy, ty: &Type, blame: Span) -> TokenStream {
+    let span: Span = quiet(blame);
+    match strategy {
+        Strategy::Replace => quote_spanned!(span=> __ns::merge::Replace),
+        Strategy::Keep => quote_spanned!(span=> __ns::merge::Keep),
+        Strategy::NonDefault => quote_spanned!(span=> __ns::merge::NonDefault),
+        Strategy::Append => quote_spanned!(span=> __ns::merge::appender::<#ty>().strategy()),
+        Strategy::With(function) => quote_spanned!(span=> __ns::merge::with::<#ty, _>(#function)),
+        Strategy::ByKey => {
+            let layers: usize = scope.merge_layers(map_value(ty).unwrap_or(ty));
+            let values = probed(
+                {
+                    let value = Ident::new("__value", span);
+                    quote_spanned!(blame=> probe_of(&#value))
+                },
+                layers,
+                blame,
+                None,
+            );
+            quote_spanned! {span=>
+                __ns::merge::by_key::<#ty, _>(|__map, __key, __value| {
+                    use __ns::merge::Confirm as _;
+                    match __map.get_mut(&__key) {
+                        __ns::Some(__held) => __ns::merge::lay(&mut #values, __held, __value),
+                        __ns::None => __ns::merge::Inserted(__map.insert(__key, __value)).confirm(),
+                    }
+                })
+            }
+        }
+    }
+}
+
+/// Code for `merge_plain` on a type that may turn out to be `Merge`, and then must not be checked
+/// against it.
+fn fallback(scope: &Scope, strategy: &Strategy, ty: &Type, span: Span) -> TokenStream {
+    match strategy {
+        Strategy::With(function) if !infers_parameters(function) => {
+            quote_spanned!(quiet(span)=> __ns::merge::With(#function))
+        }
+        _ => named(scope, strategy, ty, span),
+    }
+}
+
+fn infers_parameters(function: &Expr) -> bool {
+    matches!(ungroup(function), Expr::Closure(it) if it.inputs.iter().any(|input| !matches!(input, Pat::Type(_))))
+}

@@ -1,0 +1,240 @@
+//! The nine methods of a field.
+
+use super::names::Names;
+use super::{docs, getter, Subject};
+use crate::model::{Holder, Step};
+use crate::options::Key;
+use crate::spans::quiet;
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned, ToTokens};
+use syn::ext::IdentExt;
+
+/// A method's code, and the bounds under which it compiles.
+pub struct Body {
+    pub code: TokenStream,
+    pub bounds: Vec<TokenStream>,
+}
+
+impl Body {
+    pub fn new(code: TokenStream) -> Self {
+        Body { code, bounds: Vec::new() }
+    }
+
+    /// Adds a bound that is checked at the call. Without the `for`, rustc would check a bound on a
+    /// concrete type at once, and the derive would fail.
+    pub fn bound(mut self, ty: &impl ToTokens, traits: TokenStream) -> Self {
+        self.bounds.push(quote!(for<'__call> #ty: #traits));
+        self
+    }
+
+    /// The same, on the type of the field's value.
+    pub fn needs(self, subject: &Subject<'_>, traits: Option<TokenStream>) -> Self {
+        match traits {
+            Some(traits) => self.bound(&subject.tokens, traits),
+            None => self,
+        }
+    }
+
+    pub fn map(self, change: impl FnOnce(TokenStream) -> TokenStream) -> Self {
+        Body { code: change(self.code), ..self }
+    }
+}
+
+pub fn write(subject: &Subject<'_>, names: &Names, methods: &mut Vec<TokenStream>) {
+    if names.is_empty() {
+        return;
+    }
+    let (item, field, ty) = (subject.item, subject.field, &subject.tokens);
+    let (span, member, status) = (field.span, &field.member, &field.carried.status);
+    let place: TokenStream = quote_spanned!(span=> self.#member);
+    let visibility: TokenStream = visibility(subject);
+    let whole = || match field.holder {
+        Holder::Double => quote_spanned!(span=> __ns::Option<__ns::Option<#ty>>),
+        _ => quote_spanned!(span=> __ns::Option<#ty>),
+    };
+    let argument = || match field.holder {
+        Holder::Double => whole(),
+        _ => quote_spanned!(span=> impl __ns::SetValue<#ty>),
+    };
+
+    for (switch, name) in names {
+        let mut attributes: Option<TokenStream> = None;
+        let (signature, body): (TokenStream, Body) = match switch {
+            Key::Getter => {
+                attributes = docs::of_field(subject);
+                let view: TokenStream = subject.view_type();
+                (quote_spanned!(span=> (&self) -> #view), getter::body(subject, &place))
+            }
+            Key::GetMut => {
+                let ty: TokenStream = subject.behind_reference();
+                (quote_spanned!(span=> (&mut self) -> &mut #ty), get_mut(subject, &place))
+            }
+            Key::Setter => {
+                let argument: TokenStream = argument();
+                (
+                    quote_spanned!(span=> (&mut self, __value: #argument) -> &mut Self),
+                    set(subject, &place),
+                )
+            }
+            Key::With => {
+                attributes = Some(quote!(#[must_use = "this returns the changed value"]));
+                let (argument, body) = (argument(), set(subject, &place));
+                let body = if item.may_be_unsized() {
+                    body.bound(&quote!(Self), quote!(__ns::Sized))
+                } else {
+                    body
+                };
+                (quote_spanned!(span=> (mut self, __value: #argument) -> Self), body)
+            }
+            Key::Opt => {
+                let (view, code) =
+                    (subject.view_type(), subject.optional_view_of(field.holder.value(&place)));
+                (
+                    quote_spanned!(span=> (&self) -> __ns::Option<#view>),
+                    Body::new(code).needs(subject, subject.view_trait()),
+                )
+            }
+            Key::Has => {
+                (quote_spanned!(span=> (&self) -> __ns::bool), Body::new(has(field.holder, &place)))
+            }
+            Key::Clear => (
+                quote_spanned!(span=> (&mut self) -> __ns::Option<#ty>),
+                Body::new(clear(field.holder, &place)),
+            ),
+            Key::TryGet => {
+                let view: TokenStream = subject.view_type();
+                (
+                    quote_spanned!(span=> (&self) -> __ns::Result<#view, __ns::Fault>),
+                    try_get(subject, &place),
+                )
+            }
+            _ => {
+                let whole: TokenStream = whole();
+                (
+                    quote_spanned!(span=> (&mut self, __value: #whole) -> #whole),
+                    Body::new(replace(subject, &place)),
+                )
+            }
+        };
+        let summary: String = docs::summary(subject, *switch);
+        let Body { code, bounds } =
+            if item.is_refused { Body::new(quote!(__ns::stub())) } else { body };
+        let clause: Option<TokenStream> =
+            (!bounds.is_empty()).then(|| quote_spanned!(span=> where #(#bounds,)*));
+        methods.push(quote_spanned! {span=>
+            #[doc = #summary]
+            #attributes
+            #status
+            #[inline]
+            #visibility fn #name #signature #clause { #code }
+        });
+    }
+}
+
+/// Located at the field, like the rest of the method, so that a clash is shown there.
+fn visibility(subject: &Subject<'_>) -> TokenStream {
+    let (item, field) = (subject.item, subject.field);
+    let chosen: Option<&TokenStream> =
+        field.options.tokens(Key::Vis).or(item.options.tokens(Key::Vis));
+    let tokens: TokenStream =
+        chosen.map_or_else(|| item.input.vis.to_token_stream(), TokenStream::clone);
+    let relocate = |mut token: proc_macro2::TokenTree| {
+        token.set_span(field.span);
+        token
+    };
+    tokens.into_iter().map(relocate).collect()
+}
+
+fn get_mut(subject: &Subject<'_>, place: &TokenStream) -> Body {
+    let make = || subject.make_default();
+    let code: TokenStream = match subject.field.holder {
+        Holder::Plain => return Body::new(quote!(&mut #place)),
+        Holder::Option if subject.default.is_the_types() && !subject.boxes_a_default() => {
+            quote!(__ns::insert_default(&mut #place))
+        }
+        Holder::Option => {
+            let make: TokenStream = make();
+            quote!(__ns::Option::get_or_insert_with(&mut #place, #make))
+        }
+        Holder::Double => {
+            let make: TokenStream = make();
+            quote!(__ns::insert_non_null(&mut #place, #make))
+        }
+        Holder::Once => {
+            let make: TokenStream = make();
+            quote! {
+                #place.get_or_init(#make);
+                __ns::Option::expect(#place.get_mut(), "the cell was just filled")
+            }
+        }
+    };
+    Body::new(code).needs(subject, subject.default_bound())
+}
+
+/// The body of `set_x` and of `with_x`.
+fn set(subject: &Subject<'_>, place: &TokenStream) -> Body {
+    let (item, field, ty) = (subject.item, subject.field, &subject.tokens);
+    let store: TokenStream = match field.holder {
+        Holder::Option | Holder::Double => quote!(__ns::set(&mut #place, __value)),
+        Holder::Once | Holder::Plain => quote!(__ns::set_whole::<#ty, _>(&mut #place, __value)),
+    };
+    let hook = [&field.options, &item.options]
+        .into_iter()
+        .find_map(|it| it.get(Key::OnNone).zip(it.tokens(Key::OnNone)));
+    let body = Body::new(match hook {
+        None => quote!(#store; self),
+        Some((setting, hook)) => {
+            let (owner, name): (String, &str) = (item.input.ident.unraw().to_string(), &field.name);
+            let span: Span = quiet(setting.span);
+            let call = quote_spanned!(span=> __ns::on_none(#hook, #owner, #name));
+            quote!(if !#store { #call; } self)
+        }
+    });
+    let is_tail: bool = field.holder == Holder::Plain
+        && item.may_be_unsized()
+        && item.fields().count() == field.number + 1;
+    body.needs(subject, is_tail.then(|| quote!(__ns::Sized)))
+}
+
+fn has(holder: Holder, place: &TokenStream) -> TokenStream {
+    let option: TokenStream =
+        if holder == Holder::Option { place.clone() } else { holder.value(place) };
+    quote!(__ns::Option::is_some(&#option))
+}
+
+fn clear(holder: Holder, place: &TokenStream) -> TokenStream {
+    match holder {
+        Holder::Double => quote!(__ns::Option::flatten(__ns::Option::take(&mut #place))),
+        Holder::Once => quote!(#place.take()),
+        _ => quote!(__ns::Option::take(&mut #place)),
+    }
+}
+
+fn replace(subject: &Subject<'_>, place: &TokenStream) -> TokenStream {
+    let ty = &subject.tokens;
+    match subject.field.holder {
+        Holder::Once => quote! {
+            let __held = #place.take();
+            __ns::set_whole::<#ty, _>(&mut #place, __value);
+            __held
+        },
+        _ => quote!(__ns::mem::replace(&mut #place, __value)),
+    }
+}
+
+fn try_get(subject: &Subject<'_>, place: &TokenStream) -> Body {
+    let (field, options) = (subject.field, &subject.field.options);
+    let name: &str = match &field.step {
+        Step::Name(name) => name,
+        _ => &field.name,
+    };
+    // Without `required`, a message beside another rule describes that rule.
+    let is_about_absence: bool =
+        options.has(Key::Required) || !(options.has(Key::NotBlank) || options.has(Key::Check));
+    let message: TokenStream =
+        if is_about_absence { options.message(&quote!(__ns)) } else { quote!(__ns::None) };
+    let view: TokenStream = subject.optional_view_of(field.holder.value(place));
+    Body::new(quote!(__ns::or_absent(#view, #name, #message)))
+        .needs(subject, subject.view_trait())
+        .bound(&quote!(__ns::Fault), quote!(__ns::Absent))
+}

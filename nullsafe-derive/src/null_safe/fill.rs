@@ -1,0 +1,40 @@
+//! The body of `fill_defaults`.
+
+use super::Subject;
+use crate::model::Holder;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+pub fn field(subject: &Subject<'_>, place: &dyn Fn() -> TokenStream) -> Option<TokenStream> {
+    let (route, default) = (subject.route(|| quote!(&mut)), subject.marked_default());
+    if route.is_none() && default.is_none() {
+        return None;
+    }
+    let (holder, place): (Holder, TokenStream) = (subject.field.holder, place());
+    let value: TokenStream = holder.value_mut(&place);
+    let walk = |route: &TokenStream| quote!(__ns::fill(#route, #value, __filler););
+    let Some(default) = default else { return route.as_ref().map(walk) };
+
+    // A null is not absent, and stays.
+    let (is_absent, store): (TokenStream, TokenStream) = match holder {
+        Holder::Once => (
+            quote!(__ns::Option::is_none(&#place.get())),
+            quote!(#place = __ns::From::from(#default);),
+        ),
+        Holder::Double => (
+            quote!(__ns::Option::is_none(&#place)),
+            quote!(#place = __ns::Some(__ns::Some(#default));),
+        ),
+        _ => (quote!(__ns::Option::is_none(&#place)), quote!(#place = __ns::Some(#default);)),
+    };
+    let Some(route) = route else { return Some(quote!(if #is_absent { #store })) };
+    let (id, walk) = (subject.id(), walk(&quote!(__route)));
+    Some(quote! {
+        let __route = #route;
+        if #is_absent {
+            __filler.in_default(#id, |__filler| { #store #walk });
+        } else {
+            #walk
+        }
+    })
+}

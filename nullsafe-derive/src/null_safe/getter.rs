@@ -1,0 +1,153 @@
+//! `x()`: what an absent field lends, by the cheapest means that its type and default allow.
+
+use super::accessors::Body;
+use super::default::FieldDefault;
+use super::view::View;
+use super::Subject;
+use crate::model::Holder;
+use crate::options::{literal, ungroup};
+use crate::types::{Lasting, Shape};
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+use syn::{Expr, Lit, Type};
+
+pub fn body(subject: &Subject<'_>, place: &TokenStream) -> Body {
+    let holder: Holder = subject.field.holder;
+    match holder {
+        Holder::Plain => {
+            Body::new(subject.view_of(quote!(&#place))).needs(subject, subject.view_trait())
+        }
+        Holder::Once => {
+            let make: TokenStream = subject.make_default();
+            Body::new(subject.view_of(quote!(#place.get_or_init(#make))))
+                .needs(subject, subject.view_trait())
+                .needs(subject, subject.default_bound())
+        }
+        Holder::Option
+            if matches!((subject.shape, &subject.view), (Shape::Primitive, View::Value))
+                && subject.default.is_the_types() =>
+        {
+            Body::new(quote!(__ns::copy_or_default(#place)))
+        }
+        Holder::Option | Holder::Double => {
+            let value: TokenStream = holder.value(place);
+            buffer(subject, &value).unwrap_or_else(|| {
+                let Body { code: absent, bounds } = absent(subject);
+                let present: TokenStream = subject.view_of(quote!(__value));
+                let code = quote_spanned! {subject.field.span=>
+                    match #value {
+                        __ns::Some(__value) => #present,
+                        __ns::None => #absent,
+                    }
+                };
+                Body { code, bounds }.needs(subject, subject.view_trait())
+            })
+        }
+    }
+}
+
+/// A string or list reads as empty, or as its literal, with nothing stored.
+fn buffer(subject: &Subject<'_>, value: &TokenStream) -> Option<Body> {
+    let View::Lent(target) = &subject.view else { return None };
+    let content: Shape<'_> = match subject.shape {
+        Shape::Box(inner) | Shape::Cow(inner) => subject.item.scope.shape(inner),
+        Shape::Text(_) => Shape::Str,
+        Shape::Vec(item) => Shape::Slice(item),
+        _ => return None,
+    };
+    let (ty, source) = (&subject.tokens, quote!(__ns::Buffer<#target>));
+    let code: TokenStream = match (content, subject.default) {
+        (Shape::Str | Shape::Slice(_), default) if default.is_the_types() => {
+            quote!(__ns::Buffer::or_empty(#value))
+        }
+        (Shape::Str, FieldDefault::Given(expr)) => {
+            let text = literal(expr).filter(|lit| matches!(lit, Lit::Str(_)))?;
+            quote!(<#ty as #source>::or_literal(#value, #text))
+        }
+        _ => return None,
+    };
+    Some(Body::new(code).needs(subject, Some(source)))
+}
+
+/// Code for the view of the default.
+fn absent(subject: &Subject<'_>) -> Body {
+    let (ty, scope) = (&subject.tokens, &subject.item.scope);
+    let is_whole: bool = matches!(subject.view, View::Whole);
+    let of_the_type = || Some(quote!(__ns::HasDefault));
+    match (subject.default, subject.shape) {
+        (FieldDefault::Broken, _) => Body::new(quote!(__ns::stub())),
+        (default, Shape::Ref { to, .. }) if default.is_the_types() && !is_whole => {
+            match scope.shape(to) {
+                Shape::Str | Shape::Slice(_) => {
+                    Body::new(quote!(<#to as __ns::Empty>::empty())).bound(to, quote!(__ns::Empty))
+                }
+                Shape::Dyn => {
+                    Body::new(quote!(__ns::stub())).needs(subject, Some(quote!(__ns::NullDefault)))
+                }
+                _ => shared(subject, to, of_the_type()),
+            }
+        }
+        _ if matches!(subject.view, View::Value | View::Copied) => {
+            let make: TokenStream = subject.make_default();
+            Body::new(quote!(#make())).needs(subject, subject.default_bound())
+        }
+        (FieldDefault::Given(expr), _) => match constant(expr) {
+            Some(value) if !scope.is_lock_by_value(subject.ty) => {
+                let lent: TokenStream = subject.view_of(quote!(__default));
+                Body::new(quote!({ let __default: &#ty = const { &#value }; #lent }))
+            }
+            _ => shared(subject, subject.ty, None).map(|code| subject.view_of(code)),
+        },
+        (_, Shape::Box(inner)) if subject.boxes_a_default() && !is_whole => {
+            shared(subject, inner, of_the_type())
+        }
+        _ if subject.boxes_a_default() => {
+            shared(subject, subject.ty, Some(subject.default_trait()))
+        }
+        _ => shared(subject, subject.ty, of_the_type()).map(|code| subject.view_of(code)),
+    }
+}
+
+/// The inside of `const { … }`, or a literal that needs no conversion.
+fn constant(expr: &Expr) -> Option<TokenStream> {
+    match (ungroup(expr), literal(expr)) {
+        (Expr::Const(constant), _) => {
+            let statements = &constant.block.stmts;
+            Some(quote!({ #(#statements)* }))
+        }
+        (_, Some(Lit::Int(_) | Lit::Float(_) | Lit::Bool(_) | Lit::Char(_) | Lit::Byte(_))) => {
+            Some(quote!(#expr))
+        }
+        _ => None,
+    }
+}
+
+/// Code for a `&'static` of one `ty` for the whole process. `source` is the trait that makes it, or
+/// `None` for the field's own expression.
+fn shared(subject: &Subject<'_>, ty: &Type, source: Option<TokenStream>) -> Body {
+    let scope = &subject.item.scope;
+    if scope.mentions(ty).lock {
+        return Body::new(quote!(__ns::stub::<&#ty>())).bound(ty, quote!(__ns::LockFree));
+    }
+    let Lasting { ty, owner, static_params, varies } =
+        scope.lasting(ty, subject.item.input, source.is_none());
+    let (make, traits): (TokenStream, TokenStream) = match source {
+        Some(source) => (quote!(<#ty as #source>::null_default), quote!(#source + __ns::Shareable)),
+        None => {
+            let name = subject.default_function_name();
+            (quote!(#owner::#name), quote!(__ns::Shareable))
+        }
+    };
+    let store: TokenStream = if varies {
+        quote!(__ns::Table = __ns::Table::new())
+    } else {
+        quote!(__ns::Slot<#ty> = __ns::Slot::new())
+    };
+    let code = quote_spanned! {subject.field.span=> {
+        static __DEFAULT: #store;
+        <#ty as __ns::Shareable>::shared(&__DEFAULT, #make)
+    }};
+    let bounds: Vec<TokenStream> =
+        static_params.iter().map(|param| quote!(#param: 'static)).collect();
+    Body { code, bounds }.bound(&ty, traits)
+}

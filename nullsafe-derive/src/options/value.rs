@@ -1,0 +1,278 @@
+//! The value of one option.
+
+use super::keys::{Key, Takes, SWITCHES};
+use super::parse::at_end;
+use super::suggest::nearest;
+use crate::errors::{one_of, Errors};
+use crate::spans::{quiet, quieten};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use quote::{quote_spanned, ToTokens};
+use syn::ext::IdentExt;
+use syn::parse::{ParseStream, Parser};
+use syn::spanned::Spanned;
+use syn::{Error, Expr, Lit, LitBool, LitStr, Token};
+
+pub enum Value {
+    /// No value, or `= true`.
+    On,
+    Off,
+    Expr(Box<Expr>),
+    Text(String),
+    /// A path or a visibility.
+    Tokens(TokenStream),
+    Type(Box<syn::Type>),
+    Switches(Vec<Key>),
+    Strategy(Strategy),
+    /// It could not be read, and an error says so.
+    Broken,
+}
+
+pub enum Strategy {
+    Replace,
+    Keep,
+    Append,
+    NonDefault,
+    ByKey,
+    With(Box<Expr>),
+}
+
+const STRATEGIES: &[&str] = &["replace", "keep", "append", "non_default", "by_key", "with"];
+
+/// Reads what follows `key`, which is at `span`.
+pub fn parse(
+    input: ParseStream<'_>,
+    key: Key,
+    span: Span,
+    errors: &mut Errors,
+) -> syn::Result<Value> {
+    let (name, example) = (key.name(), key.example());
+    let expected = |span: Span, what: &str| {
+        Error::new(span, format!("`{name}` takes {what}; write it like `{example}`"))
+    };
+    let has_value = input.peek(Token![=]) || input.peek(syn::token::Paren);
+    match key.takes() {
+        Takes::Nothing if has_value => {
+            let message = format!("`{name}` takes no value; write `{name}` alone, or leave it out");
+            return Err(Error::new(span, message));
+        }
+        Takes::Nothing | Takes::Bool | Takes::ExprOrNothing if !has_value => return Ok(Value::On),
+        Takes::Switches => {
+            let list = parenthesized(input).ok_or_else(|| expected(span, "a list of switches"))?;
+            return Ok(Value::Switches(switches(list, errors)));
+        }
+        _ => {}
+    }
+    if input.parse::<Token![=]>().is_err() || at_end(input) {
+        return Err(expected(span, "a value after `=`"));
+    }
+
+    let at: Span = input.span();
+    let text = || input.parse::<LitStr>().ok().filter(|text| text.suffix().is_empty());
+    match key.takes() {
+        Takes::Bool => match input.parse::<LitBool>() {
+            Ok(on) => Ok(if on.value { Value::On } else { Value::Off }),
+            Err(_) => Err(expected(at, "`true`, `false` or no value")),
+        },
+        Takes::Text => {
+            text().map(|text| Value::Text(text.value())).ok_or_else(|| expected(at, "a string"))
+        }
+        Takes::Prefix => (text().map(|text| text.value()))
+            .filter(|prefix| is_identifier(&format!("{prefix}x_")))
+            .map(Value::Text)
+            .ok_or_else(|| expected(at, "a string that can start a method's name")),
+        Takes::Visibility => text()
+            .and_then(|text| visibility(&text))
+            .ok_or_else(|| expected(at, "a visibility in a string")),
+        Takes::Name => (input.call(Ident::parse_any).ok())
+            .map(|name| name.unraw().to_string())
+            .filter(|name| is_identifier(name))
+            .map(Value::Text)
+            .ok_or_else(|| expected(at, "a name that a method can have, with no quotes")),
+        Takes::Path => match input.parse::<syn::ExprPath>() {
+            Ok(path) if key != Key::Crate || is_module_path(&path) => {
+                Ok(Value::Tokens(path.into_token_stream()))
+            }
+            _ => Err(expected(at, "a path, with no quotes")),
+        },
+        Takes::Type => match input.parse::<syn::Type>() {
+            Ok(ty) => syn::parse2(quieten(ty.into_token_stream())).map(Value::Type),
+            Err(_) => Err(expected(at, "the type inside the `Option`, with no quotes")),
+        },
+        Takes::Strategy => strategy(input, key).map(Value::Strategy),
+        _ => match input.parse::<Box<Expr>>() {
+            Ok(expr) if key == Key::Check && literal(&expr).is_some() => {
+                Err(expected(at, "a function or closure, with no quotes"))
+            }
+            Ok(expr) => Ok(Value::Expr(expr)),
+            Err(_) => Err(expected(at, "an expression")),
+        },
+    }
+}
+
+/// What a value in the wrong quotes meant, so that the methods that it names still exist.
+pub fn salvage(input: ParseStream<'_>, key: Key) -> Value {
+    let meant = || -> Option<Value> {
+        input.parse::<Token![=]>().ok()?;
+        let text: String = match input.parse::<LitStr>() {
+            Ok(text) => text.value(),
+            Err(_) => input.call(Ident::parse_any).ok()?.unraw().to_string(),
+        };
+        let is_path = text.trim_start_matches("::").split("::").all(is_word);
+        match key.takes() {
+            Takes::Name | Takes::Prefix if is_identifier(&text) => Some(Value::Text(text)),
+            Takes::Path if key == Key::Crate && is_path => text.parse().ok().map(Value::Tokens),
+            Takes::Type if is_path => syn::parse_str(&text).ok().map(Value::Type),
+            _ => None,
+        }
+    };
+    meant().unwrap_or(Value::Broken)
+}
+
+fn is_word(text: &str) -> bool {
+    text.chars().all(|c| c == '_' || c.is_alphanumeric() || !c.is_ascii())
+        && Ident::parse_any.parse_str(text).is_ok_and(|ident| ident == text)
+}
+
+/// Whether a method can be called `text`, or `r#text`.
+fn is_identifier(text: &str) -> bool {
+    is_word(text) && !matches!(text, "_" | "self" | "Self" | "super" | "crate")
+}
+
+fn is_module_path(path: &syn::ExprPath) -> bool {
+    path.qself.is_none() && path.path.segments.iter().all(|segment| segment.arguments.is_none())
+}
+
+fn visibility(text: &LitStr) -> Option<Value> {
+    let written: String = text.value();
+    let is_plain = written.chars().all(|c| c.is_alphanumeric() || "_():# ".contains(c));
+    let visibility: syn::Visibility = is_plain.then(|| text.parse().ok())??;
+    Some(Value::Tokens(quieten(visibility.into_token_stream())))
+}
+
+fn parenthesized(input: ParseStream<'_>) -> Option<TokenStream> {
+    match input.parse().ok()? {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis => {
+            Some(group.stream())
+        }
+        _ => None,
+    }
+}
+
+/// The inside of `only(…)`.
+fn switches(list: TokenStream, errors: &mut Errors) -> Vec<Key> {
+    let names: Vec<&str> = SWITCHES.iter().map(|key| key.name()).collect();
+    let all = || one_of(names.iter().copied());
+    let mut keys: Vec<Key> = Vec::new();
+    let each = |input: ParseStream<'_>| -> syn::Result<()> {
+        while !input.is_empty() {
+            let span = input.span();
+            let name: Option<String> = input.call(Ident::parse_any).ok().map(|it| it.to_string());
+            let key: Option<Key> =
+                name.as_ref().and_then(|it| nearest(it, &names)).map(|i| SWITCHES[i]);
+            match (name, key) {
+                (Some(name), None) => {
+                    errors.at(span, format!("unknown switch `{name}`; `only` takes {}", all()))
+                }
+                (Some(name), Some(key)) if name != key.name() => {
+                    errors.at(
+                        span,
+                        format!("unknown switch `{name}`; did you mean `{}`?", key.name()),
+                    );
+                }
+                (Some(name), Some(key)) if at_end(input) => {
+                    if keys.contains(&key) {
+                        errors.at(span, format!("`{name}` is given twice; remove one"));
+                    }
+                }
+                _ => {
+                    errors.at(input.span(), format!("`only` takes names between commas: {}", all()))
+                }
+            }
+            keys.extend(key);
+            while !at_end(input) {
+                input.parse::<TokenTree>()?;
+            }
+            input.parse::<Option<Token![,]>>()?;
+        }
+        Ok(())
+    };
+    if let Err(error) = each.parse2(list) {
+        errors.push(error);
+    }
+    keys
+}
+
+fn strategy(input: ParseStream<'_>, key: Key) -> syn::Result<Strategy> {
+    let span: Span = input.span();
+    let all = "`replace`, `keep`, `append`, `non_default`, `by_key` or `with(function)`";
+    let Ok(name) = input.call(Ident::parse_any) else {
+        return Err(Error::new(
+            span,
+            format!("`{}` takes a strategy, with no quotes: {all}", key.name()),
+        ));
+    };
+    let name: String = name.to_string();
+    Ok(match name.as_str() {
+        "replace" => Strategy::Replace,
+        "keep" => Strategy::Keep,
+        "append" => Strategy::Append,
+        "non_default" => Strategy::NonDefault,
+        "by_key" => Strategy::ByKey,
+        "with" => {
+            let function = |input: ParseStream<'_>| -> syn::Result<Box<Expr>> {
+                let function: Box<Expr> = input.parse()?;
+                input.parse::<Option<Token![,]>>()?;
+                Ok(function)
+            };
+            let function = parenthesized(input).and_then(|tokens| function.parse2(tokens).ok());
+            Strategy::With(function.filter(|it| literal(it).is_none()).ok_or_else(|| {
+                Error::new(
+                    span,
+                    "`with` takes one `fn(&mut T, T)`; write it like `with(function_or_closure)`",
+                )
+            })?)
+        }
+        _ => {
+            let fix = match nearest(&name, STRATEGIES) {
+                Some(index) => format!("did you mean `{}`?", STRATEGIES[index]),
+                None => format!("use {all}"),
+            };
+            return Err(Error::new(span, format!("unknown strategy `{name}`; {fix}")));
+        }
+    })
+}
+
+/// Looks through parentheses, and the invisible group that `$value:expr` leaves.
+pub fn ungroup(mut expr: &Expr) -> &Expr {
+    loop {
+        expr = match expr {
+            Expr::Group(group) => &group.expr,
+            Expr::Paren(paren) => &paren.expr,
+            _ => return expr,
+        };
+    }
+}
+
+/// The literal that `expr` is, or is the negative of.
+pub fn literal(expr: &Expr) -> Option<&Lit> {
+    match ungroup(expr) {
+        Expr::Lit(expr) => Some(&expr.lit),
+        Expr::Unary(expr) if matches!(expr.op, syn::UnOp::Neg(_)) => {
+            literal(&expr.expr).filter(|lit| matches!(lit, Lit::Int(_) | Lit::Float(_)))
+        }
+        _ => None,
+    }
+}
+
+/// A `default = …` as code: a string literal converts by `Into`.
+///
+/// A byte string does too, except into a reference, where it is coerced to a slice instead.
+pub fn convert_literal(expr: &Expr, is_reference: bool, runtime: &impl ToTokens) -> TokenStream {
+    match literal(expr) {
+        Some(Lit::ByteStr(_) | Lit::CStr(_)) if is_reference => expr.to_token_stream(),
+        Some(text @ (Lit::Str(_) | Lit::ByteStr(_) | Lit::CStr(_))) => {
+            quote_spanned!(quiet(expr.span())=> #runtime::Into::into(#text))
+        }
+        _ => expr.to_token_stream(),
+    }
+}

@@ -1,0 +1,99 @@
+//! Which generic parameters, and whether any lock, a type names.
+
+use super::Scope;
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::ToTokens;
+
+#[derive(Default)]
+pub struct Mentions {
+    /// One of the scope's own.
+    pub lifetime: bool,
+    pub types: Vec<Ident>,
+    pub constant: bool,
+    /// A macro, which may expand to any of these.
+    pub macro_call: bool,
+    /// A lock, a cell or an atomic.
+    pub lock: bool,
+}
+
+impl Mentions {
+    /// Whether what the type implements may depend on the arguments of its owner.
+    pub fn is_generic(&self) -> bool {
+        self.constant || !self.types.is_empty()
+    }
+}
+
+impl Scope {
+    pub fn mentions(&self, ty: &impl ToTokens) -> Mentions {
+        let mut mentions = Mentions::default();
+        self.scan(ty.to_token_stream(), &mut mentions);
+        mentions
+    }
+
+    fn scan(&self, tokens: TokenStream, found: &mut Mentions) {
+        let mut after: char = ' ';
+        let mut tokens = tokens.into_iter().peekable();
+        while let Some(token) = tokens.next() {
+            let before: char = tokens.peek().map_or(' ', punctuation);
+            match &token {
+                TokenTree::Group(group) => self.scan(group.stream(), found),
+                TokenTree::Ident(ident) if after == '\'' => {
+                    found.lifetime |= self.lifetimes.contains(&ident.to_string());
+                }
+                TokenTree::Ident(ident) if before == '!' || ident == "Self" => {
+                    found.macro_call |= before == '!';
+                    found.lifetime |= !self.lifetimes.is_empty();
+                    found.constant |= !self.consts.is_empty();
+                    found.types.clone_from(&self.types);
+                }
+                TokenTree::Ident(ident) if self.types.contains(ident) => {
+                    if !found.types.contains(ident) {
+                        found.types.push(ident.clone());
+                    }
+                }
+                TokenTree::Ident(ident) => {
+                    found.constant |= self.consts.contains(ident);
+                    found.lock |= is_lock(&ident.to_string(), before == '<');
+                }
+                _ => {}
+            }
+            after = punctuation(&token);
+        }
+    }
+}
+
+pub(super) fn punctuation(token: &TokenTree) -> char {
+    match token {
+        TokenTree::Punct(punct) => punct.as_char(),
+        _ => ' ',
+    }
+}
+
+/// Any crate's counts, but a spreadsheet's `Cell` or a chemist's `AtomicNumber` does not.
+pub(super) fn is_lock(name: &str, has_arguments: bool) -> bool {
+    match name.strip_prefix("Atomic") {
+        Some("Bool" | "Usize" | "Isize") => true,
+        Some(rest) => {
+            let bits = rest.strip_prefix(['U', 'I', 'F']);
+            has_arguments || bits.is_some_and(|bits| bits.parse::<u8>().is_ok())
+        }
+        None if has_arguments => matches!(
+            name,
+            "Mutex"
+                | "RwLock"
+                | "ReentrantLock"
+                | "ReentrantMutex"
+                | "FairMutex"
+                | "ShardedLock"
+                | "Cell"
+                | "RefCell"
+                | "UnsafeCell"
+                | "SyncUnsafeCell"
+                | "OnceCell"
+                | "OnceLock"
+                | "LazyCell"
+                | "LazyLock"
+        ),
+        None => name == "Condvar",
+    }
+}

@@ -1,0 +1,114 @@
+//! Recursive types, recursive defaults and shared graphs end, and deep values fit a small stack.
+
+use nullsafe::{Merge, NullSafe};
+use std::collections::{BTreeMap, HashMap};
+use std::sync::{Arc, OnceLock};
+
+#[derive(Debug, Default, NullSafe, PartialEq)]
+struct Chain {
+    #[nullsafe(required)]
+    id: Option<u8>,
+    #[nullsafe(default)]
+    next: Option<Box<Chain>>,
+}
+
+#[test]
+fn a_default_is_not_applied_inside_itself() {
+    let mut chain = Chain::default();
+    assert_eq!(
+        chain.check_fields().unwrap_err().to_string(),
+        "id: is required; next.id: is required"
+    );
+    chain.fill_defaults();
+    assert_eq!(chain.next, Some(Box::default()));
+}
+
+#[derive(Default, NullSafe)]
+struct Graph {
+    #[nullsafe(required)]
+    id: Option<u8>,
+    edges: Vec<Arc<Graph>>,
+    #[nullsafe]
+    back: OnceLock<Arc<Graph>>,
+}
+
+#[test]
+fn a_shared_graph_is_checked_once_per_node() {
+    // 2^64 paths lead to the last node, and it leads back to the first.
+    let last = Arc::new(Graph::default());
+    let mut first = last.clone();
+    for _ in 0..64 {
+        first =
+            Arc::new(Graph { id: Some(1), edges: vec![first.clone(), first], ..Graph::default() });
+    }
+    assert!(last.back.set(first.clone()).is_ok());
+    assert_eq!(first.check_fields().unwrap_err().len(), 1);
+}
+
+#[derive(NullSafe)]
+struct Twins {
+    #[nullsafe(default)]
+    left: Option<Arc<Chain>>,
+    #[nullsafe(default)]
+    right: Option<Arc<Chain>>,
+}
+
+#[test]
+fn a_computed_default_is_not_mistaken_for_one_at_the_same_address() {
+    let report = Twins { left: None, right: None }.check_fields().unwrap_err();
+    let paths: Vec<_> = report.iter().map(|fault| fault.path()).collect();
+    assert_eq!(paths, ["left.id", "left.next.id", "right.id", "right.next.id"]);
+}
+
+#[derive(Default, Merge, NullSafe)]
+struct Deep {
+    #[nullsafe(required, not_blank)]
+    name: Option<String>,
+    #[nullsafe(default = 1)]
+    size: Option<u32>,
+    notes: Option<[String; 8]>,
+    #[nullsafe(merge = append)]
+    tags: Vec<u8>,
+    boxed: Option<Box<Deep>>,
+    sorted: BTreeMap<u8, Deep>,
+    hashed: Option<HashMap<u8, Deep>>,
+    #[nullsafe(merge = keep)]
+    listed: Vec<Deep>,
+}
+
+impl Deep {
+    fn nested(levels: usize, innermost: Deep, wrap: fn(&mut Deep, Deep)) -> Deep {
+        (0..levels).fold(innermost, |inner, _| {
+            let mut outer = Deep { name: Some("level".into()), ..Deep::default() };
+            wrap(&mut outer, inner);
+            outer
+        })
+    }
+
+    fn inner(&self) -> Option<&Deep> {
+        let in_maps = self.sorted.get(&0).or(self.hashed().get(&0));
+        self.boxed_opt().or(in_maps).or(self.listed.first())
+    }
+}
+
+#[test]
+fn a_thousand_levels_fit_two_mebibytes() {
+    let wraps: [(fn(&mut Deep, Deep), &[u8]); 4] = [
+        (|outer, inner| outer.boxed = Some(Box::new(inner)), &[1, 2]),
+        (|outer, inner| outer.sorted = [(0, inner)].into(), &[1, 2]),
+        (|outer, inner| outer.hashed = Some([(0, inner)].into()), &[1, 2]),
+        (|outer, inner| outer.listed = vec![inner], &[1]),
+    ];
+    for (wrap, tags) in wraps {
+        let run = move || {
+            let [mut lower, upper] = [1, 2]
+                .map(|tag| Deep::nested(1000, Deep { tags: vec![tag], ..Deep::default() }, wrap));
+            assert_eq!(lower.check_fields().unwrap_err().len(), 1);
+            lower.fill_defaults();
+            lower.merge(upper);
+            let innermost = std::iter::successors(Some(&lower), |it| it.inner()).nth(1000).unwrap();
+            assert_eq!((innermost.size, &innermost.tags[..]), (Some(1), tags));
+        };
+        std::thread::Builder::new().stack_size(2 << 20).spawn(run).unwrap().join().unwrap();
+    }
+}
