@@ -105,9 +105,11 @@ fn unwind(expr: &Expr, is_enclosed: bool, steps: &mut Vec<Step>) -> syn::Result<
         Expr::Await(syn::ExprAwait { base, dot_token, await_token, .. }) => {
             (base, Step::Call(quote!(#dot_token #await_token)))
         }
-        Expr::Path(_) | Expr::Paren(_) | Expr::Call(_) | Expr::Macro(_) | Expr::Lit(_) => {
+        Expr::Path(_) | Expr::Call(_) | Expr::Macro(_) | Expr::Lit(_) => {
             return Ok(Head { code: expr.to_token_stream(), is_place: is_place(expr) });
         }
+        // The user's own parentheses could be reported as needless where they end up.
+        Expr::Paren(it) => return Ok(enclosed(&it.expr)),
         // A `?` under an operator would return from the enclosing function.
         Expr::Unary(_)
         | Expr::Reference(_)
@@ -127,16 +129,15 @@ fn unwind(expr: &Expr, is_enclosed: bool, steps: &mut Vec<Step>) -> syn::Result<
                 format!("{FORM}; apply any operator to its result"),
             ));
         }
-        _ => {
-            return Ok(Head {
-                code: quote_spanned!(quiet(expr.span())=> (#expr)),
-                is_place: is_place(expr),
-            })
-        }
+        _ => return Ok(enclosed(expr)),
     };
     let head: Head = unwind(before, false, steps)?;
     steps.push(step);
     Ok(head)
+}
+
+fn enclosed(expr: &Expr) -> Head {
+    Head { code: quote_spanned!(quiet(expr.span())=> (#expr)), is_place: is_place(expr) }
 }
 
 fn is_place(expr: &Expr) -> bool {

@@ -14,7 +14,7 @@ pub trait Store<T: ?Sized> {
     #[cfg(feature = "std")]
     fn get_or_make(&'static self, make: fn() -> T) -> &'static T
     where
-        T: Sized + Send + Sync;
+        T: Sized + Send + Sync + 'static;
 }
 
 /// The store of a field whose type and default are the same in every instance of the struct.
@@ -74,12 +74,12 @@ impl Table {
     }
 }
 
-impl<T: ?Sized + 'static> Store<T> for Table {
+impl<T: ?Sized> Store<T> for Table {
     #[cfg(feature = "std")]
     #[cold]
     fn get_or_make(&'static self, make: fn() -> T) -> &'static T
     where
-        T: Sized + Send + Sync,
+        T: Sized + Send + Sync + 'static,
     {
         let key = (TypeId::of::<T>(), make as usize);
         let mut table = self;
@@ -100,7 +100,7 @@ impl<T: ?Sized + 'static> Store<T> for Table {
 /// A type whose default may be shared.
 ///
 /// These traits do not imply `Sized`: a bound `In<'static>: Sized` would make rustc take every
-/// `In<'a>` in the method for that type.
+/// `In<'a>` in the method for that type. Nor do they imply `'static`, which only the caller can prove.
 #[cfg_attr(
     feature = "std",
     diagnostic::on_unimplemented(
@@ -117,34 +117,39 @@ impl<T: ?Sized + 'static> Store<T> for Table {
         note = "read the field with its `_opt` or `_mut` method, give it `#[nullsafe(default = const {{ ... }})]` or `#[nullsafe(copy)]`, or make it a `OnceCell` marked `#[nullsafe]`"
     )
 )]
-pub trait Shareable: 'static {
-    fn shared(store: &'static impl Store<Self>, make: fn() -> Self) -> &'static Self;
+pub trait Shareable {
+    fn shared<'v>(store: &'static impl Store<Self>, make: fn() -> Self) -> &'v Self;
 }
 
 #[cfg(feature = "std")]
 #[diagnostic::do_not_recommend]
 impl<T: Send + Sync + 'static> Shareable for T {
     #[inline]
-    fn shared(store: &'static impl Store<T>, make: fn() -> T) -> &'static T {
+    fn shared<'v>(store: &'static impl Store<T>, make: fn() -> T) -> &'v T {
         store.get_or_make(make)
     }
 }
 
-/// `NullDefault`, without its `Sized`.
+/// A type whose own default may be asked for, which an unsized one's may not.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no default to stand in for `None`",
     label = "this needs a default for `{Self}`",
     note = "implement `Default` or `nullsafe::NullDefault` for it, give the field `#[nullsafe(default = ...)]`, or read it with its `_opt` method"
 )]
 pub trait HasDefault {
-    fn null_default() -> Self;
+    fn shared_default<'v>(store: &'static impl Store<Self>) -> &'v Self
+    where
+        Self: Shareable;
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: NullDefault> HasDefault for T {
     #[inline]
-    fn null_default() -> T {
-        <T as NullDefault>::null_default()
+    fn shared_default<'v>(store: &'static impl Store<T>) -> &'v T
+    where
+        T: Shareable,
+    {
+        T::shared(store, T::null_default)
     }
 }
 

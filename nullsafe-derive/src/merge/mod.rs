@@ -64,8 +64,12 @@ pub fn expand(item: &Item<'_>, errors: &mut Errors) -> TokenStream {
 
     let marker = (!bounds.is_empty())
         .then(|| item.implement(quote!(__ns::merge::MergeIfBounded for), &[], quote!()));
-    if item.may_be_unsized() {
+    if let Some(Field { written: tail, .. }) = item.unsized_tail() {
         bounds.push(quote!(for<'__call> Self: __ns::Sized));
+        // A bound on `In<'a>` would be taken for the other fields' `In<'b>` too.
+        if !item.scope.mentions(tail).lifetime {
+            bounds.push(quote!(for<'__call> #tail: __ns::Sized));
+        }
     }
     let phases = item.implement(
         quote!(__ns::merge::Phases for),

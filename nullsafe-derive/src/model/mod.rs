@@ -127,11 +127,10 @@ impl<'a> Item<'a> {
         matches!(&self.input.data, Data::Struct(data) if matches!(data.fields, Fields::Named(_)))
     }
 
-    /// Whether the struct ends in a field that is not visibly sized.
-    pub fn may_be_unsized(&self) -> bool {
-        let last =
-            self.variants.iter().filter(|it| it.ident.is_none()).find_map(|it| it.fields.last());
-        last.is_some_and(|field| {
+    /// The struct's last field, if it is not visibly sized.
+    pub fn unsized_tail(&self) -> Option<&Field<'a>> {
+        let variant: &Variant<'a> = self.variants.first().filter(|it| it.ident.is_none())?;
+        variant.fields.last().filter(|field| {
             field.holder == Holder::Plain
                 && matches!(
                     self.scope.shape(field.written),

@@ -79,7 +79,7 @@ pub fn write(subject: &Subject<'_>, names: &Names, methods: &mut Vec<TokenStream
             Key::With => {
                 attributes = Some(quote!(#[must_use = "this returns the changed value"]));
                 let (argument, body) = (argument(), set(subject, &place));
-                let body = if item.may_be_unsized() {
+                let body = if item.unsized_tail().is_some() {
                     body.bound(&quote!(Self), quote!(__ns::Sized))
                 } else {
                     body
@@ -190,9 +190,7 @@ fn set(subject: &Subject<'_>, place: &TokenStream) -> Body {
             quote!(if !#store { #call; } self)
         }
     });
-    let is_tail: bool = field.holder == Holder::Plain
-        && item.may_be_unsized()
-        && item.fields().count() == field.number + 1;
+    let is_tail: bool = item.unsized_tail().is_some_and(|tail| tail.number == field.number);
     body.needs(subject, is_tail.then(|| quote!(__ns::Sized)))
 }
 

@@ -105,10 +105,7 @@ impl Subject<'_> {
             #[doc(hidden)]
             #[inline]
             #allowed
-            fn #name() -> #ty {
-                let __default: #ty = #value;
-                __default
-            }
+            fn #name() -> #ty { (#value) }
         })
     }
 }

@@ -73,7 +73,6 @@ fn buffer(subject: &Subject<'_>, value: &TokenStream) -> Option<Body> {
 fn absent(subject: &Subject<'_>) -> Body {
     let (ty, scope) = (&subject.tokens, &subject.item.scope);
     let is_whole: bool = matches!(subject.view, View::Whole);
-    let of_the_type = || Some(quote!(__ns::HasDefault));
     match (subject.default, subject.shape) {
         (FieldDefault::Broken, _) => Body::new(quote!(__ns::stub())),
         (default, Shape::Ref { to, .. }) if default.is_the_types() && !is_whole => {
@@ -84,7 +83,7 @@ fn absent(subject: &Subject<'_>) -> Body {
                 Shape::Dyn => {
                     Body::new(quote!(__ns::stub())).needs(subject, Some(quote!(__ns::NullDefault)))
                 }
-                _ => shared(subject, to, of_the_type()),
+                _ => shared(subject, to, Maker::Type),
             }
         }
         _ if matches!(subject.view, View::Value | View::Copied) => {
@@ -96,15 +95,13 @@ fn absent(subject: &Subject<'_>) -> Body {
                 let lent: TokenStream = subject.view_of(quote!(__default));
                 Body::new(quote!({ let __default: &#ty = const { &#value }; #lent }))
             }
-            _ => shared(subject, subject.ty, None).map(|code| subject.view_of(code)),
+            _ => shared(subject, subject.ty, Maker::Expression).map(|code| subject.view_of(code)),
         },
         (_, Shape::Box(inner)) if subject.boxes_a_default() && !is_whole => {
-            shared(subject, inner, of_the_type())
+            shared(subject, inner, Maker::Type)
         }
-        _ if subject.boxes_a_default() => {
-            shared(subject, subject.ty, Some(subject.default_trait()))
-        }
-        _ => shared(subject, subject.ty, of_the_type()).map(|code| subject.view_of(code)),
+        _ if subject.boxes_a_default() => shared(subject, subject.ty, Maker::Boxing),
+        _ => shared(subject, subject.ty, Maker::Type).map(|code| subject.view_of(code)),
     }
 }
 
@@ -122,20 +119,36 @@ fn constant(expr: &Expr) -> Option<TokenStream> {
     }
 }
 
-/// Code for a `&'static` of one `ty` for the whole process. `source` is the trait that makes it, or
-/// `None` for the field's own expression.
-fn shared(subject: &Subject<'_>, ty: &Type, source: Option<TokenStream>) -> Body {
-    let scope = &subject.item.scope;
+/// What makes a shared default.
+#[derive(Clone, Copy, PartialEq)]
+enum Maker {
+    Type,
+    /// With `by_ref`, the box around the default is shared too.
+    Boxing,
+    Expression,
+}
+
+/// Code for a reference to one `ty` for the whole process.
+fn shared(subject: &Subject<'_>, ty: &Type, maker: Maker) -> Body {
+    let (scope, span) = (&subject.item.scope, subject.field.span);
     if scope.mentions(ty).lock {
         return Body::new(quote!(__ns::stub::<&#ty>())).bound(ty, quote!(__ns::LockFree));
     }
     let Lasting { ty, owner, static_params, varies } =
-        scope.lasting(ty, subject.item.input, source.is_none());
-    let (make, traits): (TokenStream, TokenStream) = match source {
-        Some(source) => (quote!(<#ty as #source>::null_default), quote!(#source + __ns::Shareable)),
-        None => {
+        scope.lasting(ty, subject.item.input, maker == Maker::Expression);
+    let made_by = |make: TokenStream| quote_spanned!(span=> <#ty as __ns::Shareable>::shared(&__DEFAULT, #make));
+    let (read, traits): (TokenStream, TokenStream) = match maker {
+        Maker::Type => (
+            quote_spanned!(span=> <#ty as __ns::HasDefault>::shared_default(&__DEFAULT)),
+            quote!(__ns::HasDefault + __ns::Shareable),
+        ),
+        Maker::Boxing => (
+            made_by(quote!(__ns::BoxedDefault::null_default)),
+            quote!(__ns::BoxedDefault + __ns::Shareable),
+        ),
+        Maker::Expression => {
             let name = subject.default_function_name();
-            (quote!(#owner::#name), quote!(__ns::Shareable))
+            (made_by(quote!(#owner::#name)), quote!(__ns::Shareable))
         }
     };
     let store: TokenStream = if varies {
@@ -143,10 +156,7 @@ fn shared(subject: &Subject<'_>, ty: &Type, source: Option<TokenStream>) -> Body
     } else {
         quote!(__ns::Slot<#ty> = __ns::Slot::new())
     };
-    let code = quote_spanned! {subject.field.span=> {
-        static __DEFAULT: #store;
-        <#ty as __ns::Shareable>::shared(&__DEFAULT, #make)
-    }};
+    let code = quote_spanned!(span=> { static __DEFAULT: #store; #read });
     let bounds: Vec<TokenStream> =
         static_params.iter().map(|param| quote!(#param: 'static)).collect();
     Body { code, bounds }.bound(&ty, traits)

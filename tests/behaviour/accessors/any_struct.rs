@@ -28,8 +28,9 @@ macro_rules! number {
     };
 }
 
-#[derive(Default, NullSafe)]
+#[derive(NullSafe)]
 #[nullsafe(with, try_get, replace)]
+#[expect(dead_code, reason = "most fields only have to compile")]
 struct Zoo<'a, 'b: 'a, T: ?Sized + 'a, L: Lend<'a>, const N: usize> {
     object: Option<Box<dyn Any + Send>>,
     callback: Option<Box<dyn Fn(&'a str) -> u8 + 'b>>,
@@ -99,7 +100,7 @@ fn awkward_types_derive() {
     zoo.set_lent_param(text.as_str()).set_object(Box::new(5_u8) as Box<dyn Any + Send>);
     assert_eq!(zoo.lent_param_opt(), Some("short-lived"));
     assert_eq!(zoo.object_opt().and_then(|it| it.downcast_ref()), Some(&5_u8));
-    zoo.set_callback(Box::new(|text: &str| text.len() as u8) as Box<dyn Fn(&str) -> u8>);
+    zoo.set_callback(Box::new(|text: &str| text.len() as u8) as Box<dyn Fn(_) -> u8>);
     assert_eq!(zoo.try_callback().map(|call| call("abc")), Ok(3));
     assert_eq!((zoo.from_macro(), zoo.boxed_os()), (&0, OsStr::new("")));
     assert!(zoo.locks().is_empty());
@@ -146,8 +147,8 @@ fn the_structs_lifetimes_count_as_static() {
 
 #[test]
 fn a_default_asks_nothing_of_unrelated_parameters() {
-    let local = 1_u8;
-    let mut value = Borrowing::<&u8>::default();
+    let local = String::from("local");
+    let mut value = Borrowing::<&str>::default();
     value.index_mut().insert("key", &local);
     assert_eq!(value.sizes(), [7]);
 }

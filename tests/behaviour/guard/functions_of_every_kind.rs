@@ -131,6 +131,7 @@ impl Lease<'_> {
     #[guard(panic)]
     fn settle(mut self, is_paid: Option<bool>) {
         self.is_settled = is_paid;
+        assert!(self.is_settled);
     }
 }
 
