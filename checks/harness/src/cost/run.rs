@@ -1,0 +1,65 @@
+//! Instructions and allocations of the `probes` package.
+
+use super::Table;
+use crate::scratch::{output, root, Crate};
+use anyhow::{Context, Result};
+use std::collections::BTreeMap;
+use std::process::Command;
+
+type Counts = BTreeMap<String, f64>;
+
+pub fn measure(table: &mut Table) -> Result<()> {
+    let checks = root().join("checks");
+    let build = ["build", "--quiet", "--release", "--package", "probes", "--target-dir", "target"];
+    output(Command::new("cargo").args(build).current_dir(&checks))?;
+    let program = |name: &str| checks.join("target/release").join(name);
+
+    let counts: Counts = instructions(&program("instructions"))?;
+    let net = |name: &str| counts[name] - counts["empty present"];
+    for (state, limit) in [("present", 1.5), ("absent", 3.5)] {
+        let [ours, constant, theirs] = ["ours", "const", "protobuf"].map(|who| net(&format!("chain {who} {state}")));
+        table.ratio(&format!("instructions: getter chain, {state}, against protobuf"), ours, theirs, limit);
+        table.ratio(&format!("instructions: the same on const defaults, {state}"), constant, theirs, 1.5);
+    }
+    for probe in ["nav", "text getter", "number getter", "text setter", "number setter"] {
+        for state in ["present", "absent"] {
+            let [ours, theirs] = ["ours", "by hand"].map(|who| net(&format!("{probe} {who} {state}")));
+            table.difference(&format!("instructions: {probe}, {state}, against hand-written"), ours, theirs, 1.0);
+        }
+    }
+    table.ratio("instructions: merge, against conflate", net("merge ours"), net("merge conflate"), 1.1);
+    table.ratio("instructions: clean check, against garde", net("check ours"), net("check garde"), 1.1);
+    for collection in ["Vec", "HashMap", "BTreeMap"] {
+        for work in ["check", "fill", "merge"] {
+            let [large, small] = [100_000, 10_000].map(|items| net(&format!("{collection} {work} {items}")) / f64::from(items));
+            table.ratio(&format!("instructions per item: {work} {collection}, 100,000 against 10,000"), large, small, 1.2);
+        }
+    }
+
+    let (mut reads, mut checks): (f64, f64) = (0.0, 0.0);
+    for line in output(&mut Command::new(program("allocations")))?.lines() {
+        let (name, count) = line.split_once('\t').context("a name and a count")?;
+        let count: f64 = count.parse()?;
+        if ["chain ours", "chain const", "nav ours", "getter ours"].iter().any(|it| name.contains(it)) {
+            reads += count;
+        } else if name.contains("check") && !name.contains("garde") {
+            checks += count;
+        }
+    }
+    table.difference("allocations: all reads after the first", reads, 0.0, 0.0);
+    table.difference("allocations: all clean checks", checks, 0.0, 0.0);
+    Ok(())
+}
+
+fn instructions(program: &std::path::Path) -> Result<Counts> {
+    let dumps = Crate::empty("callgrind")?.path;
+    let mut valgrind = Command::new("valgrind");
+    valgrind.args(["--tool=callgrind", "--toggle-collect=measured", "--dump-after=measured", "--callgrind-out-file=dump"]);
+    let names: String = output(valgrind.arg(program).current_dir(&dumps))?;
+    let count = |(name, number): (&str, usize)| -> Result<(String, f64)> {
+        let dump: String = std::fs::read_to_string(dumps.join(format!("dump.{number}")))?;
+        let total = dump.lines().find_map(|line| line.strip_prefix("totals: "));
+        Ok((name.to_owned(), total.context("a dump has a total")?.parse()?))
+    };
+    names.lines().zip(1..).map(count).collect()
+}

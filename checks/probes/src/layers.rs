@@ -1,0 +1,113 @@
+//! Checking, filling and merging. Each struct derives both ours and the peer's, with equal rules.
+
+use crate::Meter;
+use conflate::option::{overwrite_with_some, recurse};
+use garde::Validate;
+use nullsafe::NullSafe;
+use std::collections::{BTreeMap, HashMap};
+use std::hint::black_box;
+
+#[derive(Clone, Debug, NullSafe, PartialEq, Validate, conflate::Merge, nullsafe::Merge)]
+struct Config {
+    #[nullsafe(required, not_blank)]
+    #[garde(required, length(min = 1))]
+    #[merge(strategy = overwrite_with_some)]
+    name: Option<String>,
+    #[nullsafe(check = |workers| if workers > 0 { Ok(()) } else { Err("is zero") })]
+    #[garde(range(min = 1))]
+    #[merge(strategy = overwrite_with_some)]
+    workers: Option<u32>,
+    #[garde(skip)]
+    #[merge(strategy = overwrite_with_some)]
+    verbose: Option<bool>,
+    #[nullsafe(merge = append)]
+    #[garde(skip)]
+    #[merge(strategy = conflate::vec::append)]
+    plugins: Vec<String>,
+    #[nullsafe(required)]
+    #[garde(required, dive)]
+    #[merge(strategy = recurse)]
+    primary: Option<Pool>,
+    #[garde(dive)]
+    #[merge(strategy = recurse)]
+    backup: Option<Pool>,
+    #[garde(dive)]
+    #[merge(strategy = overwrite_with_some)]
+    replicas: Option<Vec<Pool>>,
+}
+
+#[derive(Clone, Debug, NullSafe, PartialEq, Validate, conflate::Merge, nullsafe::Merge)]
+struct Pool {
+    #[nullsafe(required, not_blank)]
+    #[garde(required, length(min = 1))]
+    #[merge(strategy = overwrite_with_some)]
+    url: Option<String>,
+    #[nullsafe(default = 4)]
+    #[garde(skip)]
+    #[merge(strategy = overwrite_with_some)]
+    size: Option<u32>,
+    #[garde(skip)]
+    #[merge(strategy = overwrite_with_some)]
+    tls: Option<bool>,
+}
+
+/// The hasher is fixed, so that the counts repeat.
+type Hashed = HashMap<usize, Pool, std::hash::BuildHasherDefault<std::hash::DefaultHasher>>;
+
+#[derive(Clone, NullSafe, nullsafe::Merge)]
+struct List(#[nullsafe(merge = append)] Vec<Pool>);
+
+#[derive(Clone, NullSafe, nullsafe::Merge)]
+struct Hash(Hashed);
+
+#[derive(Clone, NullSafe, nullsafe::Merge)]
+struct Sorted(BTreeMap<usize, Pool>);
+
+fn pool() -> Pool {
+    Pool { url: Some("postgres://db".into()), size: None, tls: Some(true) }
+}
+
+fn merge<T: Clone>(meter: Meter, name: &str, lower: &T, upper: &T, merge: fn(&mut T, T)) -> T {
+    let (mut lower, mut upper) = (lower.clone(), Some(upper.clone()));
+    meter(name, &mut || black_box(merge)(black_box(&mut lower), upper.take().expect("one call")));
+    lower
+}
+
+fn scale<T: Clone + NullSafe + nullsafe::Merge>(meter: Meter, name: &str, make: fn(std::ops::Range<usize>) -> T) {
+    for items in [10_000, 100_000] {
+        let mut value: T = make(0..items);
+        meter(&format!("{name} check {items}"), &mut || assert!(black_box(&value).check_fields().is_ok()));
+        meter(&format!("{name} fill {items}"), &mut || black_box(&mut value).fill_defaults());
+        // Half of the upper keys are new.
+        let upper: T = make(items / 2..items * 3 / 2);
+        merge(meter, &format!("{name} merge {items}"), &value, &upper, T::merge);
+    }
+}
+
+pub fn run(meter: Meter) {
+    let lower = Config {
+        name: Some("service".into()),
+        workers: Some(4),
+        verbose: None,
+        plugins: vec!["gzip".into()],
+        primary: Some(pool()),
+        backup: None,
+        replicas: Some(vec![pool(); 4]),
+    };
+    let upper = Config {
+        workers: None,
+        verbose: Some(true),
+        primary: Some(Pool { url: None, size: Some(8), tls: None }),
+        backup: Some(pool()),
+        replicas: None,
+        ..lower.clone()
+    };
+    let ours: Config = merge(meter, "merge ours", &lower, &upper, nullsafe::Merge::merge);
+    assert_eq!(ours, merge(meter, "merge conflate", &lower, &upper, conflate::Merge::merge));
+    meter("check ours", &mut || assert!(black_box(&ours).check_fields().is_ok()));
+    meter("check garde", &mut || assert!(black_box(&ours).validate().is_ok()));
+
+    scale(meter, "Vec", |keys| List(keys.map(|_| pool()).collect()));
+    scale(meter, "HashMap", |keys| Hash(keys.map(|key| (key, pool())).collect()));
+    scale(meter, "BTreeMap", |keys| Sorted(keys.map(|key| (key, pool())).collect()));
+}
