@@ -51,6 +51,36 @@ struct Pool {
     tls: Option<bool>,
 }
 
+/// No heap, so that `malloc` and `free` do not hide the cost of merging itself.
+#[derive(Clone, Debug, Default, PartialEq, conflate::Merge, nullsafe::Merge)]
+struct Limits {
+    #[merge(strategy = overwrite_with_some)]
+    requests: Option<u32>,
+    #[merge(strategy = overwrite_with_some)]
+    bytes: Option<u64>,
+    #[merge(strategy = overwrite_with_some)]
+    strict: Option<bool>,
+    #[merge(strategy = overwrite_with_some)]
+    note: Option<String>,
+    #[merge(strategy = recurse)]
+    pool: Option<Pool>,
+}
+
+macro_rules! numbers {
+    ($($field:ident)+) => {
+        #[derive(Clone, Debug, PartialEq, conflate::Merge, nullsafe::Merge)]
+        struct Numbers {
+            $(#[merge(strategy = overwrite_with_some)] $field: Option<u32>,)+
+        }
+
+        fn numbers(value: u32) -> Numbers {
+            Numbers { $($field: Some(value),)+ }
+        }
+    };
+}
+
+numbers!(a b c d e f g h i j k l m n o p q r s t);
+
 /// The hasher is fixed, so that the counts repeat.
 type Hashed = HashMap<usize, Pool, std::hash::BuildHasherDefault<std::hash::DefaultHasher>>;
 
@@ -106,6 +136,15 @@ pub fn run(meter: Meter) {
     assert_eq!(ours, merge(meter, "merge conflate", &lower, &upper, conflate::Merge::merge));
     meter("check ours", &mut || assert!(black_box(&ours).check_fields().is_ok()));
     meter("check garde", &mut || assert!(black_box(&ours).validate().is_ok()));
+
+    let pool_of = |size: Option<u32>| Some(Pool { url: None, size, tls: Some(true) });
+    let lower = Limits { requests: Some(1), pool: pool_of(None), ..Limits::default() };
+    let upper = Limits { bytes: Some(2), note: Some(String::new()), pool: pool_of(Some(3)), ..Limits::default() };
+    let ours: Limits = merge(meter, "light merge ours", &lower, &upper, nullsafe::Merge::merge);
+    assert_eq!(ours, merge(meter, "light merge conflate", &lower, &upper, conflate::Merge::merge));
+
+    let ours: Numbers = merge(meter, "numbers merge ours", &numbers(1), &numbers(2), nullsafe::Merge::merge);
+    assert_eq!(ours, merge(meter, "numbers merge conflate", &numbers(1), &numbers(2), conflate::Merge::merge));
 
     scale(meter, "Vec", |keys| List(keys.map(|_| pool()).collect()));
     scale(meter, "HashMap", |keys| Hash(keys.map(|key| (key, pool())).collect()));

@@ -24,6 +24,29 @@ impl<B: Deref<Target = U> + From<U>, U: NullDefault> BoxedDefault for B {
     }
 }
 
+// These are free functions because rustc checks a call of one faster than `Option::as_ref(…)`, and
+// unlike a method call it cannot be taken over by a trait of the user's.
+
+#[inline]
+pub fn value<T>(field: &Option<T>) -> Option<&T> {
+    field.as_ref()
+}
+
+#[inline]
+pub fn value_mut<T>(field: &mut Option<T>) -> Option<&mut T> {
+    field.as_mut()
+}
+
+#[inline]
+pub fn has<T>(field: &Option<T>) -> bool {
+    field.is_some()
+}
+
+#[inline]
+pub fn clear<T>(field: &mut Option<T>) -> Option<T> {
+    field.take()
+}
+
 #[inline]
 pub fn copy_or_default<T: NullDefault>(field: Option<T>) -> T {
     field.unwrap_or_else(T::null_default)

@@ -50,13 +50,12 @@ borrowed_forms!(std::path::PathBuf: str, std::path::Path, std::path::PathBuf);
 /// Stores a value, and tells whether there was one.
 #[inline]
 pub fn set<T>(field: &mut Option<T>, value: impl SetValue<T>) -> bool {
-    match value.into_option() {
-        Some(value) => {
-            *field = Some(value);
-            true
-        }
-        None => false,
+    let value: Option<T> = value.into_option();
+    let is_given: bool = value.is_some();
+    if is_given {
+        *field = value;
     }
+    is_given
 }
 
 /// `set` for a plain field (`F` is `T`) or a cell (`F` is made from a `T`).

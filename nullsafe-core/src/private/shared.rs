@@ -42,9 +42,28 @@ impl<T: ?Sized> Store<T> for Slot<T> {
     where
         T: Sized + Send + Sync,
     {
+        unlikely();
+        match self.value.get() {
+            Some(&value) => value.borrow(),
+            None => self.make_once(make),
+        }
+    }
+}
+
+#[cfg(feature = "std")]
+impl<T: Sync> Slot<T> {
+    #[cold]
+    #[inline(never)]
+    fn make_once(&self, make: fn() -> T) -> &'static T {
         (*self.value.get_or_init(|| Box::leak(Box::<T>::new(make())))).borrow()
     }
 }
+
+/// Tells the optimiser to lay the code out for a value that is present.
+#[cfg(feature = "std")]
+#[cold]
+#[inline]
+fn unlikely() {}
 
 /// The store of a field of a generic struct, where one `static` serves every instance.
 ///
@@ -150,6 +169,18 @@ impl<T: NullDefault> HasDefault for T {
         T: Shareable,
     {
         T::shared(store, T::null_default)
+    }
+}
+
+/// The whole getter, in the usual case.
+#[inline]
+pub fn or_shared<'v, T: HasDefault + Shareable>(
+    field: &'v Option<T>,
+    store: &'static impl Store<T>,
+) -> &'v T {
+    match field {
+        Some(value) => value,
+        None => T::shared_default(store),
     }
 }
 

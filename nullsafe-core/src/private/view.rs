@@ -68,6 +68,16 @@ impl<T: Deref<Target = V> + Borrow<V>, V: Empty + ?Sized> Buffer<V> for T {
     }
 }
 
+#[inline]
+pub fn lend<T: Lends<V>, V: ?Sized>(field: &Option<T>) -> Option<&V> {
+    field.as_ref().map(T::lend)
+}
+
+#[inline]
+pub fn or_empty<T: Buffer<V>, V: ?Sized>(field: &Option<T>) -> &V {
+    T::or_empty(field.as_ref())
+}
+
 #[diagnostic::on_unimplemented(
     message = "`&{Self}` has no empty value to stand in for `None`",
     note = "give the field `#[nullsafe(default = ...)]`, or read it with its `_opt` method"

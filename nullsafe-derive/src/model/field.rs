@@ -112,7 +112,7 @@ impl Holder {
     /// Code for the `Option<&T>` in `place`.
     pub fn value(self, place: &TokenStream) -> TokenStream {
         match self {
-            Holder::Option => quote!(__ns::Option::as_ref(&#place)),
+            Holder::Option => quote!(__ns::value(&#place)),
             Holder::Double => quote!(__ns::non_null(&#place)),
             Holder::Once => quote!(#place.get()),
             Holder::Plain => quote!(__ns::Some(&#place)),
@@ -122,7 +122,7 @@ impl Holder {
     /// Code for the `Option<&mut T>` in `place`.
     pub fn value_mut(self, place: &TokenStream) -> TokenStream {
         match self {
-            Holder::Option => quote!(__ns::Option::as_mut(&mut #place)),
+            Holder::Option => quote!(__ns::value_mut(&mut #place)),
             Holder::Double => quote!(__ns::non_null_mut(&mut #place)),
             Holder::Once => quote!(#place.get_mut()),
             Holder::Plain => quote!(__ns::Some(&mut #place)),

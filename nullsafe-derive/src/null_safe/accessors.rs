@@ -87,8 +87,7 @@ pub fn write(subject: &Subject<'_>, names: &Names, methods: &mut Vec<TokenStream
                 (quote_spanned!(span=> (mut self, __value: #argument) -> Self), body)
             }
             Key::Opt => {
-                let (view, code) =
-                    (subject.view_type(), subject.optional_view_of(field.holder.value(&place)));
+                let (view, code) = (subject.view_type(), subject.optional_view_of(&place));
                 (
                     quote_spanned!(span=> (&self) -> __ns::Option<#view>),
                     Body::new(code).needs(subject, subject.view_trait()),
@@ -197,14 +196,14 @@ fn set(subject: &Subject<'_>, place: &TokenStream) -> Body {
 fn has(holder: Holder, place: &TokenStream) -> TokenStream {
     let option: TokenStream =
         if holder == Holder::Option { place.clone() } else { holder.value(place) };
-    quote!(__ns::Option::is_some(&#option))
+    quote!(__ns::has(&#option))
 }
 
 fn clear(holder: Holder, place: &TokenStream) -> TokenStream {
     match holder {
-        Holder::Double => quote!(__ns::Option::flatten(__ns::Option::take(&mut #place))),
+        Holder::Double => quote!(__ns::Option::flatten(__ns::clear(&mut #place))),
         Holder::Once => quote!(#place.take()),
-        _ => quote!(__ns::Option::take(&mut #place)),
+        _ => quote!(__ns::clear(&mut #place)),
     }
 }
 
@@ -231,7 +230,7 @@ fn try_get(subject: &Subject<'_>, place: &TokenStream) -> Body {
         options.has(Key::Required) || !(options.has(Key::NotBlank) || options.has(Key::Check));
     let message: TokenStream =
         if is_about_absence { options.message(&quote!(__ns)) } else { quote!(__ns::None) };
-    let view: TokenStream = subject.optional_view_of(field.holder.value(place));
+    let view: TokenStream = subject.optional_view_of(place);
     Body::new(quote!(__ns::or_absent(#view, #name, #message)))
         .needs(subject, subject.view_trait())
         .bound(&quote!(__ns::Fault), quote!(__ns::Absent))

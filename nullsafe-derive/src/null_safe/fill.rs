@@ -17,15 +17,13 @@ pub fn field(subject: &Subject<'_>, place: &dyn Fn() -> TokenStream) -> Option<T
 
     // A null is not absent, and stays.
     let (is_absent, store): (TokenStream, TokenStream) = match holder {
-        Holder::Once => (
-            quote!(__ns::Option::is_none(&#place.get())),
-            quote!(#place = __ns::From::from(#default);),
-        ),
-        Holder::Double => (
-            quote!(__ns::Option::is_none(&#place)),
-            quote!(#place = __ns::Some(__ns::Some(#default));),
-        ),
-        _ => (quote!(__ns::Option::is_none(&#place)), quote!(#place = __ns::Some(#default);)),
+        Holder::Once => {
+            (quote!(!__ns::has(&#place.get())), quote!(#place = __ns::From::from(#default);))
+        }
+        Holder::Double => {
+            (quote!(!__ns::has(&#place)), quote!(#place = __ns::Some(__ns::Some(#default));))
+        }
+        _ => (quote!(!__ns::has(&#place)), quote!(#place = __ns::Some(#default);)),
     };
     let Some(route) = route else { return Some(quote!(if #is_absent { #store })) };
     let (id, walk) = (subject.id(), walk(&quote!(__route)));

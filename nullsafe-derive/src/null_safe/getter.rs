@@ -30,8 +30,8 @@ pub fn body(subject: &Subject<'_>, place: &TokenStream) -> Body {
             Body::new(quote!(__ns::copy_or_default(#place)))
         }
         Holder::Option | Holder::Double => {
-            let value: TokenStream = holder.value(place);
-            buffer(subject, &value).unwrap_or_else(|| {
+            buffer(subject, place).or_else(|| usual_section(subject, place)).unwrap_or_else(|| {
+                let value: TokenStream = holder.value(place);
                 let Body { code: absent, bounds } = absent(subject);
                 let present: TokenStream = subject.view_of(quote!(__value));
                 let code = quote_spanned! {subject.field.span=>
@@ -47,7 +47,7 @@ pub fn body(subject: &Subject<'_>, place: &TokenStream) -> Body {
 }
 
 /// A string or list reads as empty, or as its literal, with nothing stored.
-fn buffer(subject: &Subject<'_>, value: &TokenStream) -> Option<Body> {
+fn buffer(subject: &Subject<'_>, place: &TokenStream) -> Option<Body> {
     let View::Lent(target) = &subject.view else { return None };
     let content: Shape<'_> = match subject.shape {
         Shape::Box(inner) | Shape::Cow(inner) => subject.item.scope.shape(inner),
@@ -58,15 +58,39 @@ fn buffer(subject: &Subject<'_>, value: &TokenStream) -> Option<Body> {
     let (ty, source) = (&subject.tokens, quote!(__ns::Buffer<#target>));
     let code: TokenStream = match (content, subject.default) {
         (Shape::Str | Shape::Slice(_), default) if default.is_the_types() => {
-            quote!(__ns::Buffer::or_empty(#value))
+            if subject.field.holder == Holder::Option {
+                quote!(__ns::or_empty(&#place))
+            } else {
+                let value: TokenStream = subject.field.holder.value(place);
+                quote!(__ns::Buffer::or_empty(#value))
+            }
         }
         (Shape::Str, FieldDefault::Given(expr)) => {
             let text = literal(expr).filter(|lit| matches!(lit, Lit::Str(_)))?;
+            let value: TokenStream = subject.field.holder.value(place);
             quote!(<#ty as #source>::or_literal(#value, #text))
         }
         _ => return None,
     };
     Some(Body::new(code).needs(subject, Some(source)))
+}
+
+/// What `absent` would give for an unannotated `Option<Section>`, as one call, which rustc checks
+/// faster than a `match`.
+fn usual_section(subject: &Subject<'_>, place: &TokenStream) -> Option<Body> {
+    let (ty, scope) = (&subject.tokens, &subject.item.scope);
+    let is_usual: bool = subject.field.holder == Holder::Option
+        && matches!(subject.view, View::Whole)
+        && subject.default.is_the_types()
+        && !subject.boxes_a_default()
+        && scope.mentions(ty).is_nothing();
+    is_usual.then(|| {
+        let code = quote! {
+            static __DEFAULT: __ns::Slot<#ty> = __ns::Slot::new();
+            __ns::or_shared(&#place, &__DEFAULT)
+        };
+        Body::new(code).bound(ty, quote!(__ns::HasDefault + __ns::Shareable))
+    })
 }
 
 /// Code for the view of the default.

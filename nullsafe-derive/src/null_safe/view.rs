@@ -1,7 +1,7 @@
 //! What reading a field gives.
 
 use super::Subject;
-use crate::model::Field;
+use crate::model::{Field, Holder};
 use crate::options::Key;
 use crate::types::{bare, Scope, Shape, Text};
 use proc_macro2::TokenStream;
@@ -83,8 +83,13 @@ impl Subject<'_> {
         }
     }
 
-    /// Code for the optional view of `value`, an `Option<&T>`.
-    pub fn optional_view_of(&self, value: TokenStream) -> TokenStream {
+    /// Code for the optional view of the field at `place`.
+    pub fn optional_view_of(&self, place: &TokenStream) -> TokenStream {
+        let value: TokenStream = match (self.field.holder, &self.view) {
+            (Holder::Option, View::Value) => return place.clone(),
+            (Holder::Option, View::Lent(_)) => return quote!(__ns::lend(&#place)),
+            (holder, _) => holder.value(place),
+        };
         match &self.view {
             View::Whole => value,
             View::Value => quote!(__ns::Option::<&_>::copied(#value)),

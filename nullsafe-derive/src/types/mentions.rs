@@ -12,11 +12,17 @@ pub struct Mentions {
     pub constant: bool,
     /// A macro, which may expand to any of these.
     pub macro_call: bool,
+    pub self_type: bool,
     /// A lock, a cell or an atomic.
     pub lock: bool,
 }
 
 impl Mentions {
+    /// Whether a `static` can name the type just as it is written, and may share its default.
+    pub fn is_nothing(&self) -> bool {
+        !(self.is_generic() || self.lifetime || self.macro_call || self.self_type || self.lock)
+    }
+
     /// Whether what the type implements may depend on the arguments of its owner.
     pub fn is_generic(&self) -> bool {
         self.constant || !self.types.is_empty()
@@ -42,6 +48,7 @@ impl Scope {
                 }
                 TokenTree::Ident(ident) if before == '!' || ident == "Self" => {
                     found.macro_call |= before == '!';
+                    found.self_type |= before != '!';
                     found.lifetime |= !self.lifetimes.is_empty();
                     found.constant |= !self.consts.is_empty();
                     found.types.clone_from(&self.types);

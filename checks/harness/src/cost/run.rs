@@ -27,7 +27,10 @@ pub fn measure(table: &mut Table) -> Result<()> {
             table.difference(&format!("instructions: {probe}, {state}, against hand-written"), ours, theirs, 1.0);
         }
     }
-    table.ratio("instructions: merge, against conflate", net("merge ours"), net("merge conflate"), 1.1);
+    for (probe, data) in [("merge", "a configuration"), ("light merge", "sections with no heap"), ("numbers merge", "20 numbers")] {
+        let [ours, theirs] = ["ours", "conflate"].map(|who| net(&format!("{probe} {who}")));
+        table.ratio(&format!("instructions: merge of {data}, against conflate"), ours, theirs, 1.1);
+    }
     table.ratio("instructions: clean check, against garde", net("check ours"), net("check garde"), 1.1);
     for collection in ["Vec", "HashMap", "BTreeMap"] {
         for work in ["check", "fill", "merge"] {
