@@ -24,9 +24,7 @@
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no default to stand in for `None`",
-    label = "this needs a default for `{Self}`",
-    note = "implement `Default` or `nullsafe::NullDefault` for it, or give the field or parameter `default = ...`",
-    note = "to read a field without a default, call its `_opt` method"
+    note = "implement `Default` or `nullsafe::NullDefault` for it"
 )]
 pub trait NullDefault: Sized {
     /// Makes the value. Getters may share one across the process, so it must be the same each time.

@@ -1,7 +1,26 @@
 //! Reading an optional field, and storing its default.
 
+use super::AtCall;
 use crate::NullDefault;
 use core::ops::Deref;
+
+/// `NullDefault`, as the bound of a method that stores a default.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no default to stand in for `None`",
+    label = "this needs a default for `{Self}`",
+    note = "implement `Default` or `nullsafe::NullDefault` for it, give the field or parameter `default = ...`, or use the field's `_opt` method and setter"
+)]
+pub trait FreshDefault<When = AtCall> {
+    fn null_default() -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: NullDefault> FreshDefault for T {
+    #[inline]
+    fn null_default() -> T {
+        <T as NullDefault>::null_default()
+    }
+}
 
 /// The default of a field written `Box<U>`, which is `U`'s.
 ///
@@ -12,7 +31,7 @@ use core::ops::Deref;
     label = "this needs a default for the boxed type",
     note = "implement `Default` or `nullsafe::NullDefault` for it, or give the field or parameter `default = ...`"
 )]
-pub trait BoxedDefault {
+pub trait BoxedDefault<When = AtCall> {
     fn null_default() -> Self;
 }
 
@@ -20,7 +39,7 @@ pub trait BoxedDefault {
 impl<B: Deref<Target = U> + From<U>, U: NullDefault> BoxedDefault for B {
     #[inline]
     fn null_default() -> Self {
-        B::from(U::null_default())
+        B::from(<U as NullDefault>::null_default())
     }
 }
 
@@ -49,11 +68,11 @@ pub fn clear<T>(field: &mut Option<T>) -> Option<T> {
 
 #[inline]
 pub fn copy_or_default<T: NullDefault>(field: Option<T>) -> T {
-    field.unwrap_or_else(T::null_default)
+    field.unwrap_or_else(<T as NullDefault>::null_default)
 }
 
 #[inline]
-pub fn insert_default<T: NullDefault>(field: &mut Option<T>) -> &mut T {
+pub fn insert_default<T: FreshDefault>(field: &mut Option<T>) -> &mut T {
     field.get_or_insert_with(T::null_default)
 }
 

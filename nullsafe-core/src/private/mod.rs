@@ -19,7 +19,7 @@ mod view;
 mod walk;
 
 pub use self::{field::*, setter::*, shared::*, try_get::*, view::*, walk::*};
-pub use crate::{Merge, NullDefault, NullSafe};
+pub use crate::{Merge, NullSafe};
 pub use core::cmp::{Eq, Ord};
 pub use core::convert::{From, Into};
 pub use core::hash::{BuildHasher, Hash};
@@ -29,6 +29,13 @@ pub use core::ops::Deref;
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, u8};
 pub use core::result::Result::{self, Err};
+
+/// The default of a last parameter, which makes a trait's bound wait for the call.
+///
+/// rustc checks `where Socket: HasDefault` at once, and so would fail the derive, unless the bound
+/// holds a binder. `for<'x>` on each bound does the same, but makes every method's bounds unique;
+/// with this one binder they are equal, and rustc's caches serve them all.
+pub type AtCall = for<'x> fn(&'x ());
 
 /// `T` itself. Behind `&`, it keeps the lifetime that a trait object has as a field.
 pub type Same<T> = T;

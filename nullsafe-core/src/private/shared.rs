@@ -4,6 +4,7 @@
 //! would fail the derive (E0277) for any `T` that is not `Sync`. The stores here are `Sync`
 //! whatever `T` is; the traits, checked at the call, let only a shareable value in.
 
+use super::AtCall;
 use crate::NullDefault;
 use core::marker::PhantomData;
 #[cfg(feature = "std")]
@@ -136,7 +137,7 @@ impl<T: ?Sized> Store<T> for Table {
         note = "read the field with its `_opt` or `_mut` method, give it `#[nullsafe(default = const {{ ... }})]` or `#[nullsafe(copy)]`, or make it a `OnceCell` marked `#[nullsafe]`"
     )
 )]
-pub trait Shareable {
+pub trait Shareable<When = AtCall> {
     fn shared<'v>(store: &'static impl Store<Self>, make: fn() -> Self) -> &'v Self;
 }
 
@@ -155,7 +156,7 @@ impl<T: Send + Sync + 'static> Shareable for T {
     label = "this needs a default for `{Self}`",
     note = "implement `Default` or `nullsafe::NullDefault` for it, give the field `#[nullsafe(default = ...)]`, or read it with its `_opt` method"
 )]
-pub trait HasDefault {
+pub trait HasDefault<When = AtCall> {
     fn shared_default<'v>(store: &'static impl Store<Self>) -> &'v Self
     where
         Self: Shareable;
@@ -190,4 +191,4 @@ pub fn or_shared<'v, T: HasDefault + Shareable>(
     label = "this lends a shared default",
     note = "read the field with its `_opt` or `_mut` method, or make it a `OnceLock` or `OnceCell` marked `#[nullsafe]`"
 )]
-pub trait LockFree {}
+pub trait LockFree<When = AtCall> {}

@@ -1,5 +1,6 @@
 //! The error of `try_x` and of a `required` parameter.
 
+use super::AtCall;
 #[cfg(feature = "alloc")]
 pub use crate::Fault;
 
@@ -11,7 +12,7 @@ pub enum Fault {}
     message = "returning a `Fault` needs the `alloc` feature of nullsafe",
     note = "switch that feature on, or use a field's `_opt` method or a parameter's `error = ...`"
 )]
-pub trait Absent {
+pub trait Absent<When = AtCall> {
     fn absent(name: &'static str, message: Option<&'static str>) -> Self;
 }
 

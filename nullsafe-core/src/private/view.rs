@@ -1,8 +1,9 @@
 //! Lending a `&str` for a `String`, a slice for a `Vec`, and so on.
 //!
 //! The derive knows types by name, and a user's own `String` must still derive. So each view
-//! stands behind one of these traits in a `where for<'x>` bound, which rustc checks at the call.
+//! stands behind one of these traits in a bound that rustc checks at the call.
 
+use super::AtCall;
 use core::borrow::Borrow;
 use core::ops::Deref;
 
@@ -19,7 +20,7 @@ pub enum OsStr {}
     note = "mark the field `#[nullsafe(by_ref)]` to read it as `&{Self}`",
     note = "views of `PathBuf` and `OsString` need the `std` feature of nullsafe"
 )]
-pub trait Lends<V: ?Sized> {
+pub trait Lends<V: ?Sized, When = AtCall> {
     fn lend(&self) -> &V;
 }
 
@@ -38,7 +39,7 @@ impl<T: Deref<Target = V>, V: ?Sized> Lends<V> for T {
     note = "mark the field `#[nullsafe(by_ref)]` to read it as `&{Self}`",
     note = "views of `PathBuf` and `OsString` need the `std` feature of nullsafe"
 )]
-pub trait Buffer<V: ?Sized> {
+pub trait Buffer<V: ?Sized, When = AtCall> {
     fn or_empty(value: Option<&Self>) -> &V;
 
     fn or_literal<'v>(value: Option<&'v Self>, literal: &'static str) -> &'v V
@@ -82,7 +83,7 @@ pub fn or_empty<T: Buffer<V>, V: ?Sized>(field: &Option<T>) -> &V {
     message = "`&{Self}` has no empty value to stand in for `None`",
     note = "give the field `#[nullsafe(default = ...)]`, or read it with its `_opt` method"
 )]
-pub trait Empty {
+pub trait Empty<When = AtCall> {
     fn empty<'v>() -> &'v Self;
 }
 
@@ -125,7 +126,7 @@ text!(Path, OsStr);
     message = "`{Self}` is not `Copy`, so `copy` cannot return it by value",
     note = "derive `Clone` and `Copy` for it, or remove `copy` from the field"
 )]
-pub trait Copied {
+pub trait Copied<When = AtCall> {
     fn lend(&self) -> Self;
 }
 

@@ -83,7 +83,7 @@ fn binding(parameter: &Guarded, function: &Ident) -> TokenStream {
         (Key::OrReturn, None, _) => early_return(span),
         (_, Some(value), _) => convert_literal(value, parameter.is_reference, &runtime),
         _ if parameter.boxes_a_default => quote_spanned!(span=> __ns::BoxedDefault::null_default()),
-        _ => quote_spanned!(span=> __ns::NullDefault::null_default()),
+        _ => quote_spanned!(span=> __ns::FreshDefault::null_default()),
     };
     quote_spanned! {span=>
         #attrs

@@ -1,10 +1,12 @@
 //! The nine methods of a field.
 
 use super::names::Names;
+use super::view::View;
 use super::{docs, getter, Subject};
 use crate::model::{Holder, Step};
 use crate::options::Key;
 use crate::spans::quiet;
+use crate::types::Shape;
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned, ToTokens};
 use syn::ext::IdentExt;
@@ -20,18 +22,34 @@ impl Body {
         Body { code, bounds: Vec::new() }
     }
 
-    /// Adds a bound that is checked at the call. Without the `for`, rustc would check a bound on a
-    /// concrete type at once, and the derive would fail.
+    /// Adds a bound by traits of the runtime, which are checked at the call: see its `AtCall`.
     pub fn bound(mut self, ty: &impl ToTokens, traits: TokenStream) -> Self {
-        self.bounds.push(quote!(for<'__call> #ty: #traits));
+        self.bounds.push(quote!(#ty: #traits));
         self
     }
 
-    /// The same, on the type of the field's value.
-    pub fn needs(self, subject: &Subject<'_>, traits: Option<TokenStream>) -> Self {
-        match traits {
-            Some(traits) => self.bound(&subject.tokens, traits),
-            None => self,
+    /// Adds a bound by a trait of std, which needs a `for` to be checked at the call.
+    pub fn std_bound(self, ty: &impl ToTokens, traits: TokenStream) -> Self {
+        self.bound(&quote!(for<'__call> #ty), traits)
+    }
+
+    /// Adds what the field's view needs, where the written name is no proof of it.
+    pub fn needs_view(self, subject: &Subject<'_>) -> Self {
+        let ty = &subject.tokens;
+        match &subject.view {
+            View::Value | View::Whole => self,
+            View::Copied => self.bound(ty, quote!(__ns::Copied)),
+            View::Lent(target) => self.bound(ty, quote!(__ns::Lends<#target>)),
+            View::Object(_) => self.std_bound(ty, quote!(__ns::Deref)),
+        }
+    }
+
+    /// Adds what a fresh default needs, unless the type is known to have one.
+    pub fn needs_default(self, subject: &Subject<'_>) -> Self {
+        if subject.default.is_the_types() && !matches!(subject.shape, Shape::Primitive) {
+            self.bound(&subject.tokens, subject.default_trait())
+        } else {
+            self
         }
     }
 
@@ -45,7 +63,8 @@ pub fn write(subject: &Subject<'_>, names: &Names, methods: &mut Vec<TokenStream
         return;
     }
     let (item, field, ty) = (subject.item, subject.field, &subject.tokens);
-    let (span, member, status) = (field.span, &field.member, &field.carried.status);
+    let (span, member) = (field.span, &field.member);
+    let status: Option<&TokenStream> = Some(&field.carried.status).filter(|it| !it.is_empty());
     let place: TokenStream = quote_spanned!(span=> self.#member);
     let visibility: TokenStream = visibility(subject);
     let whole = || match field.holder {
@@ -80,7 +99,7 @@ pub fn write(subject: &Subject<'_>, names: &Names, methods: &mut Vec<TokenStream
                 attributes = Some(quote!(#[must_use = "this returns the changed value"]));
                 let (argument, body) = (argument(), set(subject, &place));
                 let body = if item.unsized_tail().is_some() {
-                    body.bound(&quote!(Self), quote!(__ns::Sized))
+                    body.std_bound(&quote!(Self), quote!(__ns::Sized))
                 } else {
                     body
                 };
@@ -90,7 +109,7 @@ pub fn write(subject: &Subject<'_>, names: &Names, methods: &mut Vec<TokenStream
                 let (view, code) = (subject.view_type(), subject.optional_view_of(&place));
                 (
                     quote_spanned!(span=> (&self) -> __ns::Option<#view>),
-                    Body::new(code).needs(subject, subject.view_trait()),
+                    Body::new(code).needs_view(subject),
                 )
             }
             Key::Has => {
@@ -122,9 +141,9 @@ pub fn write(subject: &Subject<'_>, names: &Names, methods: &mut Vec<TokenStream
             (!bounds.is_empty()).then(|| quote_spanned!(span=> where #(#bounds,)*));
         methods.push(quote_spanned! {span=>
             #[doc = #summary]
+            #[inline]
             #attributes
             #status
-            #[inline]
             #visibility fn #name #signature #clause { #code }
         });
     }
@@ -167,7 +186,7 @@ fn get_mut(subject: &Subject<'_>, place: &TokenStream) -> Body {
             }
         }
     };
-    Body::new(code).needs(subject, subject.default_bound())
+    Body::new(code).needs_default(subject)
 }
 
 /// The body of `set_x` and of `with_x`.
@@ -190,7 +209,11 @@ fn set(subject: &Subject<'_>, place: &TokenStream) -> Body {
         }
     });
     let is_tail: bool = item.unsized_tail().is_some_and(|tail| tail.number == field.number);
-    body.needs(subject, is_tail.then(|| quote!(__ns::Sized)))
+    if is_tail {
+        body.std_bound(ty, quote!(__ns::Sized))
+    } else {
+        body
+    }
 }
 
 fn has(holder: Holder, place: &TokenStream) -> TokenStream {
@@ -232,6 +255,6 @@ fn try_get(subject: &Subject<'_>, place: &TokenStream) -> Body {
         if is_about_absence { options.message(&quote!(__ns)) } else { quote!(__ns::None) };
     let view: TokenStream = subject.optional_view_of(place);
     Body::new(quote!(__ns::or_absent(#view, #name, #message)))
-        .needs(subject, subject.view_trait())
+        .needs_view(subject)
         .bound(&quote!(__ns::Fault), quote!(__ns::Absent))
 }

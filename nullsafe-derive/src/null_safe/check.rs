@@ -17,11 +17,16 @@ pub fn field(subject: &Subject<'_>, place: &dyn Fn() -> TokenStream) -> Option<T
         let ty = &subject.tokens;
         route = quote_spanned!(quiet(nested.span)=> __ns::must_enter::<#ty, _>(#route));
     }
-    let value: TokenStream = value();
     let Some(default) = subject.marked_default() else {
-        return Some(quote!(#rules __ns::walk(#route, #value, __checker, #step);));
+        return Some(if let (Holder::Option, Step::Name(name)) = (field.holder, step) {
+            let place: TokenStream = place();
+            quote!(#rules __ns::check_option(#route, &#place, __checker, #name);)
+        } else {
+            let value: TokenStream = value();
+            quote!(#rules __ns::walk(#route, #value, __checker, #step);)
+        });
     };
-    let id: TokenStream = subject.id();
+    let (id, value): (TokenStream, TokenStream) = (subject.id(), value());
     Some(quote! {
         #rules
         let __route = #route;

@@ -50,14 +50,8 @@ impl Subject<'_> {
         if self.boxes_a_default() {
             quote!(__ns::BoxedDefault)
         } else {
-            quote!(__ns::NullDefault)
+            quote!(__ns::FreshDefault)
         }
-    }
-
-    /// The trait that `T` needs for `make_default`, unless it is known to have it.
-    pub fn default_bound(&self) -> Option<TokenStream> {
-        (self.default.is_the_types() && !matches!(self.shape, Shape::Primitive))
-            .then(|| self.default_trait())
     }
 
     pub fn default_function_name(&self) -> Ident {

@@ -11,8 +11,13 @@ pub fn field(subject: &Subject<'_>, place: &dyn Fn() -> TokenStream) -> Option<T
         return None;
     }
     let (holder, place): (Holder, TokenStream) = (subject.field.holder, place());
-    let value: TokenStream = holder.value_mut(&place);
-    let walk = |route: &TokenStream| quote!(__ns::fill(#route, #value, __filler););
+    let walk = |route: &TokenStream| {
+        if holder == Holder::Option {
+            return quote!(__ns::fill_option(#route, &mut #place, __filler););
+        }
+        let value: TokenStream = holder.value_mut(&place);
+        quote!(__ns::fill(#route, #value, __filler);)
+    };
     let Some(default) = default else { return route.as_ref().map(walk) };
 
     // A null is not absent, and stays.

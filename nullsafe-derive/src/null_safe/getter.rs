@@ -14,14 +14,12 @@ use syn::{Expr, Lit, Type};
 pub fn body(subject: &Subject<'_>, place: &TokenStream) -> Body {
     let holder: Holder = subject.field.holder;
     match holder {
-        Holder::Plain => {
-            Body::new(subject.view_of(quote!(&#place))).needs(subject, subject.view_trait())
-        }
+        Holder::Plain => Body::new(subject.view_of(quote!(&#place))).needs_view(subject),
         Holder::Once => {
             let make: TokenStream = subject.make_default();
             Body::new(subject.view_of(quote!(#place.get_or_init(#make))))
-                .needs(subject, subject.view_trait())
-                .needs(subject, subject.default_bound())
+                .needs_view(subject)
+                .needs_default(subject)
         }
         Holder::Option
             if matches!((subject.shape, &subject.view), (Shape::Primitive, View::Value))
@@ -40,7 +38,7 @@ pub fn body(subject: &Subject<'_>, place: &TokenStream) -> Body {
                         __ns::None => #absent,
                     }
                 };
-                Body { code, bounds }.needs(subject, subject.view_trait())
+                Body { code, bounds }.needs_view(subject)
             })
         }
     }
@@ -72,7 +70,7 @@ fn buffer(subject: &Subject<'_>, place: &TokenStream) -> Option<Body> {
         }
         _ => return None,
     };
-    Some(Body::new(code).needs(subject, Some(source)))
+    Some(Body::new(code).bound(ty, source))
 }
 
 /// What `absent` would give for an unannotated `Option<Section>`, as one call, which rustc checks
@@ -104,15 +102,13 @@ fn absent(subject: &Subject<'_>) -> Body {
                 Shape::Str | Shape::Slice(_) => {
                     Body::new(quote!(<#to as __ns::Empty>::empty())).bound(to, quote!(__ns::Empty))
                 }
-                Shape::Dyn => {
-                    Body::new(quote!(__ns::stub())).needs(subject, Some(quote!(__ns::NullDefault)))
-                }
+                Shape::Dyn => Body::new(quote!(__ns::stub())).bound(ty, quote!(__ns::FreshDefault)),
                 _ => shared(subject, to, Maker::Type),
             }
         }
         _ if matches!(subject.view, View::Value | View::Copied) => {
             let make: TokenStream = subject.make_default();
-            Body::new(quote!(#make())).needs(subject, subject.default_bound())
+            Body::new(quote!(#make())).needs_default(subject)
         }
         (FieldDefault::Given(expr), _) => match constant(expr) {
             Some(value) if !scope.is_lock_by_value(subject.ty) => {

@@ -61,16 +61,6 @@ impl Subject<'_> {
         }
     }
 
-    /// The trait that gives the view, where the written name is no proof of one.
-    pub fn view_trait(&self) -> Option<TokenStream> {
-        match &self.view {
-            View::Value | View::Whole => None,
-            View::Copied => Some(quote!(__ns::Copied)),
-            View::Lent(target) => Some(quote!(__ns::Lends<#target>)),
-            View::Object(_) => Some(quote!(__ns::Deref)),
-        }
-    }
-
     /// Code for the view of `value`, a `&T`.
     pub fn view_of(&self, value: TokenStream) -> TokenStream {
         let ty = &self.tokens;

@@ -14,7 +14,7 @@ mod tuple;
 pub use self::checker::Checker;
 pub use self::filler::Filler;
 pub use self::probe::{must_enter, probe};
-pub use self::route::{fill, put_under, walk, Leaf, Reach};
+pub use self::route::{check_option, fill, fill_option, put_under, walk, Leaf, Reach};
 pub use self::rule::{apply_check, is_blank, AsText};
 use core::fmt::Debug;
 

@@ -44,6 +44,27 @@ pub fn fill<'f, T: Route<R, Filler<'f>>, R>(_: T, value: Option<R>, filler: &mut
     }
 }
 
+/// `walk` for the usual field, with fewer calls for rustc to check.
+#[inline]
+pub fn check_option<'v, T: Route<&'v V, Checker>, V>(
+    route: T,
+    field: &'v Option<V>,
+    checker: &mut Checker,
+    name: &'static str,
+) {
+    walk(route, field.as_ref(), checker, Step::Name(name));
+}
+
+/// The same for `fill`.
+#[inline]
+pub fn fill_option<'v, 'f, T: Route<&'v mut V, Filler<'f>>, V>(
+    route: T,
+    field: &'v mut Option<V>,
+    filler: &mut Filler<'f>,
+) {
+    fill(route, field.as_mut(), filler);
+}
+
 /// Adds a step to the paths of the faults found `since` an earlier count.
 #[inline]
 pub fn put_under(walker: &mut impl Walker, since: usize, step: Step<'_>) {
