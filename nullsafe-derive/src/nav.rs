@@ -183,7 +183,7 @@ fn question(mode: Mode, Head { code, is_place }: Head, mark: Span, rest: &[Step]
     if mode == Mode::Insert {
         quote_spanned! {span=>
             match #option {
-                #held => match __nav::Vacancy::vacancy(#held) {
+                #held => match __nav::vacancy(#held) {
                     #held => match __nav::inserter(#held).insert(#held) { #value => #rest },
                 },
             }
@@ -191,7 +191,7 @@ fn question(mode: Mode, Head { code, is_place }: Head, mark: Span, rest: &[Step]
     } else {
         quote_spanned! {span=>
             match #option {
-                #held => match __nav::Optional::open(#held) {
+                #held => match __nav::open(#held) {
                     __nav::Some(mut #value) => #rest,
                     __nav::None => __nav::None,
                 },

@@ -31,6 +31,19 @@ pub fn quieten(tokens: TokenStream) -> TokenStream {
     quietened.into_iter().collect()
 }
 
+/// Has errors in `tokens` shown at `span`.
+pub fn relocate(tokens: TokenStream, span: Span) -> TokenStream {
+    let relocate = |mut token: TokenTree| {
+        let span: Span = token.span().located_at(span);
+        if let TokenTree::Group(group) = &token {
+            return regroup(group, relocate(group.stream(), span), span);
+        }
+        token.set_span(span);
+        token
+    };
+    tokens.into_iter().map(relocate).collect()
+}
+
 /// A group with the delimiters of `like`.
 pub fn regroup(like: &Group, tokens: TokenStream, span: Span) -> TokenTree {
     let mut group = Group::new(like.delimiter(), tokens);

@@ -21,7 +21,7 @@ mod walk;
 pub use self::{field::*, setter::*, shared::*, try_get::*, view::*, walk::*};
 pub use crate::{Merge, NullSafe};
 pub use core::cmp::{Eq, Ord};
-pub use core::convert::{From, Into};
+pub use core::convert::{identity, From, Into};
 pub use core::hash::{BuildHasher, Hash};
 pub use core::marker::{Copy, Sized};
 pub use core::mem;

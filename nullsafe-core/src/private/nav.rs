@@ -42,6 +42,12 @@ optional! {
     &'v mut &mut Option<T> => &'v mut T, |option| option.as_mut();
 }
 
+/// `Optional::open`, with a result type of its own, so that a wrong step is reported once.
+#[inline]
+pub fn open<R: Optional<Inner = I>, I>(step: R) -> Option<I> {
+    step.open()
+}
+
 /// Borrows a place by method call, which reborrows a `&mut Option<T>` where `&mut place` would
 /// ask for a `mut` binding (E0596).
 pub trait Reborrow {
@@ -100,6 +106,11 @@ impl<'v, T> Vacancy<'v> for &'v mut Option<T> {
     fn vacancy(self) -> Self {
         self
     }
+}
+
+#[inline]
+pub fn vacancy<'v, R: Vacancy<'v, Inner = I>, I>(step: R) -> &'v mut Option<I> {
+    step.vacancy()
 }
 
 ladder!(

@@ -16,7 +16,8 @@ pub fn expand(item: &Item<'_>, errors: &mut Errors) -> TokenStream {
     for variant in item.variants.iter().filter(|_| !item.is_refused) {
         let (mut swapped, mut moved) = (Arm::default(), Arm::default());
         for field in &variant.fields {
-            let is_sound: bool = bounds::add(item, field, &mut bounds, errors);
+            let is_sound: bool = strategy::fits(item, field, errors)
+                && bounds::add(item, field, &mut bounds, errors);
             let (lower, upper) = Arm::bindings(field);
             match Plan::of(item, field, &lower, &upper).filter(|_| is_sound) {
                 Some(Plan::Swap(code)) => swapped.add(field, code),

@@ -1,5 +1,6 @@
 //! Which strategy a field has, and the code for it.
 
+use crate::errors::Errors;
 use crate::model::{Field, Holder, Item};
 use crate::options::{ungroup, Key, Setting, Strategy, Value};
 use crate::spans::quiet;
@@ -50,6 +51,20 @@ pub fn chosen<'a>(item: &'a Item<'_>, field: &'a Field<'_>) -> Chosen<'a> {
         }
         (_, Some(setting)) => or_nothing(at_field(setting)),
     }
+}
+
+/// Refuses `by_key` on what is visibly no map, where rustc would give several errors.
+pub fn fits(item: &Item<'_>, field: &Field<'_>, errors: &mut Errors) -> bool {
+    let Chosen::Named(Strategy::ByKey, span) = chosen(item, field) else { return true };
+    let shape: Shape<'_> = item.scope.shape(field.value_type(&item.scope));
+    let may_be_map: bool = matches!(shape, Shape::Map { .. } | Shape::Other | Shape::Param);
+    if !may_be_map {
+        errors.at(
+            span,
+            "`by_key` needs a map, and this field is none; use `append`, `replace` or `with(...)`",
+        );
+    }
+    may_be_map
 }
 
 /// In which phase a field is merged.

@@ -71,7 +71,13 @@ impl<'a> Field<'a> {
             holder: Holder::Plain,
             written: &field.ty,
         };
-        read.holder = match (read.options.value(Key::Option), scope.shape(&field.ty)) {
+        let shape: Shape<'_> = scope.shape(&field.ty);
+        let alias = read.options.settings.iter_mut().find(|setting| setting.key == Key::Option);
+        if let Some(alias) = alias.filter(|_| !matches!(shape, Shape::Other | Shape::Option(_))) {
+            alias.refuse(errors, "`option` is for a type that is an alias of `Option<T>`, and this is none; remove it");
+            alias.value = Value::Broken;
+        }
+        read.holder = match (read.options.value(Key::Option), shape) {
             (Some(Value::Type(inner)), _) => Holder::of_option(inner, scope),
             (_, Shape::Option(inner)) => Holder::of_option(inner, scope),
             (_, Shape::Once(_)) if read.is_marked() => Holder::Once,
@@ -84,6 +90,15 @@ impl<'a> Field<'a> {
     pub fn is_marked(&self) -> bool {
         let mut keys = self.options.settings.iter().map(|setting| setting.key);
         self.options.bare.is_some() || keys.any(|key| key == Key::Only || SWITCHES.contains(&key))
+    }
+
+    /// Only `option = T` says what an alias is. If it is wrong, so is all `code` on the field, and
+    /// the errors belong at that option.
+    pub fn trusting_alias(&self, code: TokenStream) -> TokenStream {
+        match self.options.get(Key::Option) {
+            Some(alias) => crate::spans::relocate(code, alias.span),
+            None => code,
+        }
     }
 
     /// The `T` of `Option<T>`, `Option<Option<T>>` or a cell, or a plain field's own type.

@@ -5,7 +5,7 @@ use super::view::View;
 use super::{docs, getter, Subject};
 use crate::model::{Holder, Step};
 use crate::options::Key;
-use crate::spans::quiet;
+use crate::spans::{quiet, relocate};
 use crate::types::Shape;
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned, ToTokens};
@@ -135,8 +135,11 @@ pub fn write(subject: &Subject<'_>, names: &Names, methods: &mut Vec<TokenStream
             }
         };
         let summary: String = docs::summary(subject, *switch);
-        let Body { code, bounds } =
-            if item.is_refused { Body::new(quote!(__ns::stub())) } else { body };
+        let Body { code, bounds } = if item.is_refused {
+            Body::new(quote!(__ns::stub()))
+        } else {
+            body.map(|code| field.trusting_alias(code))
+        };
         let clause: Option<TokenStream> =
             (!bounds.is_empty()).then(|| quote_spanned!(span=> where #(#bounds,)*));
         methods.push(quote_spanned! {span=>
@@ -156,11 +159,7 @@ fn visibility(subject: &Subject<'_>) -> TokenStream {
         field.options.tokens(Key::Vis).or(item.options.tokens(Key::Vis));
     let tokens: TokenStream =
         chosen.map_or_else(|| item.input.vis.to_token_stream(), TokenStream::clone);
-    let relocate = |mut token: proc_macro2::TokenTree| {
-        token.set_span(field.span);
-        token
-    };
-    tokens.into_iter().map(relocate).collect()
+    relocate(tokens, field.span)
 }
 
 fn get_mut(subject: &Subject<'_>, place: &TokenStream) -> Body {

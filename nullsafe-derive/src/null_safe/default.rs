@@ -3,7 +3,7 @@
 use super::Subject;
 use crate::model::{Field, Holder};
 use crate::options::{convert_literal, Key, Value};
-use crate::spans::quiet;
+use crate::spans::{quiet, relocate};
 use crate::types::Shape;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -78,8 +78,9 @@ impl Subject<'_> {
                 Some(quote!(#make()))
             }
             FieldDefault::Spelled(span) => {
-                let (ty, source) = (&self.tokens, self.default_trait());
-                Some(quote_spanned!(quiet(span)=> <#ty as #source>::null_default()))
+                // The type is left out of the call, so that an error is shown at the option.
+                let (ty, source) = (&self.tokens, relocate(self.default_trait(), quiet(span)));
+                Some(quote_spanned!(quiet(span)=> __ns::identity::<#ty>(#source::null_default())))
             }
         }
     }

@@ -6,9 +6,11 @@ use super::view::View;
 use super::Subject;
 use crate::model::Holder;
 use crate::options::{literal, ungroup};
+use crate::spans::quiet;
 use crate::types::{Lasting, Shape};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
+use syn::spanned::Spanned;
 use syn::{Expr, Lit, Type};
 
 pub fn body(subject: &Subject<'_>, place: &TokenStream) -> Body {
@@ -113,7 +115,8 @@ fn absent(subject: &Subject<'_>) -> Body {
         (FieldDefault::Given(expr), _) => match constant(expr) {
             Some(value) if !scope.is_lock_by_value(subject.ty) => {
                 let lent: TokenStream = subject.view_of(quote!(__default));
-                Body::new(quote!({ let __default: &#ty = const { &#value }; #lent }))
+                let span = quiet(expr.span());
+                Body::new(quote_spanned!(span=> { let __default: &#ty = const { &#value }; #lent }))
             }
             _ => shared(subject, subject.ty, Maker::Expression).map(|code| subject.view_of(code)),
         },
@@ -130,7 +133,7 @@ fn constant(expr: &Expr) -> Option<TokenStream> {
     match (ungroup(expr), literal(expr)) {
         (Expr::Const(constant), _) => {
             let statements = &constant.block.stmts;
-            Some(quote!({ #(#statements)* }))
+            Some(quote_spanned!(quiet(expr.span())=> { #(#statements)* }))
         }
         (_, Some(Lit::Int(_) | Lit::Float(_) | Lit::Bool(_) | Lit::Char(_) | Lit::Byte(_))) => {
             Some(quote!(#expr))

@@ -117,6 +117,9 @@ fn body(
     wrap: fn(&Variant<'_>, TokenStream) -> TokenStream,
 ) -> TokenStream {
     let this = receiver();
+    let field = |subject: &Subject<'_>, place: &dyn Fn() -> TokenStream| {
+        field(subject, place).map(|code| subject.field.trusting_alias(code))
+    };
     let mut arms: Vec<TokenStream> = Vec::new();
     for (variant, subjects) in item.variants.iter().zip(variants).filter(|_| !item.is_refused) {
         let Some(name) = variant.ident else {

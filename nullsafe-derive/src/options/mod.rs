@@ -174,10 +174,7 @@ impl Options {
     /// The path of the hidden module that generated code calls.
     pub fn runtime(&self) -> TokenStream {
         match self.tokens(Key::Crate) {
-            Some(path) => {
-                let path = crate::spans::quieten(path.clone());
-                quote!(#path::__private)
-            }
+            Some(path) => quote!(#path::__private),
             None => quote!(::nullsafe::__private),
         }
     }

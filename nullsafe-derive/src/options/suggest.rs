@@ -30,7 +30,10 @@ pub fn nearest(typed: &str, words: &[&str]) -> Option<usize> {
     let typed: String = typed.to_lowercase();
     let synonym = SYNONYMS.iter().find(|(theirs, _)| *theirs == typed);
     synonym.and_then(|(_, ours)| words.iter().position(|word| word == ours)).or_else(|| {
-        let distances = words.iter().map(|word| distance(&typed, word)).zip(0..);
+        let distances = words
+            .iter()
+            .map(|word| distance(&typed.replace('_', ""), &word.replace('_', "")))
+            .zip(0..);
         let (distance, index) = distances.min()?;
         (distance <= typed.len().div_ceil(4)).then_some(index)
     })
