@@ -1,16 +1,38 @@
 //! The checks that need whole crates built. `docs/contributing.md` says what each one shows.
 
+mod attributes;
 mod cost;
+mod install;
+mod published;
 mod scratch;
+mod structs;
+mod toolchains;
 
 use anyhow::{bail, Result};
+use std::process::ExitCode;
 
-fn main() -> Result<()> {
-    let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
-    match arguments[..] {
-        ["cost"] => cost::run(&["compile", "run"]),
-        ["cost", part @ ("compile" | "run")] => cost::run(&[part]),
-        _ => bail!("usage"),
+const USAGE: &str = "usage: cargo checks cost [run | compile] | published | structs COUNT [SEED] \
+    | attributes COUNT [SEED] | toolchains | install";
+
+fn run(arguments: &[&str]) -> Result<()> {
+    let seed = |rest: &[&str]| rest.first().map_or(Ok(1), |seed| seed.parse::<u64>());
+    match *arguments {
+        ["cost"] => cost::run(&["run", "compile"]),
+        ["cost", part @ ("run" | "compile")] => cost::run(&[part]),
+        ["published"] => published::run(),
+        ["structs", count, ref rest @ ..] => structs::run(count.parse()?, seed(rest)?),
+        ["attributes", count, ref rest @ ..] => attributes::run(count.parse()?, seed(rest)?),
+        ["toolchains"] => toolchains::run(),
+        ["install"] => install::run(),
+        _ => bail!(USAGE),
     }
+}
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let Err(error) = run(&arguments.iter().map(String::as_str).collect::<Vec<&str>>()) else {
+        return ExitCode::SUCCESS;
+    };
+    eprintln!("error: {error:#}");
+    ExitCode::FAILURE
 }

@@ -45,9 +45,3 @@ impl<T: NullDefault> EarlyReturn for T {
 pub const fn panic(message: &'static str) -> ! {
     panic!("{}", message)
 }
-
-/// Runs the body of a `#[track_caller]` function, so that its own panics keep their own lines.
-#[inline(always)]
-pub fn untracked<R>(body: impl FnOnce() -> R) -> R {
-    body()
-}

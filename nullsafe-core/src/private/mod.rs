@@ -40,6 +40,15 @@ pub type AtCall = for<'x> fn(&'x ());
 /// `T` itself. Behind `&`, it keeps the lifetime that a trait object has as a field.
 pub type Same<T> = T;
 
+/// Runs `work` in a stack frame of its own, which an optimised build inlines again.
+///
+/// In a debug build every temporary of a function has a place in its frame, even while the function
+/// recurses. And a closure is never `#[track_caller]`.
+#[inline]
+pub fn in_own_frame<R>(work: impl FnOnce() -> R) -> R {
+    work()
+}
+
 /// The body of whatever could not be generated. It never runs: an error is reported beside it.
 pub const fn stub<T>() -> T {
     panic!("this code was rejected at compile time")

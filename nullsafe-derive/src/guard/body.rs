@@ -39,7 +39,7 @@ pub fn write(
     let body: TokenStream = match captures(signature).filter(|_| frame == Frame::Own) {
         Some(captures) => {
             let output: Option<TokenStream> = closure_output(&signature.output);
-            quote!(__ns::guard::untracked(move || #output { #captures match () { () => #own_block } }))
+            quote!(__ns::in_own_frame(move || #output { #captures match () { () => #own_block } }))
         }
         None => quote!(match () { () => #own_block }),
     };

@@ -109,12 +109,17 @@ fn read(
     };
     let is_carried = |attr: &&Attribute| {
         ["cfg", "cfg_attr", "allow"].iter().any(|name| attr.path().is_ident(name))
+            || (policy != Key::AtLeastOne && attr.path().is_ident("expect"))
     };
+    let attrs: TokenStream =
+        parameter.attrs.iter().filter(is_carried).map(ToTokens::to_token_stream).collect();
+    // What was expected of the parameter now happens to its binding.
+    parameter.attrs.retain(|attr| policy == Key::AtLeastOne || !attr.path().is_ident("expect"));
     Some(Guarded {
         name: pattern.ident.clone(),
         mutability: pattern.mutability.take_if(|_| policy != Key::AtLeastOne),
         position,
-        attrs: parameter.attrs.iter().filter(is_carried).map(ToTokens::to_token_stream).collect(),
+        attrs,
         policy,
         options,
         is_broken: is_misspelt || errors.count() > reported,

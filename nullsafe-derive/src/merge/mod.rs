@@ -19,15 +19,22 @@ pub fn expand(item: &Item<'_>, errors: &mut Errors) -> TokenStream {
             let is_sound: bool = strategy::fits(item, field, errors)
                 && bounds::add(item, field, &mut bounds, errors);
             let (lower, upper) = Arm::bindings(field);
-            match Plan::of(item, field, &lower, &upper).filter(|_| is_sound) {
-                Some(Plan::Swap(code)) => swapped.add(field, code),
-                Some(Plan::Move(strategy)) => moved.add(
-                    field,
-                    quote_spanned! {field.span=>
-                        __ownership.field(#strategy, #lower, #upper).finish();
-                    },
-                ),
-                None => {}
+            let (swap, strategy) = match Plan::of(item, field, &lower, &upper).filter(|_| is_sound)
+            {
+                Some(Plan::Swap(code)) => (Some(code), None),
+                Some(Plan::Move(strategy)) => (None, Some(strategy)),
+                Some(Plan::Both(strategy)) => {
+                    let swap =
+                        quote_spanned!(field.span=> __ns::merge::begin(#strategy, #lower, #upper););
+                    (Some(swap), Some(strategy))
+                }
+                None => continue,
+            };
+            if let Some(code) = swap {
+                swapped.add(field, code);
+            }
+            if let Some(strategy) = strategy {
+                moved.add(field, quote_spanned!(field.span=> __ownership.field(#strategy, #lower, #upper).finish();));
             }
         }
         swaps.extend(swapped.finish(variant));

@@ -6,7 +6,7 @@ use crate::options::{ungroup, Key, Setting, Strategy, Value};
 use crate::spans::quiet;
 use crate::types::{map_value, Scope, Shape};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{quote, quote_spanned, ToTokens};
 use syn::{Expr, Pat, Type};
 
 pub enum Chosen<'a> {
@@ -71,60 +71,49 @@ pub fn fits(item: &Item<'_>, field: &Field<'_>, errors: &mut Errors) -> bool {
 pub enum Plan {
     /// Statements on the two `&mut`s.
     Swap(TokenStream),
-    /// A strategy that may need the upper value itself.
+    /// A strategy that needs the upper value itself.
     Move(TokenStream),
+    /// A strategy that only the compiler knows, and that may act in either.
+    Both(TokenStream),
 }
 
 impl Plan {
     pub fn of(item: &Item<'_>, field: &Field<'_>, lower: &Ident, upper: &Ident) -> Option<Plan> {
-        let scope: &Scope = &item.scope;
-        let (ty, span): (&Type, Span) = (field.value_type(scope), field.span);
-        let swap = |strategy: TokenStream| quote_spanned!(span=> __ns::merge::swap(#strategy, #lower, #upper););
-        let is_plain: bool = field.holder == Holder::Plain;
+        let (scope, holder, blame) = (&item.scope, field.holder, field.blame);
+        let ty: &Type = field.value_type(scope);
+        let swap = |strategy: TokenStream| quote_spanned!(field.span=> __ns::merge::swap(#strategy, #lower, #upper););
+        let probe = |whole: TokenStream, fallback: Option<TokenStream>| {
+            probed(scope, quote_spanned!(blame=> probe::<#whole>()), field.written, blame, fallback)
+        };
         let code: TokenStream = match chosen(item, field) {
             Chosen::Nothing => return None,
-            Chosen::Probed { merge_plain } if is_plain => {
-                let fallback =
-                    merge_plain.map(|(strategy, span)| fallback(scope, strategy, ty, span));
-                let strategy = probed(
-                    quote_spanned!(field.blame=> probe::<#ty>()),
-                    scope.merge_layers(ty),
-                    field.blame,
-                    fallback,
-                );
-                let is_map: bool = matches!(scope.shape(ty), Shape::Map { .. });
-                return Some(if is_map {
-                    Plan::Swap(swap(strategy))
-                } else {
-                    Plan::Move(strategy)
-                });
+            Chosen::Probed { merge_plain } if holder == Holder::Plain => {
+                let fallback = merge_plain.map(|(it, span)| fallback(scope, it, ty, span));
+                let strategy: TokenStream = probe(ty.to_token_stream(), fallback);
+                match scope.shape(ty) {
+                    Shape::Map { .. } => swap(strategy),
+                    _ => return Some(Plan::Both(strategy)),
+                }
             }
-            Chosen::Named(strategy, span) if is_plain => {
+            Chosen::Named(strategy, span) if holder == Holder::Plain => {
                 let code: TokenStream = named(scope, strategy, ty, span);
-                let swaps: bool =
-                    matches!(strategy, Strategy::Replace | Strategy::Keep | Strategy::NonDefault);
-                return Some(if swaps { Plan::Swap(swap(code)) } else { Plan::Move(code) });
+                match strategy {
+                    Strategy::Replace | Strategy::Keep | Strategy::NonDefault => swap(code),
+                    Strategy::ByKey => return Some(Plan::Both(code)),
+                    _ => return Some(Plan::Move(code)),
+                }
             }
-            Chosen::Probed { .. } if field.holder != Holder::Double && is_leaf(scope.shape(ty)) => {
+            Chosen::Probed { .. } if is_leaf(scope.shape(ty)) => {
                 quote!(__ns::merge::replace_if_some(#lower, #upper);)
             }
-            Chosen::Probed { .. } => {
-                let (written, layers) = (field.written, scope.merge_layers(ty) + 1);
-                swap(probed(
-                    if field.holder == Holder::Once {
-                        quote_spanned!(field.blame=> probe::<__ns::Option<#ty>>())
-                    } else {
-                        quote_spanned!(field.blame=> probe::<#written>())
-                    },
-                    layers,
-                    field.blame,
-                    None,
-                ))
+            Chosen::Probed { .. } if holder == Holder::Once => {
+                swap(probe(quote!(__ns::Option<#ty>), None))
             }
+            Chosen::Probed { .. } => swap(probe(field.written.to_token_stream(), None)),
             Chosen::Named(Strategy::NonDefault, span) => {
-                let value = match field.holder {
+                let value: TokenStream = match holder {
                     Holder::Double => quote!(__ns::non_null(#upper)),
-                    _ => quote!(__ns::Option::as_ref(#upper)),
+                    _ => quote!(__ns::value(#upper)),
                 };
                 quote_spanned! {quiet(span)=>
                     if !__ns::Option::is_some_and(#value, __ns::merge::IsDefault::is_default) {
@@ -133,15 +122,16 @@ impl Plan {
                 }
             }
             Chosen::Named(strategy, span) => {
+                let layer = |kind: TokenStream, inner: TokenStream| quote_spanned!(quiet(span)=> __ns::merge::Layer(__ns::merge::#kind, #inner));
                 let mut code: TokenStream = named(scope, strategy, ty, span);
                 // To `keep`, a null is a value like any other.
-                if field.holder == Holder::Double && !matches!(strategy, Strategy::Keep) {
-                    code = quote_spanned!(quiet(span)=> __ns::merge::Layer(__ns::merge::InNullable, #code));
+                if holder == Holder::Double && !matches!(strategy, Strategy::Keep) {
+                    code = layer(quote!(InNullable), code);
                 }
-                swap(quote_spanned!(quiet(span)=> __ns::merge::Layer(__ns::merge::InOption, #code)))
+                swap(layer(quote!(InOption), code))
             }
         };
-        Some(Plan::Swap(if field.holder == Holder::Once {
+        Some(Plan::Swap(if holder == Holder::Once {
             as_options(ty, lower, upper, &code)
         } else {
             code
@@ -174,16 +164,19 @@ fn as_options(ty: &Type, lower: &Ident, upper: &Ident, code: &TokenStream) -> To
     }
 }
 
-/// Finishes a probe. A refusal is shown at `blame`.
+/// Finishes the probe `start`, for a type that is `written` so. A refusal is shown at `blame`.
 fn probed(
-    probe: TokenStream,
-    layers: usize,
+    scope: &Scope,
+    start: TokenStream,
+    written: &Type,
     blame: Span,
     fallback: Option<TokenStream>,
 ) -> TokenStream {
-    let peels = (0..=layers).map(|_| quote_spanned!(blame=> .peel()));
+    let peels = (0..=scope.merge_layers(written)).map(|_| quote_spanned!(blame=> .peel()));
+    let params = scope.merged_params(written).into_iter().filter(|(_, is_certain)| !is_certain);
+    let params = params.map(|(param, _)| quote_spanned!(blame=> .against::<#param>().verdict()));
     let name = Ident::new(if fallback.is_some() { "strategy_or" } else { "strategy" }, blame);
-    quote_spanned!(blame=> __ns::merge::#probe #(#peels)* .#name(#fallback))
+    quote_spanned!(blame=> __ns::merge::#start #(#peels)* #(#params)* .#name(#fallback))
 }
 
 /// Code for a strategy on a `ty`. Errors are shown at `span`.
@@ -196,24 +189,21 @@ fn named(scope: &Scope, strategy: &Strategy, ty: &Type, blame: Span) -> TokenStr
         Strategy::Append => quote_spanned!(span=> __ns::merge::appender::<#ty>().strategy()),
         Strategy::With(function) => quote_spanned!(span=> __ns::merge::with::<#ty, _>(#function)),
         Strategy::ByKey => {
-            let layers: usize = scope.merge_layers(map_value(ty).unwrap_or(ty));
-            let values = probed(
-                {
-                    let value = Ident::new("__value", span);
-                    quote_spanned!(blame=> probe_of(&#value))
-                },
-                layers,
-                blame,
-                None,
-            );
+            let value = Ident::new("__value", span);
+            let start = quote_spanned!(blame=> probe_of(&*#value));
+            let values = probed(scope, start, map_value(ty).unwrap_or(ty), blame, None);
             quote_spanned! {span=>
-                __ns::merge::by_key::<#ty, _>(|__map, __key, __value| {
-                    use __ns::merge::Confirm as _;
-                    match __map.get_mut(&__key) {
-                        __ns::Some(__held) => __ns::merge::lay(&mut #values, __held, __value),
-                        __ns::None => __ns::merge::Inserted(__map.insert(__key, __value)).confirm(),
-                    }
-                })
+                __ns::merge::by_key::<#ty>().strategy(
+                    |__map, __entry| if let __ns::Some((__key, __value)) = __entry {
+                        if let __ns::Some(__held) = __map.get_mut(&*__key) {
+                            __ns::merge::lay_entry(#values, __held, __entry);
+                        }
+                    },
+                    |__map, __key, __value| {
+                        use __ns::merge::Confirm as _;
+                        __ns::merge::Inserted(__map.insert(__key, __value)).confirm();
+                    },
+                )
             }
         }
     }

@@ -24,13 +24,15 @@ impl Body {
 
     /// Adds a bound by traits of the runtime, which are checked at the call: see its `AtCall`.
     pub fn bound(mut self, ty: &impl ToTokens, traits: TokenStream) -> Self {
-        self.bounds.push(quote!(#ty: #traits));
+        // Bare, the `for` of a `for<'x> fn(&'x u8)` would be read as the bound's own.
+        self.bounds.push(quote!((#ty): #traits));
         self
     }
 
     /// Adds a bound by a trait of std, which needs a `for` to be checked at the call.
-    pub fn std_bound(self, ty: &impl ToTokens, traits: TokenStream) -> Self {
-        self.bound(&quote!(for<'__call> #ty), traits)
+    pub fn std_bound(mut self, ty: &impl ToTokens, traits: TokenStream) -> Self {
+        self.bounds.push(quote!(for<'__call> #ty: #traits));
+        self
     }
 
     /// Adds what the field's view needs, where the written name is no proof of it.

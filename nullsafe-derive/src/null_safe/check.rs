@@ -1,5 +1,6 @@
 //! The body of `check_fields`.
 
+use super::body::Statements;
 use super::Subject;
 use crate::model::{Holder, Step, Variant};
 use crate::options::Key;
@@ -7,12 +8,14 @@ use crate::spans::quiet;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-pub fn field(subject: &Subject<'_>, place: &dyn Fn() -> TokenStream) -> Option<TokenStream> {
+pub fn field(subject: &Subject<'_>, place: &dyn Fn() -> TokenStream) -> Statements {
+    Statements { own: rules(subject, place), nested: nested(subject, place) }
+}
+
+fn nested(subject: &Subject<'_>, place: &dyn Fn() -> TokenStream) -> Option<TokenStream> {
     let (field, step) = (subject.field, &subject.field.step);
     let value = || field.holder.value(&place());
-    let rules: Option<TokenStream> = rules(subject, &value);
-    let Some(mut route) = subject.route(|| quote!(&)) else { return rules };
-
+    let mut route: TokenStream = subject.route(|| quote!(&))?;
     if let Some(nested) = field.options.get(Key::Nested).filter(|it| !it.faulty) {
         let ty = &subject.tokens;
         route = quote_spanned!(quiet(nested.span)=> { let __route = #route; __ns::must_enter::<#ty, _>(__route) });
@@ -20,15 +23,14 @@ pub fn field(subject: &Subject<'_>, place: &dyn Fn() -> TokenStream) -> Option<T
     let Some(default) = subject.marked_default() else {
         return Some(if let (Holder::Option, Step::Name(name)) = (field.holder, step) {
             let place: TokenStream = place();
-            quote!(#rules __ns::check_option(#route, &#place, __checker, #name);)
+            quote!(__ns::check_option(#route, &#place, __checker, #name);)
         } else {
             let value: TokenStream = value();
-            quote!(#rules __ns::walk(#route, #value, __checker, #step);)
+            quote!(__ns::walk(#route, #value, __checker, #step);)
         });
     };
     let (id, value): (TokenStream, TokenStream) = (subject.id(), value());
     Some(quote! {
-        #rules
         let __route = #route;
         match #value {
             __ns::None if __ns::Reach::enters(__route) => __checker.in_default(#id, |__checker| {
@@ -40,7 +42,7 @@ pub fn field(subject: &Subject<'_>, place: &dyn Fn() -> TokenStream) -> Option<T
 }
 
 /// The field's own fault: the first of `required`, `not_blank` and `check`.
-fn rules(subject: &Subject<'_>, value: &dyn Fn() -> TokenStream) -> Option<TokenStream> {
+fn rules(subject: &Subject<'_>, place: &dyn Fn() -> TokenStream) -> Option<TokenStream> {
     let (field, step) = (subject.field, &subject.field.step);
     let rule = |key: Key| field.options.get(key).filter(|setting| !setting.faulty);
     let required = rule(Key::Required).filter(|_| field.holder != Holder::Plain);
@@ -61,7 +63,7 @@ fn rules(subject: &Subject<'_>, value: &dyn Fn() -> TokenStream) -> Option<Token
             }
         })
     });
-    let value: TokenStream = value();
+    let value: TokenStream = field.holder.value(&place());
     Some(quote! {
         match #value {
             __ns::None => { #absent }

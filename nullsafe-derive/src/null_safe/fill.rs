@@ -1,14 +1,15 @@
 //! The body of `fill_defaults`.
 
+use super::body::Statements;
 use super::Subject;
 use crate::model::Holder;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-pub fn field(subject: &Subject<'_>, place: &dyn Fn() -> TokenStream) -> Option<TokenStream> {
+pub fn field(subject: &Subject<'_>, place: &dyn Fn() -> TokenStream) -> Statements {
     let (route, default) = (subject.route(|| quote!(&mut)), subject.marked_default());
     if route.is_none() && default.is_none() {
-        return None;
+        return Statements { own: None, nested: None };
     }
     let (holder, place): (Holder, TokenStream) = (subject.field.holder, place());
     let walk = |route: &TokenStream| {
@@ -18,7 +19,9 @@ pub fn field(subject: &Subject<'_>, place: &dyn Fn() -> TokenStream) -> Option<T
         let value: TokenStream = holder.value_mut(&place);
         quote!(__ns::fill(#route, #value, __filler);)
     };
-    let Some(default) = default else { return route.as_ref().map(walk) };
+    let Some(default) = default else {
+        return Statements { own: None, nested: route.as_ref().map(walk) };
+    };
 
     // A null is not absent, and stays.
     let (is_absent, store): (TokenStream, TokenStream) = match holder {
@@ -30,14 +33,17 @@ pub fn field(subject: &Subject<'_>, place: &dyn Fn() -> TokenStream) -> Option<T
         }
         _ => (quote!(!__ns::has(&#place)), quote!(#place = __ns::Some(#default);)),
     };
-    let Some(route) = route else { return Some(quote!(if #is_absent { #store })) };
+    let Some(route) = route else {
+        return Statements { own: Some(quote!(if #is_absent { #store })), nested: None };
+    };
     let (id, walk) = (subject.id(), walk(&quote!(__route)));
-    Some(quote! {
+    let nested = quote! {
         let __route = #route;
         if #is_absent {
             __filler.in_default(#id, |__filler| { #store #walk });
         } else {
             #walk
         }
-    })
+    };
+    Statements { own: None, nested: Some(nested) }
 }

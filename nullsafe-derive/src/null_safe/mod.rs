@@ -1,6 +1,7 @@
 //! `#[derive(NullSafe)]`.
 
 mod accessors;
+mod body;
 mod check;
 mod default;
 mod docs;
@@ -15,11 +16,11 @@ mod view;
 use self::default::FieldDefault;
 use self::view::View;
 use crate::errors::Errors;
-use crate::model::{receiver, Field, Item, Variant};
+use crate::model::{receiver, Field, Item};
 use crate::options::Key;
 use crate::types::Shape;
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote, ToTokens};
+use quote::{quote, ToTokens};
 use syn::Type;
 
 /// A field that is not skipped, with all that is decided about its value.
@@ -87,8 +88,8 @@ pub fn expand(item: &Item<'_>, errors: &mut Errors) -> TokenStream {
         (!methods.is_empty()).then(|| item.inherent_impl(methods.into_iter().collect()));
 
     let this = receiver();
-    let checks: TokenStream = body(item, &variants, check::field, check::variant);
-    let fills: TokenStream = body(item, &variants, fill::field, |_, code| code);
+    let checks: TokenStream = body::write(item, &variants, check::field, check::variant);
+    let fills: TokenStream = body::write(item, &variants, fill::field, |_, code| code);
     let bounds: Vec<TokenStream> = subjects().flat_map(Subject::trait_bounds).collect();
     let allowed = &item.allowed;
     let null_safe = item.implement(
@@ -106,46 +107,4 @@ pub fn expand(item: &Item<'_>, errors: &mut Errors) -> TokenStream {
     let marker = (!bounds.is_empty())
         .then(|| item.implement(quote!(__ns::merge::NullSafeIfBounded for), &[], quote!()));
     quote!(#inherent #null_safe #marker)
-}
-
-/// Runs over the fields of a struct, or of whichever variant an enum holds. `field` writes the code
-/// for one field, given its place, if it needs any.
-fn body(
-    item: &Item<'_>,
-    variants: &[Vec<Subject<'_>>],
-    field: fn(&Subject<'_>, &dyn Fn() -> TokenStream) -> Option<TokenStream>,
-    wrap: fn(&Variant<'_>, TokenStream) -> TokenStream,
-) -> TokenStream {
-    let this = receiver();
-    let field = |subject: &Subject<'_>, place: &dyn Fn() -> TokenStream| {
-        field(subject, place).map(|code| subject.field.trusting_alias(code))
-    };
-    let mut arms: Vec<TokenStream> = Vec::new();
-    for (variant, subjects) in item.variants.iter().zip(variants).filter(|_| !item.is_refused) {
-        let Some(name) = variant.ident else {
-            let in_self = |subject: &Subject<'_>| {
-                let member = &subject.field.member;
-                field(subject, &|| quote!(#this.#member))
-            };
-            return subjects.iter().filter_map(in_self).collect();
-        };
-        let (mut bindings, mut code): (Vec<TokenStream>, TokenStream) = Default::default();
-        for subject in subjects {
-            let (member, binding) =
-                (&subject.field.member, format_ident!("__field{}", subject.field.number));
-            if let Some(statements) = field(subject, &|| quote!((*#binding))) {
-                bindings.push(quote!(#member: #binding));
-                code.extend(statements);
-            }
-        }
-        if !bindings.is_empty() {
-            let code: TokenStream = wrap(variant, code);
-            arms.push(quote!(Self::#name { #(#bindings,)* .. } => { #code }));
-        }
-    }
-    if arms.is_empty() {
-        return TokenStream::new();
-    }
-    let rest = (arms.len() < variants.len()).then(|| quote!(_ => {}));
-    quote!(match #this { #(#arms)* #rest })
 }

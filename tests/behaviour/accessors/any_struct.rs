@@ -260,6 +260,25 @@ fn generated_code_needs_no_prelude() {
     );
 }
 
+#[deprecated]
+#[derive(Default, NullSafe, nullsafe::Merge)]
+struct Old {
+    size: Option<u8>,
+}
+
+#[allow(deprecated)]
+#[derive(Default, NullSafe, nullsafe::Merge)]
+struct UsesOld {
+    #[nullsafe(default = Old { size: Some(1) })]
+    old: Option<Old>,
+}
+
+#[test]
+#[deny(deprecated)]
+fn a_deprecated_type_that_its_user_allows_stays_silent() {
+    assert_eq!(UsesOld::default().old().size(), 1);
+}
+
 #[derive(NullSafe)]
 struct Unit;
 

@@ -74,6 +74,14 @@ struct Deep {
     hashed: Option<HashMap<u8, Deep>>,
     #[nullsafe(merge = keep)]
     listed: Vec<Deep>,
+    #[nullsafe(merge = by_key)]
+    indexed: indexmap::IndexMap<u8, Deep>,
+    variant: Option<Box<Variant>>,
+}
+
+#[derive(Merge, NullSafe)]
+enum Variant {
+    Only(Deep),
 }
 
 impl Deep {
@@ -87,13 +95,16 @@ impl Deep {
 
     fn inner(&self) -> Option<&Deep> {
         let in_maps = self.sorted.get(&0).or(self.hashed().get(&0));
-        self.boxed_opt().or(in_maps).or(self.listed.first())
+        let in_variant = self.variant_opt().map(|Variant::Only(inner)| inner);
+        self.boxed_opt().or(in_maps).or(self.indexed.get(&0)).or(in_variant).or(self.listed.first())
     }
 }
 
 #[test]
 fn a_thousand_levels_fit_two_mebibytes() {
-    let wraps: [(fn(&mut Deep, Deep), &[u8]); 4] = [
+    let wraps: [(fn(&mut Deep, Deep), &[u8]); 6] = [
+        (|outer, inner| outer.indexed = [(0, inner)].into(), &[1, 2]),
+        (|outer, inner| outer.variant = Some(Box::new(Variant::Only(inner))), &[1, 2]),
         (|outer, inner| outer.boxed = Some(Box::new(inner)), &[1, 2]),
         (|outer, inner| outer.sorted = [(0, inner)].into(), &[1, 2]),
         (|outer, inner| outer.hashed = Some([(0, inner)].into()), &[1, 2]),

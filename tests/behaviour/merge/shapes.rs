@@ -223,3 +223,40 @@ fn merge_plain_is_only_for_fields_that_need_it() {
     assert_eq!(merged(Either(true, LOW), Either(false, TOP)), Either(true, BOTH));
     assert_eq!(merged(Appended(vec![1], LOW), Appended(vec![2], TOP)), Appended(vec![1, 2], BOTH));
 }
+
+/// A map with no default, and room for two entries.
+#[derive(Debug, PartialEq)]
+struct Small(Vec<(u8, Pair)>);
+
+impl Small {
+    fn get_mut(&mut self, key: &u8) -> Option<&mut Pair> {
+        self.0.iter_mut().find(|(held, _)| held == key).map(|(_, value)| value)
+    }
+
+    fn insert(&mut self, key: u8, value: Pair) -> Result<(), Pair> {
+        if self.0.len() == 2 {
+            return Err(value);
+        }
+        self.0.push((key, value));
+        Ok(())
+    }
+}
+
+impl IntoIterator for Small {
+    type Item = (u8, Pair);
+    type IntoIter = std::vec::IntoIter<(u8, Pair)>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.into_iter()
+    }
+}
+
+#[derive(Debug, Merge, PartialEq)]
+struct Keyed(#[nullsafe(merge = by_key)] Small);
+
+#[test]
+fn by_key_takes_any_map_and_does_not_drop_a_refused_entry() {
+    let both = merged(Keyed(Small(vec![(1, LOW)])), Keyed(Small(vec![(2, TOP), (1, TOP)])));
+    assert_eq!(both, Keyed(Small(vec![(1, BOTH), (2, TOP)])));
+    assert!(std::panic::catch_unwind(|| merged(both, Keyed(Small(vec![(3, TOP)])))).is_err());
+}

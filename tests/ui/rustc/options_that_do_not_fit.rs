@@ -47,7 +47,11 @@ pub struct Inner<T>(#[nullsafe(nested)] pub Option<T>);
 #[derive(Merge)]
 pub struct Outer<T> {
     pub inner: Option<Inner<T>>, //~ Inner, bounds
+    pub aliased: Maybe<T>,       //~ type parameter, T
+    pub range: Option<std::ops::Range<T>>,
 }
+
+type Maybe<T> = Option<T>;
 
 #[derive(Merge)]
 pub struct Closing {

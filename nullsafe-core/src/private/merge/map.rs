@@ -1,8 +1,8 @@
-//! Merging maps by key.
+//! Merging std's maps by key.
 
-#[cfg(feature = "alloc")]
 use {
     super::{lay, take_and_move_in, Layer, No, Strategy},
+    crate::__private::in_own_frame,
     alloc::collections::{btree_map, BTreeMap},
     alloc::vec::Vec,
 };
@@ -12,17 +12,14 @@ use {
     std::collections::{hash_map, HashMap},
 };
 
-#[cfg(feature = "alloc")]
 #[derive(Default)]
 pub struct InMap;
 
 /// The maps that merge without a strategy.
-#[cfg(feature = "alloc")]
 pub trait StdMap {
     type Value;
 }
 
-#[cfg(feature = "alloc")]
 impl<K, V> StdMap for BTreeMap<K, V> {
     type Value = V;
 }
@@ -35,7 +32,6 @@ impl<K, V, H> StdMap for HashMap<K, V, H> {
 /// Moves each of the entries `$upper` into `$lower`, or merges it with the value under its key.
 ///
 /// The moving is done in a closure, so that the frame that recurses holds one value, not five.
-#[cfg(feature = "alloc")]
 macro_rules! merge_entries {
     ($strategy:expr, $lower:ident, $upper:expr, $module:ident) => {{
         let mut entries = $upper;
@@ -63,12 +59,6 @@ macro_rules! merge_entries {
     }};
 }
 
-#[cfg(feature = "alloc")]
-#[inline]
-fn in_own_frame<R>(work: impl FnOnce() -> R) -> R {
-    work()
-}
-
 #[cfg(feature = "std")]
 impl<K: Eq + Hash, V, H: BuildHasher, S: Strategy<V>> Strategy<HashMap<K, V, H>>
     for Layer<InMap, S>
@@ -80,7 +70,6 @@ impl<K: Eq + Hash, V, H: BuildHasher, S: Strategy<V>> Strategy<HashMap<K, V, H>>
     }
 }
 
-#[cfg(feature = "alloc")]
 impl<K: Ord, V, S: Strategy<V>> Strategy<BTreeMap<K, V>> for Layer<InMap, S> {
     type Moves = No;
 
@@ -95,7 +84,6 @@ impl<K: Ord, V, S: Strategy<V>> Strategy<BTreeMap<K, V>> for Layer<InMap, S> {
     }
 }
 
-#[cfg(feature = "alloc")]
 fn merge_in_one_pass<K: Ord, V>(
     strategy: &mut impl Strategy<V>,
     lower: &mut BTreeMap<K, V>,
@@ -112,59 +100,3 @@ fn merge_in_one_pass<K: Ord, V>(
     }
     lower.append(&mut added.into_iter().collect());
 }
-
-/// What `by_key` takes apart. The map's `get_mut` and `insert` belong to no trait, so generated
-/// code calls them.
-#[diagnostic::on_unimplemented(
-    message = "`by_key` needs a map, but `{Self}` does not iterate as keys and values",
-    note = "for a list use `merge = append` or `merge = replace`; for other types `merge = with(...)`"
-)]
-pub trait Entries {
-    type Key;
-    type Value;
-    type Iter: Iterator<Item = (Self::Key, Self::Value)>;
-    fn entries(self) -> Self::Iter;
-}
-
-#[diagnostic::do_not_recommend]
-impl<M: IntoIterator<Item = (K, V)>, K, V> Entries for M {
-    type Key = K;
-    type Value = V;
-    type Iter = M::IntoIter;
-
-    #[inline]
-    fn entries(self) -> M::IntoIter {
-        self.into_iter()
-    }
-}
-
-/// The strategy `by_key`, from code that merges one entry into the lower map.
-#[inline]
-pub fn by_key<M: Entries, F: FnMut(&mut M, M::Key, M::Value)>(
-    mut entry: F,
-) -> super::With<impl FnMut(&mut M, M)> {
-    super::With(move |lower: &mut M, upper: M| {
-        for (key, value) in upper.entries() {
-            entry(lower, key, value);
-        }
-    })
-}
-
-/// What a map's `insert` returned.
-pub struct Inserted<R>(pub R);
-
-impl<T, E> Inserted<Result<T, E>> {
-    /// A map of fixed capacity refuses an entry with `Err`, and that must not pass silently.
-    #[track_caller]
-    pub fn confirm(self) {
-        assert!(self.0.is_ok(), "`merge = by_key`: the lower map refused an entry");
-    }
-}
-
-/// Any other `insert` cannot fail.
-pub trait Confirm: Sized {
-    #[inline]
-    fn confirm(self) {}
-}
-
-impl<R> Confirm for Inserted<R> {}

@@ -6,12 +6,14 @@
 //! `Merge`. An `Option` can give its value up, so only plain fields ever need the second phase of
 //! their struct.
 
+mod by_key;
+#[cfg(feature = "alloc")]
 mod map;
 mod ownership;
 mod probe;
 mod strategy;
 
-pub use self::map::{by_key, Confirm, Inserted};
+pub use self::by_key::{by_key, lay_entry, Confirm, Inserted};
 pub use self::ownership::{ownership, WithPlaceholder};
 pub use self::probe::{probe, probe_of, MergeIfBounded, NullSafeIfBounded};
 pub use self::strategy::*;
@@ -30,6 +32,13 @@ pub trait Phases: Sized {
 }
 
 /// One way to lay a `T` over another: `swap_in`, then `move_in`, on the same two values.
+#[cfg_attr(
+    not(feature = "alloc"),
+    diagnostic::on_unimplemented(
+        message = "this field cannot be merged as it is",
+        note = "a `Box` of a type with `append`, `with` or a hand-written `Merge` needs the `alloc` feature of nullsafe"
+    )
+)]
 pub trait Strategy<T> {
     /// Whether `move_in` does anything.
     type Moves: Answer;
@@ -51,5 +60,11 @@ pub fn lay<S: Strategy<T>, T>(strategy: &mut S, lower: &mut T, mut upper: T) {
 /// The first phase, of a strategy that needs no second.
 #[inline]
 pub fn swap<S: Strategy<T, Moves = No>, T>(mut strategy: S, lower: &mut T, upper: &mut T) {
+    strategy.swap_in(lower, upper);
+}
+
+/// The first phase, of a strategy whose second is to follow.
+#[inline]
+pub fn begin<S: Strategy<T>, T>(mut strategy: S, lower: &mut T, upper: &mut T) {
     strategy.swap_in(lower, upper);
 }

@@ -4,7 +4,7 @@
 //! against whatever `hold(upper).open()` gives: the value itself, which moves the field out, or for
 //! a `Drop` type a `&mut`, which borrows it.
 
-use super::{lay, No, Strategy};
+use super::{No, Strategy};
 use crate::NullDefault;
 use core::mem;
 
@@ -44,7 +44,7 @@ impl<T> Ownership<T, 1> {
 
     #[inline]
     pub fn field<S: Strategy<F>, F>(&self, mut strategy: S, lower: &mut F, upper: F) -> Finished {
-        lay(&mut strategy, lower, upper);
+        strategy.move_in(lower, upper);
         Finished
     }
 }
@@ -83,9 +83,7 @@ pub struct Pending<'v, S, F> {
 
 impl<S: Strategy<F, Moves = No>, F> Pending<'_, S, F> {
     #[inline]
-    pub fn finish(mut self) {
-        self.strategy.swap_in(self.lower, self.upper);
-    }
+    pub fn finish(self) {}
 }
 
 /// Where the inherent `finish` does not apply, the value is taken out and a default left behind.
@@ -101,7 +99,7 @@ impl<S: Strategy<F>, F> WithPlaceholder<F> for Pending<'_, S, F> {
     where
         F: Placeholder,
     {
-        lay(&mut self.strategy, self.lower, mem::replace(self.upper, F::placeholder()));
+        self.strategy.move_in(self.lower, mem::replace(self.upper, F::placeholder()));
     }
 }
 

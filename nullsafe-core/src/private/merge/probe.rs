@@ -83,8 +83,45 @@ impl<Verdict, T, L, Plain> Found<Verdict, T, L, Plain> {
     pub fn peel(self) -> Self {
         self
     }
+
+    /// Compares `T` with a type parameter of the struct, which an alias may have led to.
+    #[inline]
+    pub fn against<Param: ?Sized>(self) -> Against<Self, *const Param> {
+        Against::NEW
+    }
 }
 
+ladder!(
+    /// Changes the verdict `F` if it would replace the parameter that `P` points to.
+    Against[F, P], ranks 1
+);
+
+impl<T, L> Against<Found<Replace, T, L, No>, *const T, 0> {
+    #[inline]
+    pub fn verdict(&self) -> Found<Parameter, T, L, No> {
+        Found(PhantomData)
+    }
+}
+
+impl<Verdict, T, L, Plain, P> Against<Found<Verdict, T, L, Plain>, P, 1> {
+    #[inline]
+    pub fn verdict(&self) -> Found<Verdict, T, L, Plain> {
+        Found(PhantomData)
+    }
+}
+
+// A probe that ran out of calls is refused whatever it looks at.
+impl<T, L, Plain> Probe<T, L, Plain> {
+    pub fn against<Param: ?Sized>(self) -> Self {
+        self
+    }
+
+    pub fn verdict(self) -> Self {
+        self
+    }
+}
+
+pub enum Parameter {}
 pub enum Unbounded {}
 pub enum Unmerged {}
 pub enum OtherMap {}
@@ -128,6 +165,7 @@ verdict!([] Found<Replace, T, L, Yes> => Replace, [T: PlainFieldHasStrategy], me
 verdict!([] Found<Unmerged, T, L, No> => Replace, [T: SectionMerges], own);
 verdict!([] Found<Unmerged, T, L, Yes> => Replace, [T: SectionMerges], merge_plain);
 verdict!([Plain] Found<Unbounded, T, L, Plain> => Replace, [T: BoundsAreMet], own);
+verdict!([] Found<Parameter, T, L, No> => Replace, [T: ParameterHasStrategy], own);
 verdict!([Plain] Found<OtherMap, T, L, Plain> => Replace, [T: MapHasStrategy], own);
 verdict!([Plain] Probe<T, L, Plain> => Replace, [T: WithinReach], own);
 
@@ -152,6 +190,13 @@ pub trait SectionMerges {}
     note = "add `#[nullsafe(nested)]` to ask for `Merge` of its type parameters, or `#[nullsafe(merge = ...)]` with `replace`, `keep` or `with(...)`"
 )]
 pub trait BoundsAreMet {}
+
+#[diagnostic::on_unimplemented(
+    message = "`merge` cannot see whether the type parameter `{Self}` has fields to keep",
+    label = "this field needs a strategy",
+    note = "add `#[nullsafe(nested)]` to merge it as `{Self}: Merge`, or a strategy such as `#[nullsafe(merge = replace)]`"
+)]
+pub trait ParameterHasStrategy {}
 
 #[diagnostic::on_unimplemented(
     message = "`merge` does not know the map `{Self}`, and replacing it would drop the lower layer's keys",

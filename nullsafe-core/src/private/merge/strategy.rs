@@ -241,20 +241,17 @@ impl<S: Strategy<T>, T> Strategy<alloc::boxed::Box<T>> for Layer<InBox, S> {
     }
 }
 
+/// Without `alloc` nothing can be moved out of a box, so only the first phase can act in one.
 #[cfg(not(feature = "alloc"))]
-#[diagnostic::on_unimplemented(
-    message = "merging what `{Box}` holds needs the `alloc` feature of nullsafe",
-    note = "switch that feature on, or give the field a strategy, such as `merge = replace`"
-)]
-pub trait StaysBoxed<Box> {}
+pub trait StaysBoxed {}
 
 #[cfg(not(feature = "alloc"))]
-impl<Box> StaysBoxed<Box> for No {}
+impl StaysBoxed for No {}
 
 #[cfg(not(feature = "alloc"))]
 impl<B: core::ops::DerefMut<Target: Sized>, S: Strategy<B::Target>> Strategy<B> for Layer<InBox, S>
 where
-    S::Moves: StaysBoxed<B>,
+    S::Moves: StaysBoxed,
 {
     type Moves = No;
 

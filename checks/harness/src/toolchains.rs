@@ -1,0 +1,63 @@
+//! A user's crate, on whichever compiler `PATH` gives: in each edition and with each set of
+//! features, with the dependency renamed, under every lint that generated code could wake.
+
+use crate::scratch::{folder, output, root, Crate};
+use anyhow::{ensure, Result};
+use std::process::Command;
+
+pub fn run() -> Result<()> {
+    print!("{}", output(Command::new("rustc").arg("--version"))?);
+    for edition in ["2018", "2021", "2024"] {
+        let user: Crate = user(edition)?;
+        for features in ["", "alloc", "std"] {
+            let cargo = |arguments: &[&str]| user.cargo(&[arguments, &["--features", features]].concat());
+            output(&mut cargo(&["run"]))?;
+            output(cargo(&["clippy"]).args(["--", "-Dwarnings", "-Dclippy::pedantic"]))?;
+            if features != "std" {
+                output(&mut cargo(&["build", "--example", "freestanding"]))?;
+            }
+        }
+        output(user.cargo(&["doc", "--no-deps", "--lib", "--features", "std"]).env("RUSTDOCFLAGS", "-Dwarnings"))?;
+        let page: String = std::fs::read_to_string(folder().join("target/doc/user/struct.Device.html"))?;
+        ensure!(page.matches("What the device is called.").count() == 2, "the getter should carry the field's docs");
+        ensure!(page.contains("The default is <code>5</code>."), "the getter should show a literal default");
+        let doctests: String = output(&mut user.cargo(&["test", "--doc"]))?;
+        ensure!(doctests.contains("ok. 1 passed"), "a field's example should run once:\n{doctests}");
+        println!("edition {edition}: runs without features, with `alloc` and with `std`; no lint fires");
+    }
+    calls_that_need_a_feature()
+}
+
+fn user(edition: &str) -> Result<Crate> {
+    let tables = format!(
+        "renamed = {{ package = \"nullsafe\", path = {:?}, default-features = false }}\n\
+         [features]\nalloc = [\"renamed/alloc\"]\nstd = [\"alloc\", \"renamed/std\"]\n\
+         [[example]]\nname = \"freestanding\"\ncrate-type = [\"staticlib\"]\n\
+         [profile.dev]\npanic = \"abort\"",
+        root()
+    );
+    let user = Crate::new("user", edition, &tables)?;
+    user.write("src/lib.rs", include_str!("../../fixtures/lib.rs"))?;
+    user.write("src/main.rs", include_str!("../../fixtures/main.rs"))?;
+    user.write("examples/freestanding.rs", include_str!("../../fixtures/freestanding.rs"))?;
+    Ok(user)
+}
+
+/// Without a feature the derive compiles, and each call that needs the feature names it.
+fn calls_that_need_a_feature() -> Result<()> {
+    let source: &str = include_str!("../../fixtures/needs_features.rs");
+    let user: Crate = user("2021")?;
+    user.write("src/lib.rs", source)?;
+    let mut messages = user.messages(&["--lib"])?;
+    for (text, line) in source.lines().zip(1..) {
+        if let Some((_, feature)) = text.split_once("//~ ") {
+            let is_named: bool = messages.iter().any(|it| it.line == line && it.rendered.contains(&format!("`{feature}`")));
+            ensure!(is_named, "no error names `{feature}` at: {text}");
+            messages.retain(|it| it.line != line);
+        }
+    }
+    ensure!(messages.is_empty(), "unexpected: {}", messages[0].rendered);
+    ensure!(user.messages(&["--lib", "--features", "std"])?.is_empty(), "`std` should mend them all");
+    println!("without features, each call that needs one names it");
+    Ok(())
+}

@@ -1,0 +1,138 @@
+//! `merge = by_key`, on any map with `get_mut` and `insert`.
+
+use super::{No, Strategy, Yes};
+use core::mem;
+
+/// What `by_key` takes apart. The map's `get_mut` and `insert` belong to no trait, so generated
+/// code calls them.
+#[diagnostic::on_unimplemented(
+    message = "`by_key` needs a map, but `{Self}` does not iterate as keys and values",
+    note = "for a list use `merge = append` or `merge = replace`; for other types `merge = with(...)`"
+)]
+pub trait Entries {
+    type Key;
+    type Value;
+    type Iter: Iterator<Item = (Self::Key, Self::Value)>;
+    fn entries(self) -> Self::Iter;
+}
+
+#[diagnostic::do_not_recommend]
+impl<M: IntoIterator<Item = (K, V)>, K, V> Entries for M {
+    type Key = K;
+    type Value = V;
+    type Iter = M::IntoIter;
+
+    #[inline]
+    fn entries(self) -> M::IntoIter {
+        self.into_iter()
+    }
+}
+
+/// An entry of the upper map, until it is merged or inserted. It is passed by `&mut`, so that the
+/// frames that recurse hold one between them.
+pub type Entry<M> = Option<(<M as Entries>::Key, <M as Entries>::Value)>;
+
+/// `TAKES` tells whether the upper map can be taken in the first phase, leaving its default.
+pub struct ByKey<M: Entries, const TAKES: bool> {
+    /// Calls `lay_entry` if the lower map has the entry's key.
+    find: fn(&mut M, &mut Entry<M>),
+    insert: fn(&mut M, M::Key, M::Value),
+}
+
+ladder!(
+    /// Finds whether the map `M` has a default.
+    Keyed[M], ranks 1
+);
+
+#[inline]
+pub fn by_key<M>() -> Keyed<M> {
+    Keyed::NEW
+}
+
+macro_rules! strategy {
+    ($rank:literal, [$($bound:tt)*], $takes:literal) => {
+        impl<M: $($bound)*> Keyed<M, $rank> {
+            #[inline]
+            pub fn strategy(&self, find: fn(&mut M, &mut Entry<M>), insert: fn(&mut M, M::Key, M::Value)) -> ByKey<M, $takes>
+            where
+                M: Entries,
+            {
+                ByKey { find, insert }
+            }
+        }
+    };
+}
+
+strategy!(0, [Default], true);
+strategy!(1, [], false);
+
+impl<M: Entries + Default> Strategy<M> for ByKey<M, true> {
+    type Moves = No;
+
+    #[inline]
+    fn swap_in(&mut self, lower: &mut M, upper: &mut M) {
+        self.merge(lower, &mut mem::take(upper).entries());
+    }
+}
+
+impl<M: Entries> Strategy<M> for ByKey<M, false> {
+    type Moves = Yes;
+
+    #[inline]
+    fn move_in(&mut self, lower: &mut M, upper: M) {
+        self.merge(lower, &mut upper.entries());
+    }
+}
+
+impl<M: Entries, const TAKES: bool> ByKey<M, TAKES> {
+    #[inline]
+    fn merge(&self, lower: &mut M, upper: &mut M::Iter) {
+        let mut entry: Entry<M> = None;
+        while self.advance(lower, upper, &mut entry) {
+            (self.find)(lower, &mut entry);
+        }
+    }
+
+    /// Inserts the entry if it is still there, and puts the next in its place.
+    #[inline]
+    fn advance(&self, lower: &mut M, upper: &mut M::Iter, entry: &mut Entry<M>) -> bool {
+        if let Some((key, value)) = mem::replace(entry, upper.next()) {
+            (self.insert)(lower, key, value);
+        }
+        entry.is_some()
+    }
+}
+
+/// Merges an entry's value with the `lower` one under its key, and uses the entry up.
+#[inline]
+pub fn lay_entry<K, V>(mut strategy: impl Strategy<V>, lower: &mut V, entry: &mut Option<(K, V)>) {
+    fn finish<K, V>(strategy: &mut impl Strategy<V>, lower: &mut V, entry: &mut Option<(K, V)>) {
+        if let Some((_, upper)) = entry.take() {
+            strategy.move_in(lower, upper);
+        }
+    }
+
+    if let Some((_, upper)) = entry {
+        strategy.swap_in(lower, upper);
+    }
+    finish(&mut strategy, lower, entry);
+}
+
+/// What a map's `insert` returned.
+pub struct Inserted<R>(pub R);
+
+impl<T, E> Inserted<Result<T, E>> {
+    /// A map of fixed capacity refuses an entry with `Err`, and that must not pass silently.
+    #[track_caller]
+    pub fn confirm(self) {
+        assert!(self.0.is_ok(), "`merge = by_key`: the lower map refused an entry");
+    }
+}
+
+/// Any other `insert` cannot fail.
+pub trait Confirm: Sized {
+    #[inline]
+    fn confirm(self) {}
+}
+
+impl<R> Confirm for Inserted<R> {}
