@@ -13,6 +13,7 @@ mod model;
 mod nav;
 mod null_safe;
 mod options;
+mod precedence;
 mod spans;
 mod types;
 

@@ -37,7 +37,7 @@ struct Head {
 pub fn expand(input: TokenStream) -> TokenStream {
     let mut input = input.into_iter();
     let root: Option<TokenTree> = input.next();
-    let (mode, head, steps) = match parse.parse2(input.collect()) {
+    let (mode, head, steps) = match parse.parse2(crate::precedence::keep(input.collect())) {
         Ok(chain) => chain,
         Err(error) => return error.into_compile_error(),
     };

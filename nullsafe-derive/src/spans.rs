@@ -19,7 +19,9 @@ pub fn quieten(tokens: TokenStream) -> TokenStream {
         match &token {
             TokenTree::Group(group) if after_pound && group.delimiter() == Delimiter::Bracket => {}
             TokenTree::Group(group) => {
-                token = regroup(group, quieten(group.stream()), quiet(group.span()))
+                let (inside, span) = (quieten(group.stream()), quiet(group.span()));
+                token = Group::new(crate::precedence::delimiter(group), inside).into();
+                token.set_span(span);
             }
             // Its span is what tells which crate it means.
             TokenTree::Ident(ident) if ident == "$crate" => {}

@@ -12,6 +12,7 @@ mod accessors {
     mod every_holder;
     mod forbidden_lints;
     mod generic_defaults;
+    mod macro_fragments;
     mod macro_made_struct;
     mod manual_server_example;
     mod name_clashes;

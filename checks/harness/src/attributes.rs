@@ -4,18 +4,98 @@ use crate::scratch::{dependency, Crate, Message};
 use anyhow::{ensure, Result};
 use fastrand::Rng;
 
-const ON_TYPES: &[&str] = &["with", "getter = false", "only(getter, has)", "prefix = \"get_\"", "vis = \"pub\"", "opt_in", "crate = ::nullsafe", "merge_plain = keep", "on_none = log"];
-const ON_FIELDS: &[&str] = &["default", "default = 1", "required", "copy", "by_ref", "rename = other", "skip", "label = \"a\"", "nested = false", "merge = keep", "merge = with(add)", "check = even", "option = u8", "has = true", "only(opt)"];
+const ON_TYPES: &[&str] = &[
+    "with",
+    "getter = false",
+    "only(getter, has)",
+    "prefix = \"get_\"",
+    "vis = \"pub\"",
+    "opt_in",
+    "crate = ::nullsafe",
+    "merge_plain = keep",
+    "on_none = log",
+];
+const ON_FIELDS: &[&str] = &[
+    "default",
+    "default = 1",
+    "required",
+    "copy",
+    "by_ref",
+    "rename = other",
+    "skip",
+    "label = \"a\"",
+    "nested = false",
+    "merge = keep",
+    "merge = with(add)",
+    "check = even",
+    "option = u8",
+    "has = true",
+    "only(opt)",
+];
 const ON_FUNCTIONS: &[&str] = &["required", "panic", "crate = ::nullsafe"];
-const ON_PARAMETERS: &[&str] = &["required", "panic", "or_return", "or_return = Ok(1)", "at_least_one", "default = 1", "optional"];
+const ON_PARAMETERS: &[&str] = &[
+    "required",
+    "panic",
+    "or_return",
+    "or_return = Ok(1)",
+    "at_least_one",
+    "default = 1",
+    "optional",
+];
 
 /// What no option starts with, and no value is or goes on with.
 const JUNK: &[&str] = &["#", "@", "$", ";", "=>", "~", "where", "struct"];
 
 const TOKENS: &[&str] = &[
-    "=", ",", "::", "<", ">", "|", "-", "&", "?", ".", "()", "(a, b)", "[]", "{}", "1", "1.5", "1u99", "'a'", "'a", "b\"x\"", "\"\"", "\"é ü\"",
-    "\"r#\"", "\"/*\"", "\"pub(\"", "\"²\"", "\"a\"z", "r#type", "self", "Self", "_", "crate", "true", "mut", "insert", "const", "é", "default", "only", "prefix",
-    "vis", "rename", "merge", "with", "option", "check", "message", "required", "error",
+    "=",
+    ",",
+    "::",
+    "<",
+    ">",
+    "|",
+    "-",
+    "&",
+    "?",
+    ".",
+    "()",
+    "(a, b)",
+    "[]",
+    "{}",
+    "1",
+    "1.5",
+    "1u99",
+    "'a'",
+    "'a",
+    "b\"x\"",
+    "\"\"",
+    "\"é ü\"",
+    "\"r#\"",
+    "\"/*\"",
+    "\"pub(\"",
+    "\"²\"",
+    "\"a\"z",
+    "r#type",
+    "self",
+    "Self",
+    "_",
+    "crate",
+    "true",
+    "mut",
+    "insert",
+    "const",
+    "é",
+    "default",
+    "only",
+    "prefix",
+    "vis",
+    "rename",
+    "merge",
+    "with",
+    "option",
+    "check",
+    "message",
+    "required",
+    "error",
 ];
 
 pub fn run(count: usize, seed: u64) -> Result<()> {
@@ -27,12 +107,14 @@ pub fn run(count: usize, seed: u64) -> Result<()> {
 
     let messages: Vec<Message> = package.messages(&[])?;
     for message in &messages {
-        let is_crash: bool = ["panicked", "unparsable"].iter().any(|word| message.text.contains(word));
+        let is_crash: bool =
+            ["panicked", "unparsable"].iter().any(|word| message.text.contains(word));
         ensure!(!is_crash, "{}", message.rendered);
     }
     for (source, line) in lines.iter().zip(1..) {
         // Our errors have no code; one of rustc's would only show that we passed the mistake on.
-        let is_refused: bool = messages.iter().any(|it| it.line == line && it.rendered.starts_with("error: "));
+        let is_refused: bool =
+            messages.iter().any(|it| it.line == line && it.rendered.starts_with("error: "));
         ensure!(is_refused, "accepted silently: {source}");
     }
     println!("{count} broken items (seed {seed}): each was refused, and no macro panicked");
@@ -44,13 +126,36 @@ fn item(rng: &mut Rng, index: usize) -> String {
     let head = format!("#[derive(nullsafe::{derive})]");
     let returns = "-> Result<u8, nullsafe::Fault> { Ok(0) }";
     match rng.u8(0..7) {
-        0 => format!("{head} #[nullsafe({})] struct S{index} {{ a: Option<u8> }}", broken(rng, ON_TYPES, &["skip", "default = 1", "copy"])),
-        1 => format!("{head} struct S{index} {{ #[nullsafe({})] a: Option<u8> }}", broken(rng, ON_FIELDS, &["opt_in", "crate = a", "panic"])),
-        2 => format!("{head} enum S{index} {{ V(#[nullsafe({})] Option<u8>) }}", broken(rng, ON_FIELDS, &["merge_plain = keep"])),
-        3 => format!("{head} enum S{index} {{ #[nullsafe({})] V }}", broken(rng, &["label = \"a\""], ON_TYPES)),
-        4 => format!("#[nullsafe::guard({})] fn f{index}(a: Option<u8>) {returns}", broken(rng, ON_FUNCTIONS, &["default", "optional"])),
-        5 => format!("#[nullsafe::guard] fn f{index}(#[guard({})] a: Option<u8>) {returns}", broken(rng, ON_PARAMETERS, &["skip", "crate = a"])),
-        _ => format!("fn f{index}(a: (Option<u8>,)) {{ nullsafe::nav!({} a.0? {} {}); }}", soup(rng), pick(rng, JUNK), soup(rng)),
+        0 => format!(
+            "{head} #[nullsafe({})] struct S{index} {{ a: Option<u8> }}",
+            broken(rng, ON_TYPES, &["skip", "default = 1", "copy"])
+        ),
+        1 => format!(
+            "{head} struct S{index} {{ #[nullsafe({})] a: Option<u8> }}",
+            broken(rng, ON_FIELDS, &["opt_in", "crate = a", "panic"])
+        ),
+        2 => format!(
+            "{head} enum S{index} {{ V(#[nullsafe({})] Option<u8>) }}",
+            broken(rng, ON_FIELDS, &["merge_plain = keep"])
+        ),
+        3 => format!(
+            "{head} enum S{index} {{ #[nullsafe({})] V }}",
+            broken(rng, &["label = \"a\""], ON_TYPES)
+        ),
+        4 => format!(
+            "#[nullsafe::guard({})] fn f{index}(a: Option<u8>) {returns}",
+            broken(rng, ON_FUNCTIONS, &["default", "optional"])
+        ),
+        5 => format!(
+            "#[nullsafe::guard] fn f{index}(#[guard({})] a: Option<u8>) {returns}",
+            broken(rng, ON_PARAMETERS, &["skip", "crate = a"])
+        ),
+        _ => format!(
+            "fn f{index}(a: (Option<u8>,)) {{ nullsafe::nav!({} a.0? {} {}); }}",
+            soup(rng),
+            pick(rng, JUNK),
+            soup(rng)
+        ),
     }
 }
 

@@ -7,16 +7,32 @@ use std::process::Command;
 const VERSION: &str = "0.1.0";
 
 pub fn run() -> Result<()> {
-    quickstart("a local git URL (the last commit)", &format!("nullsafe = {{ git = \"file://{}\" }}", root().display()))?;
+    quickstart(
+        "a local git URL (the last commit)",
+        &format!("nullsafe = {{ git = \"file://{}\" }}", root().display()),
+    )?;
 
     let packed = Crate::empty("packed")?.path;
     let mut package = Command::new("cargo");
-    package.args(["package", "--quiet", "--workspace", "--no-verify", "--allow-dirty", "--target-dir"]);
+    package.args([
+        "package",
+        "--quiet",
+        "--workspace",
+        "--no-verify",
+        "--allow-dirty",
+        "--target-dir",
+    ]);
     output(package.arg(&packed).current_dir(root()))?;
     let mut manifest = format!("nullsafe = \"={VERSION}\"\n[patch.crates-io]\n");
     for name in ["nullsafe", "nullsafe-core", "nullsafe-derive"] {
-        output(Command::new("tar").arg("xzf").arg(format!("package/{name}-{VERSION}.crate")).current_dir(&packed))?;
-        manifest += &format!("{name} = {{ path = {:?} }}\n", packed.join(format!("{name}-{VERSION}")));
+        output(
+            Command::new("tar")
+                .arg("xzf")
+                .arg(format!("package/{name}-{VERSION}.crate"))
+                .current_dir(&packed),
+        )?;
+        manifest +=
+            &format!("{name} = {{ path = {:?} }}\n", packed.join(format!("{name}-{VERSION}")));
     }
     quickstart("the output of `cargo package`", &manifest)
 }

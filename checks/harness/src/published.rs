@@ -18,7 +18,11 @@ const MERGE_REFUSALS: &[&str] = &[
 ];
 
 pub fn run() -> Result<()> {
-    for (name, version, features) in [("lsp-types", "0.97.0", "proposed"), ("prost-types", "0.14.6", ""), ("k8s-openapi", "0.29.0", "v1_33")] {
+    for (name, version, features) in [
+        ("lsp-types", "0.97.0", "proposed"),
+        ("prost-types", "0.14.6", ""),
+        ("k8s-openapi", "0.29.0", "v1_33"),
+    ] {
         let copy = Copy::download(name, version, features)?;
         let structs: usize = copy.derive(NULL_SAFE)?;
         copy.expect_silence()?;
@@ -56,7 +60,10 @@ fn merge_on_lsp_types() -> Result<()> {
         let is_ours: bool = MERGE_REFUSALS.iter().any(|refusal| message.text.contains(refusal));
         ensure!(is_ours, "not one of the contract's errors:\n{}", message.rendered);
     }
-    println!("lsp-types 0.97.0 with `Merge`: {} errors, each a refusal to lose a value", messages.len());
+    println!(
+        "lsp-types 0.97.0 with `Merge`: {} errors, each a refusal to lose a value",
+        messages.len()
+    );
     Ok(())
 }
 
@@ -71,22 +78,34 @@ impl Copy {
     fn download(name: &str, version: &str, features: &'static str) -> Result<Self> {
         let user = Crate::new("downloader", "2021", &format!("{name} = \"={version}\""))?;
         user.write("src/lib.rs", "")?;
-        let metadata: Value = serde_json::from_str(&output(&mut user.cargo(&["metadata", "--format-version=1"]))?)?;
+        let metadata: Value =
+            serde_json::from_str(&output(&mut user.cargo(&["metadata", "--format-version=1"]))?)?;
         let mut packages = metadata["packages"].as_array().into_iter().flatten();
-        let manifest = packages.find(|it| it["name"] == name).and_then(|it| it["manifest_path"].as_str());
-        let source: &Path = manifest.map(Path::new).and_then(Path::parent).context("cargo lists it")?;
+        let manifest =
+            packages.find(|it| it["name"] == name).and_then(|it| it["manifest_path"].as_str());
+        let source: &Path =
+            manifest.map(Path::new).and_then(Path::parent).context("cargo lists it")?;
 
         let package = Crate::empty(name)?;
         for file in files(source) {
             // k8s-openapi has a folder for each version, and compiles one.
             let path: &Path = file.strip_prefix(source)?;
-            if path.iter().filter_map(|part| part.to_str()).all(|part| !part.starts_with("v1_") || part == features) {
-                fs::create_dir_all(package.path.join(path).parent().context("a file has a folder")?)?;
+            if path
+                .iter()
+                .filter_map(|part| part.to_str())
+                .all(|part| !part.starts_with("v1_") || part == features)
+            {
+                fs::create_dir_all(
+                    package.path.join(path).parent().context("a file has a folder")?,
+                )?;
                 fs::write(package.path.join(path), fs::read(&file)?)?;
             }
         }
         let manifest: String = fs::read_to_string(package.path.join("Cargo.toml"))?;
-        package.write("Cargo.toml", &format!("{manifest}\n[workspace]\n[dependencies.nullsafe]\npath = {:?}\n", root()))?;
+        package.write(
+            "Cargo.toml",
+            &format!("{manifest}\n[workspace]\n[dependencies.nullsafe]\npath = {:?}\n", root()),
+        )?;
         fs::copy(user.path.join("Cargo.lock"), package.path.join("Cargo.lock"))?;
 
         let before: Vec<Message> = package.messages(&["--features", features])?;
@@ -97,7 +116,9 @@ impl Copy {
     /// Writes `attribute` on the line of each `pub struct`, so that no line moves, and counts them.
     fn derive(&self, attribute: &str) -> Result<usize> {
         let mut count: usize = 0;
-        for file in files(&self.package.path.join("src")).filter(|it| it.extension() == Some("rs".as_ref())) {
+        for file in
+            files(&self.package.path.join("src")).filter(|it| it.extension() == Some("rs".as_ref()))
+        {
             let mut derived = String::new();
             for line in fs::read_to_string(&file)?.lines() {
                 let is_struct: bool = line.trim_start().starts_with("pub struct ");
@@ -113,7 +134,9 @@ impl Copy {
     fn new_messages(&self) -> Result<Vec<Message>> {
         let mut messages: Vec<Message> = self.package.messages(&["--features", self.features])?;
         for old in &self.before {
-            let same = messages.iter().position(|it| (&it.text, &it.file, it.line) == (&old.text, &old.file, old.line));
+            let same = messages
+                .iter()
+                .position(|it| (&it.text, &it.file, it.line) == (&old.text, &old.file, old.line));
             same.map(|index| messages.remove(index));
         }
         Ok(messages)
@@ -128,5 +151,9 @@ impl Copy {
 }
 
 fn files(folder: &Path) -> impl Iterator<Item = PathBuf> {
-    WalkDir::new(folder).into_iter().flatten().filter(|it| it.file_type().is_file()).map(|it| it.into_path())
+    WalkDir::new(folder)
+        .into_iter()
+        .flatten()
+        .filter(|it| it.file_type().is_file())
+        .map(|it| it.into_path())
 }

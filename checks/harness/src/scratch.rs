@@ -58,7 +58,10 @@ impl Crate {
     pub fn new(name: &str, edition: &str, dependencies: &str) -> Result<Self> {
         let package = Crate::empty(name)?;
         let head = format!("[package]\nname = {name:?}\nedition = {edition:?}\nresolver = \"3\"\nrust-version = \"1.85\"");
-        package.write("Cargo.toml", &format!("{head}\n[workspace]\n[dependencies]\n{dependencies}\n"))?;
+        package.write(
+            "Cargo.toml",
+            &format!("{head}\n[workspace]\n[dependencies]\n{dependencies}\n"),
+        )?;
         package.lock()?;
         Ok(package)
     }

@@ -10,20 +10,36 @@ pub fn run() -> Result<()> {
     for edition in ["2018", "2021", "2024"] {
         let user: Crate = user(edition)?;
         for features in ["", "alloc", "std"] {
-            let cargo = |arguments: &[&str]| user.cargo(&[arguments, &["--features", features]].concat());
+            let cargo =
+                |arguments: &[&str]| user.cargo(&[arguments, &["--features", features]].concat());
             output(&mut cargo(&["run"]))?;
             output(cargo(&["clippy"]).args(["--", "-Dwarnings", "-Dclippy::pedantic"]))?;
             if features != "std" {
                 output(&mut cargo(&["build", "--example", "freestanding"]))?;
             }
         }
-        output(user.cargo(&["doc", "--no-deps", "--lib", "--features", "std"]).env("RUSTDOCFLAGS", "-Dwarnings"))?;
-        let page: String = std::fs::read_to_string(folder().join("target/doc/user/struct.Device.html"))?;
-        ensure!(page.matches("What the device is called.").count() == 2, "the getter should carry the field's docs");
-        ensure!(page.contains("The default is <code>5</code>."), "the getter should show a literal default");
+        output(
+            user.cargo(&["doc", "--no-deps", "--lib", "--features", "std"])
+                .env("RUSTDOCFLAGS", "-Dwarnings"),
+        )?;
+        let page: String =
+            std::fs::read_to_string(folder().join("target/doc/user/struct.Device.html"))?;
+        ensure!(
+            page.matches("What the device is called.").count() == 2,
+            "the getter should carry the field's docs"
+        );
+        ensure!(
+            page.contains("The default is <code>5</code>."),
+            "the getter should show a literal default"
+        );
         let doctests: String = output(&mut user.cargo(&["test", "--doc"]))?;
-        ensure!(doctests.contains("ok. 1 passed"), "a field's example should run once:\n{doctests}");
-        println!("edition {edition}: runs without features, with `alloc` and with `std`; no lint fires");
+        ensure!(
+            doctests.contains("ok. 1 passed"),
+            "a field's example should run once:\n{doctests}"
+        );
+        println!(
+            "edition {edition}: runs without features, with `alloc` and with `std`; no lint fires"
+        );
     }
     calls_that_need_a_feature()
 }
@@ -51,13 +67,18 @@ fn calls_that_need_a_feature() -> Result<()> {
     let mut messages = user.messages(&["--lib"])?;
     for (text, line) in source.lines().zip(1..) {
         if let Some((_, feature)) = text.split_once("//~ ") {
-            let is_named: bool = messages.iter().any(|it| it.line == line && it.rendered.contains(&format!("`{feature}`")));
+            let is_named: bool = messages
+                .iter()
+                .any(|it| it.line == line && it.rendered.contains(&format!("`{feature}`")));
             ensure!(is_named, "no error names `{feature}` at: {text}");
             messages.retain(|it| it.line != line);
         }
     }
     ensure!(messages.is_empty(), "unexpected: {}", messages[0].rendered);
-    ensure!(user.messages(&["--lib", "--features", "std"])?.is_empty(), "`std` should mend them all");
+    ensure!(
+        user.messages(&["--lib", "--features", "std"])?.is_empty(),
+        "`std` should mend them all"
+    );
     println!("without features, each call that needs one names it");
     Ok(())
 }

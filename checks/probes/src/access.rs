@@ -68,8 +68,10 @@ pub fn run(meter: Meter) {
     constant[0].middle_mut().bottom_mut().set_name("a");
     each(meter, "chain const", &mut constant, |top| top.middle().bottom().name().len());
 
-    let leaves = || [Bottom { name: Some("a".into()), port: Some(1), count: Some(1) }, Bottom::default()];
-    let leaf = |name: &str, probe: fn(&mut Bottom) -> usize| each(meter, name, &mut leaves(), probe);
+    let leaves =
+        || [Bottom { name: Some("a".into()), port: Some(1), count: Some(1) }, Bottom::default()];
+    let leaf =
+        |name: &str, probe: fn(&mut Bottom) -> usize| each(meter, name, &mut leaves(), probe);
     leaf("text getter ours", |it| it.name().len());
     leaf("text getter by hand", |it| it.name.as_deref().unwrap_or("").len());
     leaf("number getter ours", |it| (it.port() + it.count()) as usize);

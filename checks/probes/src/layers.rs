@@ -103,10 +103,16 @@ fn merge<T: Clone>(meter: Meter, name: &str, lower: &T, upper: &T, merge: fn(&mu
     lower
 }
 
-fn scale<T: Clone + NullSafe + nullsafe::Merge>(meter: Meter, name: &str, make: fn(std::ops::Range<usize>) -> T) {
+fn scale<T: Clone + NullSafe + nullsafe::Merge>(
+    meter: Meter,
+    name: &str,
+    make: fn(std::ops::Range<usize>) -> T,
+) {
     for items in [10_000, 100_000] {
         let mut value: T = make(0..items);
-        meter(&format!("{name} check {items}"), &mut || assert!(black_box(&value).check_fields().is_ok()));
+        meter(&format!("{name} check {items}"), &mut || {
+            assert!(black_box(&value).check_fields().is_ok())
+        });
         meter(&format!("{name} fill {items}"), &mut || black_box(&mut value).fill_defaults());
         // Half of the upper keys are new.
         let upper: T = make(items / 2..items * 3 / 2);
@@ -139,12 +145,21 @@ pub fn run(meter: Meter) {
 
     let pool_of = |size: Option<u32>| Some(Pool { url: None, size, tls: Some(true) });
     let lower = Limits { requests: Some(1), pool: pool_of(None), ..Limits::default() };
-    let upper = Limits { bytes: Some(2), note: Some(String::new()), pool: pool_of(Some(3)), ..Limits::default() };
+    let upper = Limits {
+        bytes: Some(2),
+        note: Some(String::new()),
+        pool: pool_of(Some(3)),
+        ..Limits::default()
+    };
     let ours: Limits = merge(meter, "light merge ours", &lower, &upper, nullsafe::Merge::merge);
     assert_eq!(ours, merge(meter, "light merge conflate", &lower, &upper, conflate::Merge::merge));
 
-    let ours: Numbers = merge(meter, "numbers merge ours", &numbers(1), &numbers(2), nullsafe::Merge::merge);
-    assert_eq!(ours, merge(meter, "numbers merge conflate", &numbers(1), &numbers(2), conflate::Merge::merge));
+    let ours: Numbers =
+        merge(meter, "numbers merge ours", &numbers(1), &numbers(2), nullsafe::Merge::merge);
+    assert_eq!(
+        ours,
+        merge(meter, "numbers merge conflate", &numbers(1), &numbers(2), conflate::Merge::merge)
+    );
 
     scale(meter, "Vec", |keys| List(keys.map(|_| pool()).collect()));
     scale(meter, "HashMap", |keys| Hash(keys.map(|key| (key, pool())).collect()));

@@ -16,7 +16,9 @@ macro_rules! ladder {
     };
     (@declare $(#[$doc:meta])* $name:ident [$($param:ident),+]) => {
         $(#[$doc])*
-        pub struct $name<$($param,)+ const RANK: u8 = 0>($(core::marker::PhantomData<fn() -> $param>),+);
+        pub struct $name<$($param,)+ const RANK: u8 = 0>(
+            $(core::marker::PhantomData<fn() -> $param>),+
+        );
 
         impl<$($param,)+ const RANK: u8> $name<$($param,)+ RANK> {
             const NEW: Self = $name($(core::marker::PhantomData::<fn() -> $param>),+);

@@ -120,7 +120,8 @@ impl<T: ?Sized> Store<T> for Table {
 /// A type whose default may be shared.
 ///
 /// These traits do not imply `Sized`: a bound `In<'static>: Sized` would make rustc take every
-/// `In<'a>` in the method for that type. Nor do they imply `'static`, which only the caller can prove.
+/// `In<'a>` in the method for that type. Nor do they imply `'static`, which only the caller can
+/// prove.
 #[cfg_attr(
     feature = "std",
     diagnostic::on_unimplemented(

@@ -28,7 +28,12 @@ pub fn write(
     let split = |input: ParseStream<'_>| Ok((input.call(Attribute::parse_inner)?, input.parse()?));
     let (inner_attrs, statements): (Vec<Attribute>, TokenStream) =
         split.parse2(block.stream()).unwrap_or_else(|_| (Vec::new(), block.stream()));
-    let own_block: TokenTree = regroup(block, statements, block.span());
+    // The block itself is kept where it can be: rustc then sees its very tokens.
+    let own_block: TokenTree = if inner_attrs.is_empty() {
+        block.clone().into()
+    } else {
+        regroup(block, crate::precedence::keep(statements), block.span())
+    };
 
     let (group, singles): (Vec<&Guarded>, Vec<&Guarded>) =
         guarded.iter().partition(|it| it.policy == Key::AtLeastOne);
@@ -55,39 +60,39 @@ pub fn write(
 
 /// Binds the parameter's name to its value, or does what its policy says.
 fn binding(parameter: &Guarded, function: &Ident) -> TokenStream {
-    let Guarded { name, mutability, position, attrs, options, .. } = parameter;
+    let Guarded { name, argument, mutability, position, attrs, options, .. } = parameter;
     let (span, text): (Span, String) = (quiet(name.span()), name.unraw().to_string());
     let given = |key: Key| options.get(key).and_then(Setting::expr);
     let runtime: TokenStream = quote_spanned!(span=> __ns);
-    let otherwise: TokenStream = match (
-        parameter.policy,
-        given(parameter.policy),
-        given(Key::Error),
-    ) {
-        _ if parameter.is_broken => quote!(__ns::stub()),
-        (Key::Required, _, Some(error)) => quote_spanned!(span=> return __ns::Err(#error)),
-        (Key::Required, _, None) => {
-            let message: TokenStream = options.message(&runtime);
-            quote_spanned!(span=> return __ns::guard::FromFault::from_fault(__ns::Absent::absent(#text, #message)))
-        }
-        (Key::Panic, ..) => {
-            let message: String =
-                options.text(Key::Message).map(|it| format!(": {it}")).unwrap_or_default();
-            let function: Ident = function.unraw();
-            let message = format!(
-                "`{function}` was given `None` for `{text}`, its parameter {position}{message}"
-            );
-            quote_spanned!(span=> __ns::guard::panic(#message))
-        }
-        (Key::OrReturn, Some(value), _) => quote_spanned!(span=> return #value),
-        (Key::OrReturn, None, _) => early_return(span),
-        (_, Some(value), _) => convert_literal(value, parameter.is_reference, &runtime),
-        _ if parameter.boxes_a_default => quote_spanned!(span=> __ns::BoxedDefault::null_default()),
-        _ => quote_spanned!(span=> __ns::FreshDefault::null_default()),
-    };
+    let otherwise: TokenStream =
+        match (parameter.policy, given(parameter.policy), given(Key::Error)) {
+            _ if parameter.is_broken => quote!(__ns::stub()),
+            (Key::Required, _, Some(error)) => quote_spanned!(span=> return __ns::Err(#error)),
+            (Key::Required, _, None) => {
+                let message: TokenStream = options.message(&runtime);
+                let fault = quote_spanned!(span=> __ns::Absent::absent(#text, #message));
+                quote_spanned!(span=> return __ns::guard::FromFault::from_fault(#fault))
+            }
+            (Key::Panic, ..) => {
+                let message: String =
+                    options.text(Key::Message).map(|it| format!(": {it}")).unwrap_or_default();
+                let function: Ident = function.unraw();
+                let message = format!(
+                    "`{function}` was given `None` for `{text}`, its parameter {position}{message}"
+                );
+                quote_spanned!(span=> __ns::guard::panic(#message))
+            }
+            (Key::OrReturn, Some(value), _) => quote_spanned!(span=> return #value),
+            (Key::OrReturn, None, _) => early_return(span),
+            (_, Some(value), _) => convert_literal(value, parameter.is_reference, &runtime),
+            _ if parameter.boxes_a_default => {
+                quote_spanned!(span=> __ns::BoxedDefault::null_default())
+            }
+            _ => quote_spanned!(span=> __ns::FreshDefault::null_default()),
+        };
     quote_spanned! {span=>
         #attrs
-        let #mutability #name = match #name {
+        let #mutability #name = match #argument {
             __ns::Some(__value) => __value,
             __ns::None => #otherwise,
         };
@@ -111,13 +116,17 @@ fn early_return(span: Span) -> TokenStream {
     quote_spanned!(span=> return __ns::guard::EarlyReturn::early_return())
 }
 
-/// Statements that make a closure take each parameter whole. Otherwise a `move` closure would write
-/// to its own copy of a `Copy` field. `None` if a parameter is a pattern, whose names are not known.
+/// Statements that make a closure take each parameter whole, but for the unused `_name`. Otherwise
+/// a `move` closure would write to its own copy of a `Copy` field. `None` if a parameter is a
+/// pattern, whose names are not known.
 fn captures(signature: &Signature) -> Option<TokenStream> {
     let capture = |input: &FnArg| -> Option<TokenStream> {
         let (attrs, name): (&[Attribute], &dyn ToTokens) = match input {
             FnArg::Receiver(receiver) => (&receiver.attrs, &receiver.self_token),
             FnArg::Typed(parameter) => match &*parameter.pat {
+                Pat::Ident(pattern) if pattern.ident.to_string().starts_with('_') => {
+                    return Some(TokenStream::new())
+                }
                 Pat::Ident(pattern) if pattern.subpat.is_none() => {
                     (&parameter.attrs, &pattern.ident)
                 }
@@ -131,7 +140,7 @@ fn captures(signature: &Signature) -> Option<TokenStream> {
     signature.inputs.iter().map(capture).collect()
 }
 
-/// The return type, so that `?` and coercions work in the closure, unless it cannot be written there.
+/// The return type, for `?` and coercions in the closure, unless it cannot be written there.
 fn closure_output(output: &ReturnType) -> Option<TokenStream> {
     fn is_opaque(tokens: TokenStream) -> bool {
         tokens.into_iter().any(|token| match token {

@@ -6,7 +6,7 @@ use super::Rule;
 use crate::errors::Errors;
 use crate::options::Key;
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
-use quote::quote;
+use quote::{quote, ToTokens};
 use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, Signature, Visibility};
 
@@ -39,8 +39,9 @@ impl Function {
                 "a method with no body has nothing to guard; put `guard` on its implementations";
             errors.at(signature.ident.span(), message);
         }
+        let written: TokenStream = crate::precedence::keep(signature.to_token_stream());
         let Some(block) = block.filter(|_| !guarded.is_empty()) else {
-            return quote!(#(#attrs)* #visibility #signature #body);
+            return quote!(#(#attrs)* #visibility #written #body);
         };
 
         // `track_caller` does nothing on an `async fn`, and is an error with a foreign ABI.
@@ -56,7 +57,7 @@ impl Function {
             if tracks && signature.constness.is_none() { Frame::Own } else { Frame::Shared };
         let body: TokenTree = body::write(&signature, &guarded, &block, frame, &rule.runtime);
         let track_caller: Option<TokenStream> = tracks.then(|| quote!(#[track_caller]));
-        quote!(#(#attrs)* #track_caller #visibility #signature #body)
+        quote!(#(#attrs)* #track_caller #visibility #written #body)
     }
 }
 

@@ -137,9 +137,8 @@ fn without_guards(item: TokenStream) -> TokenStream {
         };
         let is_attribute: bool = group.delimiter() == Delimiter::Bracket
             && matches!(kept.last(), Some(TokenTree::Punct(punct)) if punct.as_char() == '#');
-        if is_attribute
-            && matches!(group.stream().into_iter().next(), Some(TokenTree::Ident(name)) if name == "guard")
-        {
+        let first: Option<TokenTree> = group.stream().into_iter().next();
+        if is_attribute && matches!(first, Some(TokenTree::Ident(name)) if name == "guard") {
             kept.pop();
         } else {
             kept.push(regroup(group, without_guards(group.stream()), group.span()));

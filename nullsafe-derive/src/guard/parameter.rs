@@ -3,6 +3,7 @@
 use super::Rule;
 use crate::errors::{one_of, Errors};
 use crate::options::{Key, Options, Place, POLICIES};
+use crate::spans::quiet;
 use crate::types::{Scope, Shape};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
@@ -10,7 +11,10 @@ use syn::spanned::Spanned;
 use syn::{Attribute, FnArg, Pat, PatType, ReturnType, Signature, Token};
 
 pub struct Guarded {
+    /// The binding that the body sees.
     pub name: Ident,
+    /// The same name as the signature has it.
+    pub argument: Ident,
     /// Moved from the parameter to the binding that the body sees.
     pub mutability: Option<Token![mut]>,
     /// Among all parameters but `self`, from 1.
@@ -115,8 +119,14 @@ fn read(
         parameter.attrs.iter().filter(is_carried).map(ToTokens::to_token_stream).collect();
     // What was expected of the parameter now happens to its binding.
     parameter.attrs.retain(|attr| policy == Key::AtLeastOne || !attr.path().is_ident("expect"));
+    let name: Ident = pattern.ident.clone();
+    if policy != Key::AtLeastOne && name.to_string().starts_with('_') {
+        // The user does not use `_name`, and should not be told by a lint that the guard does.
+        pattern.ident.set_span(quiet(name.span()));
+    }
     Some(Guarded {
-        name: pattern.ident.clone(),
+        name,
+        argument: pattern.ident.clone(),
         mutability: pattern.mutability.take_if(|_| policy != Key::AtLeastOne),
         position,
         attrs,

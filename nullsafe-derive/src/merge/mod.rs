@@ -34,7 +34,10 @@ pub fn expand(item: &Item<'_>, errors: &mut Errors) -> TokenStream {
                 swapped.add(field, code);
             }
             if let Some(strategy) = strategy {
-                moved.add(field, quote_spanned!(field.span=> __ownership.field(#strategy, #lower, #upper).finish();));
+                let code = quote_spanned! {field.span=>
+                    __ownership.field(#strategy, #lower, #upper).finish();
+                };
+                moved.add(field, code);
             }
         }
         swaps.extend(swapped.finish(variant));

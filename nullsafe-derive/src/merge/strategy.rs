@@ -79,9 +79,9 @@ pub enum Plan {
 
 impl Plan {
     pub fn of(item: &Item<'_>, field: &Field<'_>, lower: &Ident, upper: &Ident) -> Option<Plan> {
-        let (scope, holder, blame) = (&item.scope, field.holder, field.blame);
+        let (scope, holder, at, blame) = (&item.scope, field.holder, field.span, field.blame);
         let ty: &Type = field.value_type(scope);
-        let swap = |strategy: TokenStream| quote_spanned!(field.span=> __ns::merge::swap(#strategy, #lower, #upper););
+        let swap = |it: TokenStream| quote_spanned!(at=> __ns::merge::swap(#it, #lower, #upper););
         let probe = |whole: TokenStream, fallback: Option<TokenStream>| {
             probed(scope, quote_spanned!(blame=> probe::<#whole>()), field.written, blame, fallback)
         };
@@ -100,6 +100,13 @@ impl Plan {
                 match strategy {
                     Strategy::Replace | Strategy::Keep | Strategy::NonDefault => swap(code),
                     Strategy::ByKey => return Some(Plan::Both(code)),
+                    _ if matches!(
+                        scope.shape(ty),
+                        Shape::Primitive | Shape::Text(_) | Shape::Vec(_)
+                    ) =>
+                    {
+                        swap(quote_spanned!(quiet(span)=> __ns::merge::Taking(#code)))
+                    }
                     _ => return Some(Plan::Move(code)),
                 }
             }
@@ -122,13 +129,12 @@ impl Plan {
                 }
             }
             Chosen::Named(strategy, span) => {
-                let layer = |kind: TokenStream, inner: TokenStream| quote_spanned!(quiet(span)=> __ns::merge::Layer(__ns::merge::#kind, #inner));
                 let mut code: TokenStream = named(scope, strategy, ty, span);
                 // To `keep`, a null is a value like any other.
                 if holder == Holder::Double && !matches!(strategy, Strategy::Keep) {
-                    code = layer(quote!(InNullable), code);
+                    code = layer(quote!(InNullable), code, span);
                 }
-                swap(layer(quote!(InOption), code))
+                swap(layer(quote!(InOption), code, span))
             }
         };
         Some(Plan::Swap(if holder == Holder::Once {
@@ -137,6 +143,10 @@ impl Plan {
             code
         }))
     }
+}
+
+fn layer(kind: TokenStream, inner: TokenStream, span: Span) -> TokenStream {
+    quote_spanned!(quiet(span)=> __ns::merge::Layer(__ns::merge::#kind, #inner))
 }
 
 fn is_leaf(shape: Shape<'_>) -> bool {
@@ -221,5 +231,6 @@ fn fallback(scope: &Scope, strategy: &Strategy, ty: &Type, span: Span) -> TokenS
 }
 
 fn infers_parameters(function: &Expr) -> bool {
-    matches!(ungroup(function), Expr::Closure(it) if it.inputs.iter().any(|input| !matches!(input, Pat::Type(_))))
+    let Expr::Closure(closure) = ungroup(function) else { return false };
+    closure.inputs.iter().any(|input| !matches!(input, Pat::Type(_)))
 }

@@ -18,7 +18,10 @@ fn nested(subject: &Subject<'_>, place: &dyn Fn() -> TokenStream) -> Option<Toke
     let mut route: TokenStream = subject.route(|| quote!(&))?;
     if let Some(nested) = field.options.get(Key::Nested).filter(|it| !it.faulty) {
         let ty = &subject.tokens;
-        route = quote_spanned!(quiet(nested.span)=> { let __route = #route; __ns::must_enter::<#ty, _>(__route) });
+        route = quote_spanned!(quiet(nested.span)=> {
+            let __route = #route;
+            __ns::must_enter::<#ty, _>(__route)
+        });
     }
     let Some(default) = subject.marked_default() else {
         return Some(if let (Holder::Option, Step::Name(name)) = (field.holder, step) {

@@ -159,7 +159,9 @@ fn shared(subject: &Subject<'_>, ty: &Type, maker: Maker) -> Body {
     }
     let Lasting { ty, owner, static_params, varies } =
         scope.lasting(ty, subject.item.input, maker == Maker::Expression);
-    let made_by = |make: TokenStream| quote_spanned!(span=> <#ty as __ns::Shareable>::shared(&__DEFAULT, #make));
+    let made_by = |make: TokenStream| -> TokenStream {
+        quote_spanned!(span=> <#ty as __ns::Shareable>::shared(&__DEFAULT, #make))
+    };
     let (read, traits): (TokenStream, TokenStream) = match maker {
         Maker::Type => (
             quote_spanned!(span=> <#ty as __ns::HasDefault>::shared_default(&__DEFAULT)),

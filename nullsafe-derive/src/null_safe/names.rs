@@ -111,13 +111,15 @@ fn getter_name(item: &Item<'_>, field: &Field<'_>, errors: &mut Errors) -> Strin
 }
 
 fn method_name(name: &str, field: &Field<'_>) -> Ident {
+    // Those of every edition, since the user's is not known.
     #[rustfmt::skip]
     let is_keyword: bool = matches!(name,
         "abstract" | "as" | "async" | "await" | "become" | "box" | "break" | "const" | "continue"
-        | "do" | "dyn" | "else" | "enum" | "extern" | "false" | "final" | "fn" | "for" | "gen" | "if"
-        | "impl" | "in" | "let" | "loop" | "macro" | "match" | "mod" | "move" | "mut" | "override"
-        | "priv" | "pub" | "ref" | "return" | "static" | "struct" | "trait" | "true" | "try" | "type"
-        | "typeof" | "unsafe" | "unsized" | "use" | "virtual" | "where" | "while" | "yield"
+        | "do" | "dyn" | "else" | "enum" | "extern" | "false" | "final" | "fn" | "for" | "gen"
+        | "if" | "impl" | "in" | "let" | "loop" | "macro" | "match" | "mod" | "move" | "mut"
+        | "override" | "priv" | "pub" | "ref" | "return" | "static" | "struct" | "trait" | "true"
+        | "try" | "type" | "typeof" | "unsafe" | "unsized" | "use" | "virtual" | "where" | "while"
+        | "yield"
     );
     if is_keyword {
         Ident::new_raw(name, field.span)

@@ -41,7 +41,7 @@ impl View {
 }
 
 impl Subject<'_> {
-    /// `T`, to follow `&` or `&mut`. The alias keeps the lifetime that a trait object has as a field.
+    /// `T`, to follow `&` or `&mut`, where a trait object would get another lifetime.
     pub fn behind_reference(&self) -> TokenStream {
         let ty = &self.tokens;
         match self.shape {

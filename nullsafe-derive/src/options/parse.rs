@@ -20,7 +20,7 @@ pub fn settings(tokens: TokenStream, place: Place, errors: &mut Errors) -> Vec<S
         }
         Ok(())
     };
-    if let Err(error) = list.parse2(flatten(tokens, place)) {
+    if let Err(error) = list.parse2(crate::precedence::keep(flatten(tokens, place))) {
         errors.push(error);
     }
     settings
@@ -48,7 +48,8 @@ fn flatten(tokens: TokenStream, place: Place) -> TokenStream {
 }
 
 fn starts_with_key(tokens: TokenStream, place: Place) -> bool {
-    matches!(tokens.into_iter().next(), Some(TokenTree::Ident(name)) if known(&name, place).is_some())
+    let first: Option<TokenTree> = tokens.into_iter().next();
+    matches!(first, Some(TokenTree::Ident(name)) if known(&name, place).is_some())
 }
 
 fn known(name: &Ident, place: Place) -> Option<Key> {

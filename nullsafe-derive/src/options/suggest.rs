@@ -27,6 +27,9 @@ const SYNONYMS: &[(&str, &str)] = &[
 
 /// The index in `words` of the one that `typed` most likely means.
 pub fn nearest(typed: &str, words: &[&str]) -> Option<usize> {
+    if let Some(exact) = words.iter().position(|word| *word == typed) {
+        return Some(exact);
+    }
     let typed: String = typed.to_lowercase();
     let synonym = SYNONYMS.iter().find(|(theirs, _)| *theirs == typed);
     synonym.and_then(|(_, ours)| words.iter().position(|word| word == ours)).or_else(|| {

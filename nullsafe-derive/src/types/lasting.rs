@@ -1,8 +1,8 @@
 //! The type under which a default can be kept for the whole process.
 //!
 //! A default of `In<'a>` is kept as an `In<'static>`, and lent as an `In<'a>` by covariance. Where
-//! the type is visibly not covariant that would fail the derive, so `'a` is kept and the getter asks
-//! for `'a: 'static` at the call.
+//! the type is visibly not covariant that would fail the derive, so `'a` is kept and the getter
+//! asks for `'a: 'static` at the call.
 
 use super::mentions::{is_lock, punctuation};
 use super::shape::{bare, type_arguments};

@@ -54,9 +54,8 @@ impl Scope {
                     found.types.clone_from(&self.types);
                 }
                 TokenTree::Ident(ident) if self.types.contains(ident) => {
-                    if !found.types.contains(ident) {
-                        found.types.push(ident.clone());
-                    }
+                    found.types.retain(|other| other != ident);
+                    found.types.push(ident.clone());
                 }
                 TokenTree::Ident(ident) => {
                     found.constant |= self.consts.contains(ident);

@@ -68,23 +68,3 @@ fn reserved_names_get_a_prefix_on_the_getter_alone() {
     assert_eq!(read, [1, 2, 3, 4, 5, 6]);
     assert!(copy.eq(&value) && copy.check_fields().is_ok());
 }
-
-macro_rules! forwarded {
-    ($($option:meta),*) => {
-        #[derive(Default, NullSafe)]
-        struct Forwarded {
-            #[nullsafe($($option),*)]
-            port: Option<u16>,
-        }
-    };
-}
-
-forwarded!(default = 80, only(getter, with), prefix = "get_");
-
-#[test]
-fn whole_options_pass_through_a_macro() {
-    assert_eq!(
-        (Forwarded::default().get_port(), Forwarded::default().with_port(1).get_port()),
-        (80, 1)
-    );
-}

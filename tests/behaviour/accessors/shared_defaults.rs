@@ -87,7 +87,7 @@ type Port = u16;
 
 #[derive(Default, NullSafe)]
 struct Forms<'a, T> {
-    #[nullsafe(default = if true { 1 } else { 2 } * 3)]
+    #[nullsafe(default = if Port::BITS > 8 { 2 } else { 4 } + 1)]
     statement_like: Option<u8>,
     #[nullsafe(default = BTreeMap::<u8, u8>::from([(1, 2)]), with)]
     commas: Option<BTreeMap<u8, u8>>,

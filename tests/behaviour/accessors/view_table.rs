@@ -70,7 +70,8 @@ fn holds() {
     assert_eq!(row.set_text(&word).text(), "w");
     assert_eq!(row.set_path("b").path(), Path::new("b"));
     assert_eq!(row.set_path(Path::new("c")).path(), Path::new("c"));
-    assert_eq!(row.set_path(&PathBuf::from("d")).path(), Path::new("d"));
+    let owned = PathBuf::from("d");
+    assert_eq!(row.set_path(&owned).path(), owned);
 
     // A `&'a U` outlives the struct that it was read from.
     let kept: &u8 = row.shared();

@@ -111,7 +111,8 @@ fn signatures_and_bodies_are_kept() {
         ("you", None, Some(2))
     );
     assert_eq!(show(Some(1), Some('b')).unwrap().to_string(), "1b");
-    assert_eq!(const { area(Some(3), None) }, 9);
+    const AREA: u8 = area(Some(3), None);
+    assert_eq!(AREA, 9);
     assert_eq!((temporaries(Some(RefCell::new(vec![1]))), temporaries(None)), (1, 0));
     assert_eq!(from_macro(Some(1)), 2);
 }
@@ -174,4 +175,42 @@ fn tracing_instruments_it_in_either_order() {
         (Ok(2), Ok(3))
     );
     assert!(run(guard_first(None)).is_err() && instrument_first(None, None).is_err());
+}
+
+#[guard(panic)]
+fn items(list: Option<&[u8]>) -> impl Iterator<Item = &u8> {
+    list.iter()
+}
+
+#[guard(panic)]
+fn number(text: Option<&str>) -> Result<impl Display, Box<dyn Error>> {
+    let number: u8 = text.parse()?;
+    if number == 0 {
+        return Err("is zero".into());
+    }
+    Ok(number)
+}
+
+#[guard(panic)]
+extern "C" fn foreign(number: Option<&u8>) -> u8 {
+    *number
+}
+
+#[guard]
+fn coerced(
+    #[guard(default = &[1, 2])] list: Option<&[u8]>,
+    #[guard(default = Box::new(|| 3))] call: Option<Box<dyn Fn() -> usize>>,
+    #[expect(unused_variables)]
+    #[guard(default)]
+    unused: Option<&str>,
+) -> usize {
+    list.len() + call()
+}
+
+#[test]
+fn opaque_returns_foreign_abis_and_coerced_defaults_work() {
+    assert_eq!((items(Some(&[1, 2])).sum::<u8>(), foreign(Some(&4))), (3, 4));
+    assert_eq!(number(Some("7")).unwrap().to_string(), "7");
+    assert!(number(Some("0")).is_err() && number(Some("x")).is_err());
+    assert_eq!(coerced(None, None, None), 5);
 }

@@ -260,3 +260,23 @@ fn by_key_takes_any_map_and_does_not_drop_a_refused_entry() {
     assert_eq!(both, Keyed(Small(vec![(1, BOTH), (2, TOP)])));
     assert!(std::panic::catch_unwind(|| merged(both, Keyed(Small(vec![(3, TOP)])))).is_err());
 }
+
+#[derive(Debug, Merge, PartialEq)]
+struct Logged(#[nullsafe(merge = append)] Vec<u8>);
+
+#[derive(Debug, Merge, PartialEq)]
+enum Closing {
+    Open(Logged, #[nullsafe(merge = append)] std::collections::BTreeSet<u8>),
+    Closed,
+}
+
+impl Drop for Closing {
+    fn drop(&mut self) {}
+}
+
+#[test]
+fn a_drop_enum_merges_sections_that_have_no_default() {
+    let open = |items: &[u8]| Closing::Open(Logged(items.into()), items.iter().copied().collect());
+    assert_eq!(merged(open(&[1]), open(&[2])), open(&[1, 2]));
+    assert_eq!(merged(open(&[1]), Closing::Closed), Closing::Closed);
+}

@@ -19,7 +19,8 @@ struct Usage {
 
 pub fn measure(table: &mut Table) -> Result<()> {
     let ours: &str = &dependency("");
-    let (getset, serde) = ("getset = \"=0.1.7\"", "serde = { version = \"1\", features = [\"derive\"] }");
+    let (getset, serde) =
+        ("getset = \"=0.1.7\"", "serde = { version = \"1\", features = [\"derive\"] }");
     let subjects: [(&str, &str, &str, usize); 5] = [
         ("three", ours, "#[derive(Default, nullsafe::NullSafe)] #[nullsafe(only(getter, get_mut, setter))]", 20),
         ("getset", getset, "#[derive(Default, getset::Getters, getset::MutGetters, getset::Setters)] #[getset(get = \"pub\", get_mut = \"pub\", set = \"pub\")]", 20),
@@ -41,18 +42,33 @@ pub fn measure(table: &mut Table) -> Result<()> {
         for ((package, source), least) in crates.iter().zip(&mut least) {
             package.write("src/lib.rs", source)?;
             let run: Usage = usage(package.cargo(&["check"]))?;
-            *least = Usage { seconds: least.seconds.min(run.seconds), megabytes: least.megabytes.min(run.megabytes) };
+            *least = Usage {
+                seconds: least.seconds.min(run.seconds),
+                megabytes: least.megabytes.min(run.megabytes),
+            };
         }
     }
     let [three, getset, all, serde, wide] = least;
-    table.ratio("check, CPU s: getter, get_mut and setter, against getset", three.seconds, getset.seconds, 2.0);
-    table.ratio("check, CPU s: all default methods, against serde", all.seconds, serde.seconds, 0.7);
+    table.ratio(
+        "check, CPU s: getter, get_mut and setter, against getset",
+        three.seconds,
+        getset.seconds,
+        2.0,
+    );
+    table.ratio(
+        "check, CPU s: all default methods, against serde",
+        all.seconds,
+        serde.seconds,
+        0.7,
+    );
     table.ratio("check, CPU s: 200 fields a struct, against 20", wide.seconds, all.seconds, 1.3);
     for ((name, ..), usage) in subjects.iter().zip(least) {
         println!("peak compiler memory, {name}: {:.0} MB", usage.megabytes);
     }
 
-    for (name, (package, _)) in [("nullsafe", &crates[0]), ("getset", &crates[1]), ("serde", &crates[3])] {
+    for (name, (package, _)) in
+        [("nullsafe", &crates[0]), ("getset", &crates[1]), ("serde", &crates[3])]
+    {
         package.write("src/lib.rs", "")?;
         let mut build: Command = package.cargo(&["build"]);
         build.env("CARGO_TARGET_DIR", package.path.join("cold"));
@@ -68,7 +84,8 @@ fn structs(attributes: &str, width: usize) -> String {
         let _ = writeln!(source, "{attributes}\npub struct Model{index} {{");
         for field in 0..width {
             // A tree three levels deep, so that no struct grows huge.
-            let nested: String = if index < 5 { "First".to_owned() } else { format!("Model{}", field / 5 % 5) };
+            let nested: String =
+                if index < 5 { "First".to_owned() } else { format!("Model{}", field / 5 % 5) };
             let ty: &str = ["String", "u32", "bool", "Vec<String>", &nested][field % 5];
             let _ = writeln!(source, "    field_{field}: Option<{ty}>,");
         }
@@ -81,5 +98,8 @@ fn usage(mut command: Command) -> Result<Usage> {
     let ended = command.spawn()?.wait4()?;
     ensure!(ended.status.success(), "{command:?} failed");
     let used = ended.rusage;
-    Ok(Usage { seconds: (used.utime + used.stime).as_secs_f64(), megabytes: used.maxrss as f64 / 1e6 })
+    Ok(Usage {
+        seconds: (used.utime + used.stime).as_secs_f64(),
+        megabytes: used.maxrss as f64 / 1e6,
+    })
 }

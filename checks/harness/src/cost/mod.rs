@@ -12,11 +12,23 @@ struct Table {
 
 impl Table {
     fn ratio(&mut self, measure: &str, ours: f64, theirs: f64, limit: f64) {
-        self.row(measure, ours, theirs, format!("{:.2}x (limit {limit}x)", ours / theirs), ours <= theirs * limit);
+        self.row(
+            measure,
+            ours,
+            theirs,
+            format!("{:.2}x (limit {limit}x)", ours / theirs),
+            ours <= theirs * limit,
+        );
     }
 
     fn difference(&mut self, measure: &str, ours: f64, theirs: f64, limit: f64) {
-        self.row(measure, ours, theirs, format!("{:+} (limit {limit:+})", ours - theirs), ours <= theirs + limit);
+        self.row(
+            measure,
+            ours,
+            theirs,
+            format!("{:+} (limit {limit:+})", ours - theirs),
+            ours <= theirs + limit,
+        );
     }
 
     fn row(&mut self, measure: &str, ours: f64, theirs: f64, result: String, holds: bool) {

@@ -17,25 +17,57 @@ pub fn measure(table: &mut Table) -> Result<()> {
     let counts: Counts = instructions(&program("instructions"))?;
     let net = |name: &str| counts[name] - counts["empty present"];
     for (state, limit) in [("present", 1.5), ("absent", 3.5)] {
-        let [ours, constant, theirs] = ["ours", "const", "protobuf"].map(|who| net(&format!("chain {who} {state}")));
-        table.ratio(&format!("instructions: getter chain, {state}, against protobuf"), ours, theirs, limit);
-        table.ratio(&format!("instructions: the same on const defaults, {state}"), constant, theirs, 1.5);
+        let [ours, constant, theirs] =
+            ["ours", "const", "protobuf"].map(|who| net(&format!("chain {who} {state}")));
+        table.ratio(
+            &format!("instructions: getter chain, {state}, against protobuf"),
+            ours,
+            theirs,
+            limit,
+        );
+        table.ratio(
+            &format!("instructions: the same on const defaults, {state}"),
+            constant,
+            theirs,
+            1.5,
+        );
     }
     for probe in ["nav", "text getter", "number getter", "text setter", "number setter"] {
         for state in ["present", "absent"] {
-            let [ours, theirs] = ["ours", "by hand"].map(|who| net(&format!("{probe} {who} {state}")));
-            table.difference(&format!("instructions: {probe}, {state}, against hand-written"), ours, theirs, 1.0);
+            let [ours, theirs] =
+                ["ours", "by hand"].map(|who| net(&format!("{probe} {who} {state}")));
+            table.difference(
+                &format!("instructions: {probe}, {state}, against hand-written"),
+                ours,
+                theirs,
+                1.0,
+            );
         }
     }
-    for (probe, data) in [("merge", "a configuration"), ("light merge", "sections with no heap"), ("numbers merge", "20 numbers")] {
+    for (probe, data) in [
+        ("merge", "a configuration"),
+        ("light merge", "sections with no heap"),
+        ("numbers merge", "20 numbers"),
+    ] {
         let [ours, theirs] = ["ours", "conflate"].map(|who| net(&format!("{probe} {who}")));
         table.ratio(&format!("instructions: merge of {data}, against conflate"), ours, theirs, 1.1);
     }
-    table.ratio("instructions: clean check, against garde", net("check ours"), net("check garde"), 1.1);
+    table.ratio(
+        "instructions: clean check, against garde",
+        net("check ours"),
+        net("check garde"),
+        1.1,
+    );
     for collection in ["Vec", "HashMap", "BTreeMap"] {
         for work in ["check", "fill", "merge"] {
-            let [large, small] = [100_000, 10_000].map(|items| net(&format!("{collection} {work} {items}")) / f64::from(items));
-            table.ratio(&format!("instructions per item: {work} {collection}, 100,000 against 10,000"), large, small, 1.2);
+            let [large, small] = [100_000, 10_000]
+                .map(|items| net(&format!("{collection} {work} {items}")) / f64::from(items));
+            table.ratio(
+                &format!("instructions per item: {work} {collection}, 100,000 against 10,000"),
+                large,
+                small,
+                1.2,
+            );
         }
     }
 
@@ -43,7 +75,10 @@ pub fn measure(table: &mut Table) -> Result<()> {
     for line in output(&mut Command::new(program("allocations")))?.lines() {
         let (name, count) = line.split_once('\t').context("a name and a count")?;
         let count: f64 = count.parse()?;
-        if ["chain ours", "chain const", "nav ours", "getter ours"].iter().any(|it| name.contains(it)) {
+        if ["chain ours", "chain const", "nav ours", "getter ours"]
+            .iter()
+            .any(|it| name.contains(it))
+        {
             reads += count;
         } else if name.contains("check") && !name.contains("garde") {
             checks += count;
@@ -57,7 +92,12 @@ pub fn measure(table: &mut Table) -> Result<()> {
 fn instructions(program: &std::path::Path) -> Result<Counts> {
     let dumps = Crate::empty("callgrind")?.path;
     let mut valgrind = Command::new("valgrind");
-    valgrind.args(["--tool=callgrind", "--toggle-collect=measured", "--dump-after=measured", "--callgrind-out-file=dump"]);
+    valgrind.args([
+        "--tool=callgrind",
+        "--toggle-collect=measured",
+        "--dump-after=measured",
+        "--callgrind-out-file=dump",
+    ]);
     let names: String = output(valgrind.arg(program).current_dir(&dumps))?;
     let count = |(name, number): (&str, usize)| -> Result<(String, f64)> {
         let dump: String = std::fs::read_to_string(dumps.join(format!("dump.{number}")))?;

@@ -49,8 +49,24 @@ pub struct Kind {
     pub is_shareable: bool,
 }
 
-const fn kind(ty: &'static str, view: &'static str, values: [Value; 2], default: &'static str, given: &'static [Value]) -> Kind {
-    Kind { ty, view, values, default: Some(default), given, merged: None, part: None, is_copy: false, is_shareable: true }
+const fn kind(
+    ty: &'static str,
+    view: &'static str,
+    values: [Value; 2],
+    default: &'static str,
+    given: &'static [Value],
+) -> Kind {
+    Kind {
+        ty,
+        view,
+        values,
+        default: Some(default),
+        given,
+        merged: None,
+        part: None,
+        is_copy: false,
+        is_shareable: true,
+    }
 }
 
 const fn copy(kind: Kind) -> Kind {

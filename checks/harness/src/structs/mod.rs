@@ -16,8 +16,12 @@ pub fn run(count: usize, seed: u64) -> Result<()> {
     let mut program: String = kinds::PRELUDE.to_owned();
     for index in 0..count {
         let model = model::Struct::random(&mut rng);
-        let (declaration, script) = (source::declare(&model, &mut rng), script::write(&model, &mut rng));
-        writeln!(program, "mod m{index} {{\nuse super::*;\n{declaration}pub fn run() {{\n{script}}}\n}}")?;
+        let (declaration, script) =
+            (source::declare(&model, &mut rng), script::write(&model, &mut rng));
+        writeln!(
+            program,
+            "mod m{index} {{\nuse super::*;\n{declaration}pub fn run() {{\n{script}}}\n}}"
+        )?;
     }
     let runs: String = (0..count).map(|index| format!("m{index}::run,")).collect();
     writeln!(program, "static RUNS: &[fn()] = &[{runs}];")?;
@@ -26,7 +30,10 @@ pub fn run(count: usize, seed: u64) -> Result<()> {
     package.write("src/main.rs", &program)?;
     let printed: String = output(&mut package.cargo(&["run"]))?;
     let assertions: usize = program.matches("\nis(").count();
-    ensure!(printed.trim() == assertions.to_string(), "{assertions} assertions were written, and {printed} ran");
+    ensure!(
+        printed.trim() == assertions.to_string(),
+        "{assertions} assertions were written, and {printed} ran"
+    );
     println!("{count} random structs (seed {seed}) compiled with no warning, and {assertions} assertions held");
     Ok(())
 }

@@ -44,10 +44,13 @@ pub struct Switches {
 
 impl Switches {
     fn random(rng: &mut Rng, methods: usize) -> Self {
-        let only = (rng.u8(..5) == 0).then(|| (0..methods).filter(|_| rng.bool()).collect::<Vec<usize>>());
-        let single = Some((rng.usize(..methods), rng.bool()))
-            .filter(|(method, _)| rng.u8(..3) == 0 && only.as_ref().is_none_or(|it| !it.contains(method)));
-        let prefix = (rng.u8(..6) == 0 && single != Some((0, false))).then(|| pick(rng, &["get_", "is_", ""]));
+        let only =
+            (rng.u8(..5) == 0).then(|| (0..methods).filter(|_| rng.bool()).collect::<Vec<usize>>());
+        let single = Some((rng.usize(..methods), rng.bool())).filter(|(method, _)| {
+            rng.u8(..3) == 0 && only.as_ref().is_none_or(|it| !it.contains(method))
+        });
+        let prefix = (rng.u8(..6) == 0 && single != Some((0, false)))
+            .then(|| pick(rng, &["get_", "is_", ""]));
         Switches { only, single, prefix }
     }
 
@@ -107,7 +110,8 @@ impl Field {
             2 | 3 if !kind.given.is_empty() => Absence::Given(pick(rng, kind.given)),
             _ => Absence::Unmarked,
         };
-        let needs_strategy: bool = kind.ty == "T" || (holder == Holder::Plain && kind.merged.is_none());
+        let needs_strategy: bool =
+            kind.ty == "T" || (holder == Holder::Plain && kind.merged.is_none());
         Field {
             ident,
             kind,
@@ -120,7 +124,13 @@ impl Field {
                 Holder::Plain => Switches::random(rng, FOR_PLAIN_FIELDS),
                 _ => Switches::random(rng, METHODS.len()),
             },
-            view: (has_accessors && rng.u8(..5) == 0).then(|| if kind.is_copy && rng.bool() { "copy" } else { "by_ref" }),
+            view: (has_accessors && rng.u8(..5) == 0).then(|| {
+                if kind.is_copy && rng.bool() {
+                    "copy"
+                } else {
+                    "by_ref"
+                }
+            }),
             rename: (has_accessors && rng.u8(..8) == 0).then(|| format!("renamed{index}")),
             label: (!is_skipped && rng.u8(..8) == 0).then_some("a label"),
             merge: (needs_strategy || rng.u8(..6) == 0).then(|| pick(rng, &["replace", "keep"])),
@@ -154,13 +164,18 @@ impl Struct {
         let mut idents: Vec<&'static str> = NAMES.to_vec();
         rng.shuffle(&mut idents);
         idents.truncate(rng.usize(1..=7));
-        let fields = idents.into_iter().enumerate().map(|(index, ident)| Field::random(rng, ident, index, opt_in)).collect();
+        let fields = idents
+            .into_iter()
+            .enumerate()
+            .map(|(index, ident)| Field::random(rng, ident, index, opt_in))
+            .collect();
         Struct { switches: Switches::random(rng, METHODS.len()), opt_in, fields }
     }
 
     /// What the method would be called, whether or not it exists.
     pub fn spelling(&self, field: &Field, method: usize) -> String {
-        let (stem, (_, before, after)) = (field.rename.as_deref().unwrap_or(field.name()), METHODS[method]);
+        let (stem, (_, before, after)) =
+            (field.rename.as_deref().unwrap_or(field.name()), METHODS[method]);
         match field.switches.prefix.or(self.switches.prefix).unwrap_or("") {
             _ if method > 0 => format!("{before}{stem}{after}"),
             "" if RESERVED.contains(&stem) => format!("get_{stem}"),
@@ -184,10 +199,13 @@ impl Struct {
     /// The name of the method, if the field has it.
     pub fn method(&self, field: &Field, method: usize) -> Option<String> {
         let name: String = self.spelling(field, method);
-        let generates = |it: &&Field| (0..METHODS.len()).any(|m| self.wants(it, m) && self.spelling(it, m) == name);
+        let generates = |it: &&Field| {
+            (0..METHODS.len()).any(|m| self.wants(it, m) && self.spelling(it, m) == name)
+        };
         let is_contested: bool = self.fields.iter().filter(generates).count() > 1;
         let is_a_fields: bool = self.fields.iter().any(|it| it.name() == name);
-        let is_granted: bool = name == field.name() || !(is_contested || (is_a_fields && method > 0));
+        let is_granted: bool =
+            name == field.name() || !(is_contested || (is_a_fields && method > 0));
         (self.wants(field, method) && is_granted).then_some(name)
     }
 }

@@ -63,7 +63,8 @@ pub fn write(model: &Struct, rng: &mut Rng) -> String {
         }
     }
 
-    let faults: Vec<String> = model.fields.iter().zip(&states).filter_map(|(field, state)| fault(field, state)).collect();
+    let faults: Vec<String> =
+        model.fields.iter().zip(&states).filter_map(|(field, state)| fault(field, state)).collect();
     script.expect("paths(&s)", &format!("{faults:?}"));
     script.code.push_str("NullSafe::fill_defaults(&mut s);\n");
     for (field, state) in model.fields.iter().zip(&states) {
@@ -90,13 +91,19 @@ fn fault(field: &Field, state: &State) -> Option<String> {
     match state.value().or(marked_default(field)) {
         _ if field.is_skipped => None,
         None => (field.absence == Absence::Required).then(|| name.to_owned()),
-        Some(text) => field.kind.part.filter(|_| text.contains("id: None")).map(|path| format!("{name}{path}.id")),
+        Some(text) => field
+            .kind
+            .part
+            .filter(|_| text.contains("id: None"))
+            .map(|path| format!("{name}{path}.id")),
     }
 }
 
 fn filled(field: &Field, state: &State) -> State {
     match state.value().or(marked_default(field)) {
-        Some(text) if !field.is_skipped && *state != State::Null => State::Held(text.replace("size: None", "size: Some(7)")),
+        Some(text) if !field.is_skipped && *state != State::Null => {
+            State::Held(text.replace("size: None", "size: Some(7)"))
+        }
         _ => state.clone(),
     }
 }
@@ -117,7 +124,9 @@ impl Script<'_> {
             let value: Value = field.kind.values[nth];
             let (state, expr) = match (field.holder, draw(field, value, rng)) {
                 (Holder::Plain, _) => (State::Held(value.1.to_owned()), value.0.to_owned()),
-                (Holder::Cell, (State::Absent, _)) => (State::Absent, "Default::default()".to_owned()),
+                (Holder::Cell, (State::Absent, _)) => {
+                    (State::Absent, "Default::default()".to_owned())
+                }
                 (Holder::Cell, (state, _)) => (state, format!("From::from({})", value.0)),
                 (_, drawn) => drawn,
             };
@@ -137,10 +146,16 @@ impl Script<'_> {
         let (drawn, argument) = draw(field, value, rng);
         let is_plain: bool = field.holder == Holder::Plain;
         let stores: bool = is_plain || field.holder == Holder::Cell;
-        let or_default: Option<String> = state.value().or(field.default()).filter(|_| is_plain || field.default().is_some()).map(str::to_owned);
+        let or_default: Option<String> = state
+            .value()
+            .or(field.default())
+            .filter(|_| is_plain || field.default().is_some())
+            .map(str::to_owned);
 
         // A view is typed inside an `Option`, where it cannot be coerced.
-        let typed = |expr: String| format!("{{ let read = {expr}; let read: Option<{view}> = read; read }}");
+        let typed = |expr: String| {
+            format!("{{ let read = {expr}; let read: Option<{view}> = read; read }}")
+        };
         match (METHODS[method].0, or_default) {
             ("getter", Some(text)) if stores || field.kind.is_shareable => {
                 self.expect(&typed(format!("Some({call}())")), &format!("Some({text})"));
@@ -153,8 +168,12 @@ impl Script<'_> {
                 *state = State::Held(text);
             }
             (switch @ ("setter" | "with"), _) => {
-                let is_bare: bool = field.holder != Holder::Double && drawn != State::Absent && rng.bool();
-                let (assign, argument) = (if switch == "with" { "s = " } else { "" }, if is_bare { value.0 } else { &argument });
+                let is_bare: bool =
+                    field.holder != Holder::Double && drawn != State::Absent && rng.bool();
+                let (assign, argument) = (
+                    if switch == "with" { "s = " } else { "" },
+                    if is_bare { value.0 } else { &argument },
+                );
                 self.code += &format!("{assign}{call}({argument});\n");
                 if drawn != State::Absent {
                     *state = drawn;
@@ -162,13 +181,21 @@ impl Script<'_> {
             }
             ("opt", _) => self.expect(&typed(format!("{call}()")), &state.as_option()),
             ("has", _) => self.expect(&format!("{call}()"), &state.value().is_some().to_string()),
-            ("clear", _) => self.expect(&format!("{call}()"), &std::mem::replace(state, State::Absent).as_option()),
+            ("clear", _) => self
+                .expect(&format!("{call}()"), &std::mem::replace(state, State::Absent).as_option()),
             ("try_get", _) => {
-                let absent = || format!("Err({}: is required)", field.label.unwrap_or(field.name()));
+                let absent =
+                    || format!("Err({}: is required)", field.label.unwrap_or(field.name()));
                 // By path, since the prelude's `try_into` comes before that of a field `into`.
-                self.expect(&format!("Concrete::{name}(&s)"), &state.value().map_or_else(absent, |text| format!("Ok({text})")));
+                self.expect(
+                    &format!("Concrete::{name}(&s)"),
+                    &state.value().map_or_else(absent, |text| format!("Ok({text})")),
+                );
             }
-            ("replace", _) => self.expect(&format!("{call}({argument})"), &std::mem::replace(state, drawn).as_field(field.holder)),
+            ("replace", _) => self.expect(
+                &format!("{call}({argument})"),
+                &std::mem::replace(state, drawn).as_field(field.holder),
+            ),
             _ => return,
         }
         self.holds(field, state);

@@ -53,7 +53,11 @@ macro_rules! strategy {
     ($rank:literal, [$($bound:tt)*], $takes:literal) => {
         impl<M: $($bound)*> Keyed<M, $rank> {
             #[inline]
-            pub fn strategy(&self, find: fn(&mut M, &mut Entry<M>), insert: fn(&mut M, M::Key, M::Value)) -> ByKey<M, $takes>
+            pub fn strategy(
+                &self,
+                find: fn(&mut M, &mut Entry<M>),
+                insert: fn(&mut M, M::Key, M::Value),
+            ) -> ByKey<M, $takes>
             where
                 M: Entries,
             {

@@ -6,6 +6,8 @@
 
 use super::{Custom, Fields, InBox, InNullable, InOption, No, Phases, Replace, Yes};
 use crate::__private::ladder::Layers;
+#[cfg(not(feature = "alloc"))]
+use crate::__private::lookalike::LikeBox;
 use crate::{Merge, NullSafe};
 use core::marker::PhantomData;
 
@@ -65,7 +67,7 @@ peels!(6, [T] Option<T> => T, (L, InOption), No);
 #[cfg(feature = "alloc")]
 peels!(7, [T] alloc::boxed::Box<T> => T, (L, InBox), Plain);
 #[cfg(not(feature = "alloc"))]
-peels!(7, [B: crate::__private::lookalike::LikeBox<Target: Sized>] B => B::Target, (L, InBox), Plain);
+peels!(7, [B: LikeBox<Target: Sized>] B => B::Target, (L, InBox), Plain);
 #[cfg(feature = "alloc")]
 peels!(8, [M: super::map::StdMap] M => M::Value, (L, super::map::InMap), No);
 ends!(9, [for<'v> &'v T: IntoIterator<Item: Pair>] => OtherMap);
@@ -112,6 +114,7 @@ impl<Verdict, T, L, Plain, P> Against<Found<Verdict, T, L, Plain>, P, 1> {
 
 // A probe that ran out of calls is refused whatever it looks at.
 impl<T, L, Plain> Probe<T, L, Plain> {
+    #[allow(clippy::extra_unused_type_parameters, reason = "it mirrors `Found::against`")]
     pub fn against<Param: ?Sized>(self) -> Self {
         self
     }

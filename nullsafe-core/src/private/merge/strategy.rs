@@ -1,6 +1,7 @@
 //! The strategies, and the layers that they act through.
 
-use super::{Answer, Layer, No, Phases, Strategy, Yes};
+use super::{lay, Answer, Layer, No, Phases, Strategy, Yes};
+use crate::__private::FreshDefault;
 use crate::{Merge, NullDefault};
 use core::{iter, mem};
 
@@ -34,7 +35,7 @@ pub trait IsDefault {
 impl<T: NullDefault + PartialEq> IsDefault for T {
     #[inline]
     fn is_default(&self) -> bool {
-        *self == T::null_default()
+        *self == <T as NullDefault>::null_default()
     }
 }
 
@@ -129,6 +130,19 @@ impl<T, F: FnMut(&mut T, T)> Strategy<T> for With<F> {
     #[inline]
     fn move_in(&mut self, lower: &mut T, upper: T) {
         self.0(lower, upper);
+    }
+}
+
+/// Does both phases of `S` in the first, by leaving a default in the upper value's place. It is for
+/// the plain numbers, strings and lists that would otherwise give their struct a second phase.
+pub struct Taking<S>(pub S);
+
+impl<S: Strategy<T>, T: FreshDefault> Strategy<T> for Taking<S> {
+    type Moves = No;
+
+    #[inline]
+    fn swap_in(&mut self, lower: &mut T, upper: &mut T) {
+        lay(&mut self.0, lower, mem::replace(upper, T::null_default()));
     }
 }
 
