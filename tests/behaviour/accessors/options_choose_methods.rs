@@ -33,6 +33,7 @@ struct Plug {
 // Defines methods that would clash with generated ones of the same names.
 macro_rules! assert_free {
     ($owner:ident: $($name:ident),*) => {
+        #[allow(dead_code, reason = "older compilers do not count the use below")]
         impl $owner { $(fn $name() {})* }
         const _: &[fn()] = &[$($owner::$name),*];
     };
