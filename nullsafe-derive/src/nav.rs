@@ -32,6 +32,8 @@ struct Head {
     code: TokenStream,
     /// A place is borrowed where it lies; anything else is a value of the chain's own.
     is_place: bool,
+    /// Where errors in what follows are shown: at the last step.
+    span: Span,
 }
 
 pub fn expand(input: TokenStream) -> TokenStream {
@@ -41,8 +43,8 @@ pub fn expand(input: TokenStream) -> TokenStream {
         Ok(chain) => chain,
         Err(error) => return error.into_compile_error(),
     };
-    let code: TokenStream = follow(mode, head, &steps);
-    quote!({
+    let (span, code): (Span, TokenStream) = (head.span, follow(mode, head, &steps));
+    quote_spanned!(span=> {
         use #root::__private::nav::{self as __nav, Look as _, Reborrow as _};
         #code
     })
@@ -106,7 +108,11 @@ fn unwind(expr: &Expr, is_enclosed: bool, steps: &mut Vec<Step>) -> syn::Result<
             (base, Step::Call(quote!(#dot_token #await_token)))
         }
         Expr::Path(_) | Expr::Call(_) | Expr::Macro(_) | Expr::Lit(_) => {
-            return Ok(Head { code: expr.to_token_stream(), is_place: is_place(expr) });
+            return Ok(Head {
+                code: expr.to_token_stream(),
+                is_place: is_place(expr),
+                span: quiet(expr.span()),
+            });
         }
         // The user's own parentheses could be reported as needless where they end up.
         Expr::Paren(it) => return Ok(enclosed(&it.expr)),
@@ -137,7 +143,8 @@ fn unwind(expr: &Expr, is_enclosed: bool, steps: &mut Vec<Step>) -> syn::Result<
 }
 
 fn enclosed(expr: &Expr) -> Head {
-    Head { code: quote_spanned!(quiet(expr.span())=> (#expr)), is_place: is_place(expr) }
+    let span: Span = quiet(expr.span());
+    Head { code: quote_spanned!(span=> (#expr)), is_place: is_place(expr), span }
 }
 
 fn is_place(expr: &Expr) -> bool {
@@ -154,6 +161,8 @@ fn follow(mode: Mode, mut head: Head, steps: &[Step]) -> TokenStream {
         match step {
             Step::Place(tokens) | Step::Call(tokens) => {
                 head.code.extend(tokens.clone());
+                head.span =
+                    tokens.clone().into_iter().last().map_or(head.span, |it| quiet(it.span()));
                 head.is_place = matches!(step, Step::Place(_));
             }
             Step::Question(span) => return question(mode, head, *span, &steps[index + 1..]),
@@ -162,7 +171,14 @@ fn follow(mode: Mode, mut head: Head, steps: &[Step]) -> TokenStream {
     end(mode, head, 0)
 }
 
-fn question(mode: Mode, Head { code, is_place }: Head, mark: Span, rest: &[Step]) -> TokenStream {
+fn question(mode: Mode, head: Head, mark: Span, rest: &[Step]) -> TokenStream {
+    // A call's result that is only looked into stays a temporary, which lives as long as it would
+    // anywhere. Bound to a name, it would end with the chain.
+    let next_call = rest.iter().find(|step| !matches!(step, Step::Place(_)));
+    let is_only_read: bool = mode == Mode::Read
+        && matches!(rest.first(), Some(Step::Place(_)))
+        && !matches!(next_call, Some(Step::Call(_)));
+    let (code, is_place): (TokenStream, bool) = (head.code, head.is_place || is_only_read);
     let span: Span = quiet(mark);
     let option: TokenStream = match (is_place, mode) {
         (false, _) => code,
@@ -174,6 +190,7 @@ fn question(mode: Mode, Head { code, is_place }: Head, mark: Span, rest: &[Step]
     let inner = Head {
         code: if is_place { quote_spanned!(span=> (*#value)) } else { value.to_token_stream() },
         is_place,
+        span,
     };
     let rest: TokenStream =
         if rest.is_empty() { end(mode, inner, 1) } else { follow(mode, inner, rest) };
@@ -203,18 +220,24 @@ fn question(mode: Mode, Head { code, is_place }: Head, mark: Span, rest: &[Step]
 /// Code for the result, where a last `?` has `opened` an `Option` or not.
 ///
 /// A field is looked into twice in all, so that a null reads as no value; a call's result once.
-fn end(mode: Mode, Head { code, is_place }: Head, opened: usize) -> TokenStream {
-    let looks = (opened..1 + usize::from(is_place)).map(|_| quote!(.look()));
-    match (mode, is_place) {
-        (Mode::Insert, true) => quote!(&mut #code),
-        (Mode::Insert, false) => code,
-        (_, false) => quote!(__nav::End(__nav::Some(#code)) #(#looks)* .get()),
-        (Mode::Mut, true) => quote!(__nav::End(__nav::Some(&mut #code)) #(#looks)* .get()),
-        (Mode::Read, true) => quote! {
-            match __nav::End(__nav::Some(&#code)) #(#looks)* .get() {
-                __nav::Some(__last) => __nav::Some(__nav::viewer(__last).view(__last)),
-                __nav::None => __nav::None,
-            }
-        },
+fn end(mode: Mode, Head { code, is_place, span }: Head, opened: usize) -> TokenStream {
+    let last: TokenStream = match (mode, is_place) {
+        (_, false) => code,
+        (Mode::Read, true) => quote_spanned!(span=> &#code),
+        (_, true) => quote_spanned!(span=> &mut #code),
+    };
+    if mode == Mode::Insert {
+        return last;
+    }
+    let looks = (opened..1 + usize::from(is_place)).map(|_| quote_spanned!(span=> .look()));
+    let found = quote_spanned!(span=> __nav::End(__nav::Some(#last)) #(#looks)* .get());
+    if mode == Mode::Mut || !is_place {
+        return found;
+    }
+    quote_spanned! {span=>
+        match #found {
+            __nav::Some(__last) => __nav::Some(__nav::viewer(__last).view(__last)),
+            __nav::None => __nav::None,
+        }
     }
 }

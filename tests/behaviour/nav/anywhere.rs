@@ -65,6 +65,8 @@ fn a_chain_starts_from_any_option_or_call() {
         (Some(4), Some(1), Some(2))
     );
     assert_eq!(nav!(insert.pair?.1.max(9)), Some(9));
+    assert_eq!(nav!(Some(sample())?.next?.name), Some("inner"));
+    assert_eq!(nav!(Some(sample())?.next?.sizes.len()), Some(2));
     written(&mut absent).push('x');
     assert_eq!(nav!((&absent)?.next?.name), Some("x"));
 }
