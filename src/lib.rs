@@ -32,16 +32,19 @@ pub use nullsafe_core::{Merge, NullDefault, NullSafe, OptionExt};
 #[doc = include_str!("../docs/accessors.md")]
 ///
 #[doc = include_str!("../docs/checks.md")]
+///
 pub use nullsafe_derive::NullSafe;
 
 /// Implements [`trait@Merge`], field by field.
 ///
 #[doc = include_str!("../docs/layers.md")]
+///
 pub use nullsafe_derive::Merge;
 
 /// Lets callers pass an `Option` where the body sees its value.
 ///
 #[doc = include_str!("../docs/guards.md")]
+///
 pub use nullsafe_derive::guard;
 
 /// Follows a chain of fields, indexes and method calls, which each `?` may end with `None`.

@@ -5,6 +5,7 @@
 //! by its nearest right form, so that one mistake gives one message.
 
 #![forbid(unsafe_code)]
+#![warn(missing_docs)]
 
 mod errors;
 mod guard;
@@ -21,16 +22,19 @@ use proc_macro::TokenStream;
 
 // The macros are documented where `nullsafe` re-exports them, so that their examples can run.
 
+/// Import this derive from `nullsafe`.
 #[proc_macro_derive(NullSafe, attributes(nullsafe))]
 pub fn derive_null_safe(input: TokenStream) -> TokenStream {
     model::derive(input.into(), null_safe::expand).into()
 }
 
+/// Import this derive from `nullsafe`.
 #[proc_macro_derive(Merge, attributes(nullsafe))]
 pub fn derive_merge(input: TokenStream) -> TokenStream {
     model::derive(input.into(), merge::expand).into()
 }
 
+/// Import this attribute from `nullsafe`.
 #[proc_macro_attribute]
 pub fn guard(options: TokenStream, item: TokenStream) -> TokenStream {
     guard::expand(options.into(), item.into()).into()

@@ -170,7 +170,12 @@ impl<T: NullDefault> HasDefault for T {
     where
         T: Shareable,
     {
-        T::shared(store, T::null_default)
+        // Not inlined, so that it has one address for a `Table` to go by.
+        #[inline(never)]
+        fn make<T: NullDefault>() -> T {
+            T::null_default()
+        }
+        T::shared(store, make::<T>)
     }
 }
 

@@ -1,5 +1,6 @@
 //! Where a field's default comes from, and the code that makes a fresh one.
 
+use super::view::View;
 use super::Subject;
 use crate::model::{Field, Holder};
 use crate::options::{convert_literal, Key, Value};
@@ -95,10 +96,12 @@ impl Subject<'_> {
             _ => return None,
         };
         let (name, ty, allowed) = (self.default_function_name(), &self.tokens, &self.item.allowed);
+        // A shared default is keyed by this function's address, and inlining would give it several.
+        let inline = matches!(self.view, View::Value | View::Copied).then(|| quote!(#[inline]));
         // As a statement, `if a { 1 } else { 2 } * 3` would end at its brace.
         Some(quote! {
             #[doc(hidden)]
-            #[inline]
+            #inline
             #allowed
             fn #name() -> #ty { (#value) }
         })
