@@ -191,6 +191,33 @@ pub fn or_shared<'v, T: HasDefault + Shareable>(
     }
 }
 
+ladder!(
+    /// Lends the default of `In<'static>` as an `In<'a>`, which fails the derive unless the type is
+    /// covariant. Without a default the getter can never be called, so no such claim is made.
+    Lender[P], ranks 1
+);
+
+#[inline]
+pub fn lender<T: ?Sized>() -> Lender<*const T> {
+    Lender::NEW
+}
+
+impl<T: NullDefault> Lender<*const T, 0> {
+    #[inline]
+    pub fn shared_default<'v>(&self, store: &'static impl Store<T>) -> &'v T
+    where
+        T: Shareable,
+    {
+        T::shared_default(store)
+    }
+}
+
+impl<T: ?Sized> Lender<*const T, 1> {
+    pub fn shared_default<'v, U: ?Sized>(&self, _: &'static impl Store<T>) -> &'v U {
+        super::stub()
+    }
+}
+
 /// Never implemented: the bound of a getter whose type names a lock, cell or atomic.
 #[diagnostic::on_unimplemented(
     message = "the getter cannot share one default `{Self}` across the process: a write to its lock, cell or atomic would show in every value",

@@ -99,12 +99,13 @@ fn absent(subject: &Subject<'_>) -> Body {
     let is_whole: bool = matches!(subject.view, View::Whole);
     match (subject.default, subject.shape) {
         (FieldDefault::Broken, _) => Body::new(quote!(__ns::stub())),
-        (default, Shape::Ref { to, .. }) if default.is_the_types() && !is_whole => {
+        (default, Shape::Ref { to, .. })
+            if default.is_the_types() && !is_whole && !matches!(scope.shape(to), Shape::Dyn) =>
+        {
             match scope.shape(to) {
                 Shape::Str | Shape::Slice(_) => {
                     Body::new(quote!(<#to as __ns::Empty>::empty())).bound(to, quote!(__ns::Empty))
                 }
-                Shape::Dyn => Body::new(quote!(__ns::stub())).bound(ty, quote!(__ns::FreshDefault)),
                 _ => shared(subject, to, Maker::Type),
             }
         }
@@ -157,16 +158,20 @@ fn shared(subject: &Subject<'_>, ty: &Type, maker: Maker) -> Body {
     if scope.mentions(ty).lock {
         return Body::new(quote!(__ns::stub::<&#ty>())).bound(ty, quote!(__ns::LockFree));
     }
-    let Lasting { ty, owner, static_params, varies } =
+    let Lasting { ty, is_replaced, owner, static_params, varies } =
         scope.lasting(ty, subject.item.input, maker == Maker::Expression);
     let made_by = |make: TokenStream| -> TokenStream {
         quote_spanned!(span=> <#ty as __ns::Shareable>::shared(&__DEFAULT, #make))
     };
     let (read, traits): (TokenStream, TokenStream) = match maker {
-        Maker::Type => (
-            quote_spanned!(span=> <#ty as __ns::HasDefault>::shared_default(&__DEFAULT)),
-            quote!(__ns::HasDefault + __ns::Shareable),
-        ),
+        Maker::Type => {
+            let read: TokenStream = if is_replaced && !varies {
+                quote_spanned!(span=> __ns::lender::<#ty>().shared_default(&__DEFAULT))
+            } else {
+                quote_spanned!(span=> <#ty as __ns::HasDefault>::shared_default(&__DEFAULT))
+            };
+            (read, quote!(__ns::HasDefault + __ns::Shareable))
+        }
         Maker::Boxing => (
             made_by(quote!(__ns::BoxedDefault::null_default)),
             quote!(__ns::BoxedDefault + __ns::Shareable),

@@ -14,6 +14,8 @@ use syn::{Data, DeriveInput, GenericParam, ReturnType, Type, TypeParamBound, Whe
 
 pub struct Lasting {
     pub ty: TokenStream,
+    /// Whether lifetimes were replaced, so that lending `ty` relies on its covariance.
+    pub is_replaced: bool,
     /// The type whose hidden function makes an explicit default of `ty`.
     pub owner: TokenStream,
     /// The type parameters that must be `'static` for these two to be well formed.
@@ -40,6 +42,7 @@ impl Scope {
         let has_parameters = !self.types.is_empty() || !self.consts.is_empty();
         Lasting {
             ty: self.rewrite(bare(ty).to_token_stream(), &this, is_replaced),
+            is_replaced,
             owner: this,
             static_params: if is_replaced { static_params.to_vec() } else { Vec::new() },
             varies: mentions.is_generic()
@@ -102,7 +105,10 @@ impl Scope {
         let names = |ty: &Type| self.mentions(ty).lifetime;
         let invariant = |ty: &Type| self.is_invariant(ty, owner);
         match bare(ty) {
-            Type::Reference(ty) if ty.mutability.is_some() => names(&ty.elem),
+            // A trait object takes the lifetime of its reference.
+            Type::Reference(to) if to.mutability.is_some() => {
+                names(if matches!(self.shape(&to.elem), Shape::Dyn) { ty } else { &to.elem })
+            }
             Type::Reference(ty) => invariant(&ty.elem),
             Type::Ptr(ty) if matches!(ty.mutability, syn::PointerMutability::Const(_)) => {
                 invariant(&ty.elem)

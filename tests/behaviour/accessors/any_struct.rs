@@ -60,6 +60,7 @@ struct Zoo<'a, 'b: 'a, T: ?Sized + 'a, L: Lend<'a>, const N: usize> {
     sender: Option<mpsc::Sender<&'a str>>,
     shared: Option<Rc<RefCell<Self>>>,
     locks: Option<Vec<Mutex<u8>>>,
+    formatter: Option<&'a mut std::fmt::Formatter<'b>>,
     marker: PhantomData<&'b T>,
 }
 
@@ -95,6 +96,7 @@ fn awkward_types_derive() {
         sender: None,
         shared: None,
         locks: None,
+        formatter: None,
         marker: PhantomData,
     };
     zoo.set_lent_param(text.as_str()).set_object(Box::new(5_u8) as Box<dyn Any + Send>);

@@ -130,3 +130,37 @@ fn a_default_is_any_expression() {
     assert!(forms.locks().is_empty());
     assert_eq!(*forms.lock_mut().get_mut().unwrap(), 4);
 }
+
+trait Sound: Sync {
+    fn volume(&self) -> u8;
+}
+
+impl Sound for () {
+    fn volume(&self) -> u8 {
+        3
+    }
+}
+
+impl Default for &dyn Sound {
+    fn default() -> Self {
+        &()
+    }
+}
+
+impl Default for Box<dyn Sound + Send> {
+    fn default() -> Self {
+        Box::new(())
+    }
+}
+
+#[derive(Default, NullSafe)]
+struct Speaker<'a> {
+    lent: Option<&'a dyn Sound>,
+    boxed: Option<Box<dyn Sound + Send>>,
+}
+
+#[test]
+fn a_trait_object_takes_the_default_of_its_pointer() {
+    let speaker = Speaker::default();
+    assert_eq!((speaker.lent().volume(), speaker.boxed().volume()), (3, 3));
+}
