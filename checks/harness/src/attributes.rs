@@ -102,7 +102,7 @@ pub fn run(count: usize, seed: u64) -> Result<()> {
     let mut rng = Rng::with_seed(seed);
     let lines: Vec<String> = (0..count).map(|index| item(&mut rng, index)).collect();
     let rest = "fn log(_: &str, _: &str) {} fn add(_: &mut u8, _: u8) {} fn even(_: u8) -> Result<(), u8> { Ok(()) }";
-    let package = Crate::new("attributes", "2021", &dependency(""))?;
+    let package = Crate::new("attributes", "2021", &dependency())?;
     package.write("src/lib.rs", &format!("{}\n{rest}\n", lines.join("\n")))?;
 
     let messages: Vec<Message> = package.messages(&[])?;

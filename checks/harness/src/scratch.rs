@@ -16,9 +16,9 @@ pub fn folder() -> PathBuf {
     std::env::temp_dir().join("nullsafe-checks")
 }
 
-/// The manifest's line for this checkout, with further keys such as `, features = ["alloc"]`.
-pub fn dependency(keys: &str) -> String {
-    format!("nullsafe = {{ path = {:?}{keys} }}", root())
+/// The manifest's line for this checkout.
+pub fn dependency() -> String {
+    format!("nullsafe = {{ path = {:?} }}", root())
 }
 
 /// Runs a command, and gives what it printed.
@@ -62,14 +62,9 @@ impl Crate {
             "Cargo.toml",
             &format!("{head}\n[workspace]\n[dependencies]\n{dependencies}\n"),
         )?;
-        package.lock()?;
+        // It starts from the versions that the repository is tested with.
+        fs::copy(root().join("Cargo.lock"), package.path.join("Cargo.lock"))?;
         Ok(package)
-    }
-
-    /// Starts from the versions that the repository is tested with.
-    pub fn lock(&self) -> Result<()> {
-        fs::copy(root().join("Cargo.lock"), self.path.join("Cargo.lock"))?;
-        Ok(())
     }
 
     pub fn write(&self, file: &str, text: &str) -> Result<()> {

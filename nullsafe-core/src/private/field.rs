@@ -52,11 +52,6 @@ pub fn value<T>(field: &Option<T>) -> Option<&T> {
 }
 
 #[inline]
-pub fn value_mut<T>(field: &mut Option<T>) -> Option<&mut T> {
-    field.as_mut()
-}
-
-#[inline]
 pub fn has<T>(field: &Option<T>) -> bool {
     field.is_some()
 }

@@ -49,7 +49,8 @@ pub fn in_own_frame<R>(work: impl FnOnce() -> R) -> R {
     work()
 }
 
-/// The body of whatever could not be generated. It never runs: an error is reported beside it.
+/// The body of whatever could not be generated. It never runs: an error is reported beside it, or
+/// its method has a bound that no caller can meet.
 pub const fn stub<T>() -> T {
     panic!("this code was rejected at compile time")
 }

@@ -111,23 +111,25 @@ fn read(
             return None;
         }
     };
+    // A parameter of `at_least_one` stays an `Option`, and gets no new binding.
+    let is_rebound: bool = policy != Key::AtLeastOne;
     let is_carried = |attr: &&Attribute| {
         ["cfg", "cfg_attr", "allow"].iter().any(|name| attr.path().is_ident(name))
-            || (policy != Key::AtLeastOne && attr.path().is_ident("expect"))
+            || (is_rebound && attr.path().is_ident("expect"))
     };
     let attrs: TokenStream =
         parameter.attrs.iter().filter(is_carried).map(ToTokens::to_token_stream).collect();
     // What was expected of the parameter now happens to its binding.
-    parameter.attrs.retain(|attr| policy == Key::AtLeastOne || !attr.path().is_ident("expect"));
+    parameter.attrs.retain(|attr| !is_rebound || !attr.path().is_ident("expect"));
     let name: Ident = pattern.ident.clone();
-    if policy != Key::AtLeastOne && name.to_string().starts_with('_') {
+    if is_rebound && name.to_string().starts_with('_') {
         // The user does not use `_name`, and should not be told by a lint that the guard does.
         pattern.ident.set_span(quiet(name.span()));
     }
     Some(Guarded {
         name,
         argument: pattern.ident.clone(),
-        mutability: pattern.mutability.take_if(|_| policy != Key::AtLeastOne),
+        mutability: pattern.mutability.take_if(|_| is_rebound),
         position,
         attrs,
         policy,

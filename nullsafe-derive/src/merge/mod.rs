@@ -19,25 +19,17 @@ pub fn expand(item: &Item<'_>, errors: &mut Errors) -> TokenStream {
             let is_sound: bool = strategy::fits(item, field, errors)
                 && bounds::add(item, field, &mut bounds, errors);
             let (lower, upper) = Arm::bindings(field);
-            let (swap, strategy) = match Plan::of(item, field, &lower, &upper).filter(|_| is_sound)
-            {
-                Some(Plan::Swap(code)) => (Some(code), None),
-                Some(Plan::Move(strategy)) => (None, Some(strategy)),
+            let finish = |strategy: &TokenStream| quote_spanned!(field.span=> __ownership.field(#strategy, #lower, #upper).finish(););
+            match Plan::of(item, field, &lower, &upper).filter(|_| is_sound) {
+                Some(Plan::Swap(code)) => swapped.add(field, code),
+                Some(Plan::Move(strategy)) => moved.add(field, finish(&strategy)),
                 Some(Plan::Both(strategy)) => {
-                    let swap =
+                    let begin =
                         quote_spanned!(field.span=> __ns::merge::begin(#strategy, #lower, #upper););
-                    (Some(swap), Some(strategy))
+                    swapped.add(field, begin);
+                    moved.add(field, finish(&strategy));
                 }
-                None => continue,
-            };
-            if let Some(code) = swap {
-                swapped.add(field, code);
-            }
-            if let Some(strategy) = strategy {
-                let code = quote_spanned! {field.span=>
-                    __ownership.field(#strategy, #lower, #upper).finish();
-                };
-                moved.add(field, code);
+                None => {}
             }
         }
         swaps.extend(swapped.finish(variant));

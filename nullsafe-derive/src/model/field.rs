@@ -133,14 +133,4 @@ impl Holder {
             Holder::Plain => quote!(__ns::Some(&#place)),
         }
     }
-
-    /// Code for the `Option<&mut T>` in `place`.
-    pub fn value_mut(self, place: &TokenStream) -> TokenStream {
-        match self {
-            Holder::Option => quote!(__ns::value_mut(&mut #place)),
-            Holder::Double => quote!(__ns::non_null_mut(&mut #place)),
-            Holder::Once => quote!(#place.get_mut()),
-            Holder::Plain => quote!(__ns::Some(&mut #place)),
-        }
-    }
 }

@@ -12,12 +12,11 @@ pub fn field(subject: &Subject<'_>, place: &dyn Fn() -> TokenStream) -> Statemen
         return Statements { own: None, nested: None };
     }
     let (holder, place): (Holder, TokenStream) = (subject.field.holder, place());
-    let walk = |route: &TokenStream| {
-        if holder == Holder::Option {
-            return quote!(__ns::fill_option(#route, &mut #place, __filler););
-        }
-        let value: TokenStream = holder.value_mut(&place);
-        quote!(__ns::fill(#route, #value, __filler);)
+    let walk = |route: &TokenStream| match holder {
+        Holder::Option => quote!(__ns::fill_option(#route, &mut #place, __filler);),
+        Holder::Double => quote!(__ns::fill(#route, __ns::non_null_mut(&mut #place), __filler);),
+        Holder::Once => quote!(__ns::fill(#route, #place.get_mut(), __filler);),
+        Holder::Plain => quote!(__ns::fill(#route, __ns::Some(&mut #place), __filler);),
     };
     let Some(default) = default else {
         return Statements { own: None, nested: route.as_ref().map(walk) };

@@ -18,7 +18,7 @@ struct Usage {
 }
 
 pub fn measure(table: &mut Table) -> Result<()> {
-    let ours: &str = &dependency("");
+    let ours: &str = &dependency();
     let (getset, serde) =
         ("getset = \"=0.1.7\"", "serde = { version = \"1\", features = [\"derive\"] }");
     let subjects: [(&str, &str, &str, usize); 5] = [

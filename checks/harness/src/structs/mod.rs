@@ -26,7 +26,7 @@ pub fn run(count: usize, seed: u64) -> Result<()> {
     let runs: String = (0..count).map(|index| format!("m{index}::run,")).collect();
     writeln!(program, "static RUNS: &[fn()] = &[{runs}];")?;
 
-    let package = Crate::new("structs", "2021", &dependency(""))?;
+    let package = Crate::new("structs", "2021", &dependency())?;
     package.write("src/main.rs", &program)?;
     let printed: String = output(&mut package.cargo(&["run"]))?;
     let assertions: usize = program.matches("\nis(").count();

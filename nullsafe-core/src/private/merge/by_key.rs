@@ -33,6 +33,7 @@ impl<M: IntoIterator<Item = (K, V)>, K, V> Entries for M {
 pub type Entry<M> = Option<(<M as Entries>::Key, <M as Entries>::Value)>;
 
 /// `TAKES` tells whether the upper map can be taken in the first phase, leaving its default.
+/// `Taking` does the same, but with frames enough to overflow the stack at 1,000 levels.
 pub struct ByKey<M: Entries, const TAKES: bool> {
     /// Calls `lay_entry` if the lower map has the entry's key.
     find: fn(&mut M, &mut Entry<M>),
