@@ -83,7 +83,8 @@ impl Plan {
         let ty: &Type = field.value_type(scope);
         let swap = |it: TokenStream| quote_spanned!(at=> __ns::merge::swap(#it, #lower, #upper););
         let probe = |whole: TokenStream, fallback: Option<TokenStream>| {
-            probed(scope, quote_spanned!(blame=> probe::<#whole>()), field.written, blame, fallback)
+            let start = quote_spanned!(blame=> probe::<#whole>());
+            probed(scope, start, ty, holder != Holder::Plain, blame, fallback)
         };
         let code: TokenStream = match chosen(item, field) {
             Chosen::Nothing => return None,
@@ -174,16 +175,18 @@ fn as_options(ty: &Type, lower: &Ident, upper: &Ident, code: &TokenStream) -> To
     }
 }
 
-/// Finishes the probe `start`, for a type that is `written` so. A refusal is shown at `blame`.
+/// Finishes the probe `start`, of a `ty` or of an option of one. A refusal is shown at `blame`.
 fn probed(
     scope: &Scope,
     start: TokenStream,
-    written: &Type,
+    ty: &Type,
+    is_optional: bool,
     blame: Span,
     fallback: Option<TokenStream>,
 ) -> TokenStream {
-    let peels = (0..=scope.merge_layers(written)).map(|_| quote_spanned!(blame=> .peel()));
-    let params = scope.merged_params(written).into_iter().filter(|(_, is_certain)| !is_certain);
+    let layers: usize = scope.merge_layers(ty) + usize::from(is_optional);
+    let peels = (0..=layers).map(|_| quote_spanned!(blame=> .peel()));
+    let params = scope.merged_params(ty).into_iter().filter(|(_, is_certain)| !is_certain);
     let params = params.map(|(param, _)| quote_spanned!(blame=> .against::<#param>().verdict()));
     let name = Ident::new(if fallback.is_some() { "strategy_or" } else { "strategy" }, blame);
     quote_spanned!(blame=> __ns::merge::#start #(#peels)* #(#params)* .#name(#fallback))
@@ -201,7 +204,7 @@ fn named(scope: &Scope, strategy: &Strategy, ty: &Type, blame: Span) -> TokenStr
         Strategy::ByKey => {
             let value = Ident::new("__value", span);
             let start = quote_spanned!(blame=> probe_of(&*#value));
-            let values = probed(scope, start, map_value(ty).unwrap_or(ty), blame, None);
+            let values = probed(scope, start, map_value(ty).unwrap_or(ty), false, blame, None);
             quote_spanned! {span=>
                 __ns::merge::by_key::<#ty>().strategy(
                     |__map, __entry| if let __ns::Some((__key, __value)) = __entry {

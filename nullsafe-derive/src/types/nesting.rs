@@ -67,10 +67,9 @@ impl Scope {
     /// The same count for merging, which must reach the end to know that it is a leaf.
     pub fn merge_layers(&self, ty: &Type) -> usize {
         match self.shape(ty) {
-            Shape::Option(inner)
-            | Shape::Once(inner)
-            | Shape::Box(inner)
-            | Shape::Map { value: inner, .. } => 1 + self.merge_layers(inner),
+            Shape::Option(inner) | Shape::Box(inner) | Shape::Map { value: inner, .. } => {
+                1 + self.merge_layers(inner)
+            }
             _ => {
                 ALIAS_DEPTH
                     + contents(ty).into_iter().map(|ty| self.merge_layers(ty)).max().unwrap_or(0)

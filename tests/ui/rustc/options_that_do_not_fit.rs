@@ -48,6 +48,8 @@ pub struct Inner<T>(#[nullsafe(nested)] pub Option<T>);
 pub struct Outer<T> {
     pub inner: Option<Inner<T>>, //~ Inner, bounds
     pub aliased: Maybe<T>,       //~ type parameter, T
+    #[nullsafe]
+    pub cell: std::cell::OnceCell<Maybe<T>>, //~ type parameter, T
     pub range: Option<std::ops::Range<T>>,
 }
 
