@@ -44,6 +44,7 @@ mod guard {
 mod merge {
     mod every_strategy;
     mod list_strategies;
+    mod options_of_the_other_derive;
     mod sections_in_maps;
     mod shapes;
 }

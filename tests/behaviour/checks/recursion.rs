@@ -123,3 +123,31 @@ fn a_thousand_levels_fit_two_mebibytes() {
         std::thread::Builder::new().stack_size(2 << 20).spawn(run).unwrap().join().unwrap();
     }
 }
+
+macro_rules! wide {
+    ($($field:ident)+) => {
+        #[derive(Default, NullSafe)]
+        struct Wide {
+            $(
+                #[nullsafe(default = "x", not_blank, check = |text: &str| text.parse::<char>().map(drop))]
+                $field: Option<String>,
+            )+
+            next: Option<Box<Wide>>,
+        }
+    };
+}
+
+wide!(a b c d e f g h i j k l m n o p q r s t u v w x y z);
+
+#[test]
+fn a_thousand_levels_of_a_struct_with_many_rules_fit_too() {
+    let run = || {
+        let innermost = Wide { z: Some(" ".into()), ..Wide::default() };
+        let wrap = |inner, _| Wide { next: Some(Box::new(inner)), ..Wide::default() };
+        let mut wide = (0..1000).fold(innermost, wrap);
+        wide.fill_defaults();
+        let report = wide.check_fields().unwrap_err();
+        assert_eq!(report.to_string(), "next.".repeat(1000) + "z: must not be blank");
+    };
+    std::thread::Builder::new().stack_size(2 << 20).spawn(run).unwrap().join().unwrap();
+}

@@ -214,3 +214,10 @@ fn opaque_returns_foreign_abis_and_coerced_defaults_work() {
     assert!(number(Some("0")).is_err() && number(Some("x")).is_err());
     assert_eq!(coerced(None, None, None), 5);
 }
+
+#[test]
+fn a_panic_counts_parameters_without_self() {
+    let panic = std::panic::catch_unwind(|| *Counter { total: 0 }.lend(None)).unwrap_err();
+    let text = panic.downcast_ref::<String>().unwrap();
+    assert_eq!(text, "`lend` was given `None` for `amount`, its parameter 1");
+}
