@@ -25,7 +25,7 @@ struct Relay {
 }
 
 #[test]
-fn holds() {
+fn generated_code_calls_the_crate_at_the_given_path() {
     assert!(::nullsafe::Value::Null.is_null());
 
     let mut mail = Mail::default();

@@ -13,7 +13,7 @@ struct Route {
 }
 
 #[test]
-fn holds() {
+fn keywords_and_clashing_names_get_their_methods() {
     let mut route = Route::default();
     assert_eq!(route.r#type(), "tcp");
     assert_eq!(route.type_opt(), None);

@@ -25,7 +25,7 @@ struct Window {
 }
 
 #[test]
-fn holds() {
+fn constants_and_cells_lend_what_cannot_be_shared() {
     let (mut window, other) = (Window::default(), Window::default());
     let theme: &Theme = window.theme();
     assert_eq!((theme.width, theme.icon.is_none()), (80, true));

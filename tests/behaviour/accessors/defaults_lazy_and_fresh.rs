@@ -36,7 +36,7 @@ struct Job {
 }
 
 #[test]
-fn holds() {
+fn a_default_is_computed_when_needed_and_afresh_when_stored() {
     let mut job = Job::default();
     assert_eq!((job.ticket_opt(), job.has_ticket()), (None, false));
     job.set_ticket(None).set_ticket(50);

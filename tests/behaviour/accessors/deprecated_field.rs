@@ -14,7 +14,7 @@ struct Cache {
 }
 
 #[test]
-fn holds() {
+fn only_the_methods_of_a_deprecated_field_warn() {
     let mut cache = Cache::default();
     assert_eq!(cache.millis(), 500);
     assert_eq!(cache.set_millis(20).millis(), 20);

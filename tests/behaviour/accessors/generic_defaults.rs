@@ -24,7 +24,7 @@ fn empty<T: Debug, const N: usize>() -> Strip<T, N> {
 }
 
 #[test]
-fn holds() {
+fn defaults_on_parameters_add_no_default_bound() {
     let usual: Strip = empty();
     assert_eq!(usual.first(), &Pixel(0));
     assert_eq!(usual.widths(), [1, 1]);

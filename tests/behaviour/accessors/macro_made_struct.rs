@@ -33,7 +33,7 @@ record! {
 }
 
 #[test]
-fn holds() {
+fn a_struct_from_macro_rules_gets_its_accessors() {
     let mut locale = Locale::default();
     assert_eq!(locale.language(), "en");
     locale.set_language("fi").set_language(None);

@@ -45,7 +45,7 @@ assert_free!(Fan: with_speed, try_speed, replace_speed, blades, set_blades);
 assert_free!(Plug: volts, volts_mut, fuse, set_fuse, has_fuse);
 
 #[test]
-fn holds() {
+fn switches_decide_which_methods_exist_and_the_field_wins() {
     let mut lamp: Lamp = Lamp::default().with_hue(30).with_hue(None);
     assert_eq!(lamp.set_watts(9).watts(), 9);
     assert_eq!(lamp.hue(), 30);

@@ -48,7 +48,7 @@ impl Fallback for net::Peer {}
 impl Fallback for net::Login {}
 
 #[test]
-fn holds() {
+fn prefix_rename_option_and_vis_shape_the_methods() {
     // The prefix is for the getter alone.
     let mut peer = net::Peer::default();
     peer.set_host("a").set_secure(true).host_mut().push('b');

@@ -36,7 +36,7 @@ impl Profile {
 }
 
 #[test]
-fn holds() {
+fn plain_fields_need_a_mark_and_a_null_is_not_an_absence() {
     let mut user = Profile::default();
     assert_eq!((user.id(), user.login(), user.has_name()), (1, 0, false));
     user.set_name("Ad").set_name(None).name_mut().push('a');

@@ -29,7 +29,7 @@ mod ballot {
 }
 
 #[test]
-fn holds() {
+fn accessors_work_beside_own_option_and_result() {
     let mut vote = ballot::Ballot::default();
     assert_eq!(vote.title(), "untitled");
     assert_eq!(vote.try_title().unwrap_err().path(), "title");

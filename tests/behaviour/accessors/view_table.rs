@@ -40,7 +40,7 @@ macro_rules! view {
 
 #[test]
 #[rustfmt::skip]
-fn holds() {
+fn each_type_has_its_view_with_and_without_a_value() {
     let (mut lent, shared) = (5, 6);
     let (zero, long) = (Duration::ZERO, Duration::MAX);
     let (empty, word) = (String::new(), String::from("w"));

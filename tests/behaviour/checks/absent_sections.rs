@@ -35,7 +35,7 @@ fn faults(config: &Config) -> Vec<String> {
 }
 
 #[test]
-fn holds() {
+fn an_absent_section_is_fine_unless_required_or_default() {
     let mut empty = read("{}");
     assert_eq!(faults(&empty), ["database.url", "queue"]);
     assert_eq!(empty, read("{}"));

@@ -31,7 +31,7 @@ fn faults(json: &str) -> Vec<String> {
 }
 
 #[test]
-fn holds() {
+fn each_fault_in_a_list_keeps_its_index() {
     assert_eq!(faults("{}"), ["lines"]);
     assert!(faults(r#"{"lines": [], "refunds": {}}"#).is_empty());
     assert!(faults(r#"{"lines": [{"sku": 1, "count": 0}]}"#).is_empty());

@@ -24,7 +24,7 @@ fn boxed<E: Error + Send + Sync + Clone + PartialEq + 'static>(error: &E) -> Box
 }
 
 #[test]
-fn holds() -> Result<(), Report> {
+fn a_report_prints_points_serializes_and_grows() -> Result<(), Report> {
     let routes = BTreeMap::from([("/~ann".to_string(), vec![Route { target: None }])]);
     let name = String::new();
     let mut report: Report = Site { name, routes }.check_fields().unwrap_err();

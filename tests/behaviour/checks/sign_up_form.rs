@@ -38,7 +38,7 @@ fn faults(json: &str) -> Vec<String> {
 }
 
 #[test]
-fn holds() {
+fn every_fault_is_reported_in_field_order_and_one_per_field() {
     assert_eq!(
         faults("{}"),
         [

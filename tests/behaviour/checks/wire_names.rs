@@ -24,7 +24,7 @@ struct Address {
 }
 
 #[test]
-fn holds() {
+fn each_step_is_the_key_that_the_sender_wrote() {
     let order: Order = serde_json::from_str(r#"{"shipTo": {"post-code": " "}}"#).unwrap();
     let report = order.check_fields().unwrap_err();
     let paths: Vec<_> = report.iter().map(|fault| fault.path()).collect();

@@ -1,6 +1,6 @@
 //! Guards on methods, `impl` blocks, and async, generic and `const` functions.
 
-use crate::nav::anywhere::run;
+use crate::run;
 use nullsafe::{guard, Fault};
 use std::cell::RefCell;
 use std::error::Error;

@@ -37,7 +37,7 @@ fn names(text: &str, wanted: &[&str]) -> bool {
 }
 
 #[test]
-fn holds() {
+fn a_functions_rule_covers_each_unmarked_option() {
     assert_eq!(dispatch(Some("Elm"), 9, Some("van"), true), "Elm 9 van true");
     let text = panic_text(|| dispatch(Some("Elm"), 9, None, true));
     assert!(names(&text, &["dispatch", "carrier", "3"]), "{text}");

@@ -46,7 +46,7 @@ fn area(
 }
 
 #[test]
-fn holds() {
+fn none_fails_returns_or_passes_as_the_policy_says() {
     let booked = book(Some(7), Some("Ann"), None, None, None);
     assert_eq!(booked.unwrap(), "7 Ann 1 0 None");
     let booked = book(Some(7), Some("Ann"), Some(0), Some(2), Some(3));

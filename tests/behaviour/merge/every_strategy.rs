@@ -50,7 +50,7 @@ fn plan(steps: [(char, Option<u8>, Option<u8>); 2], dry_run: bool, workers: u8) 
 }
 
 #[test]
-fn holds() {
+fn each_strategy_acts_on_two_values_and_none_never_overwrites() {
     let low = r#"{"limits": {"cpu": 1}, "owner": "a", "tags": [1], "verbose": true, "rank": 1}"#;
     let top = r#"{"limits": {"disk": 2}, "owner": "b", "tags": [2], "verbose": false, "rank": 2}"#;
     let both = r#"{

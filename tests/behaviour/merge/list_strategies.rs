@@ -20,7 +20,7 @@ fn layered(lower: &Listener, upper: &Listener) -> Listener {
 }
 
 #[test]
-fn holds() {
+fn a_list_is_replaced_unless_it_says_append() {
     let lower =
         Listener { ports: Some(vec![80, 443]), plugins: vec!["gzip", "auth"], enabled: Some(true) };
     assert_eq!(layered(&lower, &Listener::default()), lower);

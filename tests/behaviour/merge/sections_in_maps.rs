@@ -34,7 +34,7 @@ const BOTH: &str = r#"{
 }"#;
 
 #[test]
-fn holds() {
+fn setting_one_key_of_a_section_keeps_the_others() {
     let mut config = layer(LOWER);
     config.merge(layer(UPPER));
     assert_eq!(config, layer(BOTH));

@@ -12,7 +12,7 @@ fn address(host: Option<&str>, port: Option<u16>) -> Result<String, Fault> {
 }
 
 #[test]
-fn holds() {
+fn option_ext_sets_requires_and_finds_blanks() {
     let mut token: Option<Token> = None;
     token.set_if_some(None);
     assert_eq!(token, None);

@@ -29,7 +29,7 @@ fn first_image(pod: &Pod) -> Option<&str> {
 }
 
 #[test]
-fn holds() {
+fn each_question_mark_may_end_a_chain_and_the_last_field_is_a_view() {
     let json = r#"{"spec": {
         "replicas": 3, "paused": false, "volume": "/data", "init": {},
         "containers": [{"image": "web", "ports": [80, 443]}, {}]

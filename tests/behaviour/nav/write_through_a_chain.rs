@@ -28,7 +28,7 @@ fn replicas(pod: &mut Pod) -> Option<&mut i32> {
 }
 
 #[test]
-fn holds() {
+fn mut_lends_what_is_there_and_insert_creates_each_step() {
     let mut pod = read("{}");
     assert_eq!(replicas(&mut pod), None);
     assert_eq!(pod, read("{}"));

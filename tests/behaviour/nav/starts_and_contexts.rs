@@ -1,13 +1,11 @@
 //! `nav!` starts from any expression, and works in async code, closures and other macros.
 
+use crate::run;
 use nullsafe::{nav, NullDefault};
 use std::borrow::Cow;
 use std::cell::{Cell, RefCell};
 use std::ffi::{OsStr, OsString};
-use std::future::Future;
-use std::pin::pin;
 use std::sync::Arc;
-use std::task::{Context, Poll, Waker};
 
 #[derive(Debug, PartialEq)]
 struct Level(u8);
@@ -124,13 +122,6 @@ fn arguments_run_at_most_once_and_belong_to_the_enclosing_function() {
     assert_eq!(nav!(node.next?.sizes.get(index())?.pow(2)), Some(16));
     assert_eq!(nav!(node.next?.next?.sizes[index()]), None);
     assert_eq!(calls.get(), 1);
-}
-
-pub fn run<T>(future: impl Future<Output = T> + Send) -> T {
-    match pin!(future).poll(&mut Context::from_waker(Waker::noop())) {
-        Poll::Ready(value) => value,
-        Poll::Pending => panic!("nothing here waits"),
-    }
 }
 
 #[test]

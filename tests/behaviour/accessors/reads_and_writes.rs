@@ -1,4 +1,4 @@
-//! The manual's first example runs as printed, and a read never changes the struct.
+//! A read falls back to the default and changes nothing; a write creates what is missing.
 
 use nullsafe::NullSafe;
 
@@ -21,7 +21,7 @@ pub struct Tls {
 pub struct Cipher(u16);
 
 #[test]
-fn holds() {
+fn a_read_never_changes_the_struct() {
     let cipher = Cipher(0x1301);
 
     let mut server = Server::default();

@@ -37,7 +37,7 @@ impl Member {
 }
 
 #[test]
-fn holds() {
+fn reads_never_fail_and_an_ignored_none_is_logged() {
     let mut member = Member::default();
     let numbers: (i64, f64, bool) = (member.visits(), member.balance(), member.active());
     assert_eq!(numbers, (0, 0.0, false));

@@ -1,4 +1,6 @@
 //! A documented public struct derives under `forbid`, whatever form its fields' docs take.
+//!
+//! This is a crate of its own, since `missing_docs` looks only at what a crate exports.
 
 #![forbid(deprecated, missing_docs, unsafe_code, unused_qualifications)]
 
@@ -26,7 +28,7 @@ pub struct Log {
 }
 
 #[test]
-fn holds() {
+fn a_documented_struct_derives_under_forbid() {
     let log = Log::default().with_flush(true).with_banner("start");
     assert_eq!(log.file(), Path::new("out.log"));
     assert_eq!(log.kept(), 3);

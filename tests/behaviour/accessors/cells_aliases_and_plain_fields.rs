@@ -26,7 +26,7 @@ struct Holders {
 }
 
 #[test]
-fn each_holder_builds_replaces_and_tries() {
+fn each_kind_of_field_has_with_replace_and_try() {
     let mut value = Holders::default().with_cell(None).with_double(None).with_plain(None);
     assert_eq!(IGNORED.load(SeqCst), 3);
     assert_eq!(value.try_cell().unwrap_err().to_string(), "cell: is required");

@@ -1,0 +1,3 @@
+mod functions_of_every_kind;
+mod one_rule_for_all_parameters;
+mod parameter_policies;
