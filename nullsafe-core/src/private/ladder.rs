@@ -12,7 +12,7 @@
 macro_rules! ladder {
     ($(#[$doc:meta])* $name:ident $params:tt, ranks $($rank:literal)+) => {
         ladder!(@declare $(#[$doc])* $name $params);
-        $(ladder!(@rung $name $params $rank);)+
+        ladder!(@rungs $name $params 0 $($rank)+);
     };
     (@declare $(#[$doc:meta])* $name:ident [$($param:ident),+]) => {
         $(#[$doc])*
@@ -24,8 +24,12 @@ macro_rules! ladder {
             const NEW: Self = $name($(core::marker::PhantomData::<fn() -> $param>),+);
         }
     };
-    (@rung $name:ident [$($param:ident),+] $rank:literal) => {
-        impl<$($param),+> core::ops::Deref for $name<$($param,)+ { $rank - 1 }> {
+    // Both ranks are literals, since rust-analyzer does not evaluate `{ $rank - 1 }`.
+    (@rungs $name:ident $params:tt $last:literal) => {};
+    (@rungs $name:ident [$($param:ident),+] $before:literal $rank:literal $($rest:literal)*) => {
+        ladder!(@rungs $name [$($param),+] $rank $($rest)*);
+
+        impl<$($param),+> core::ops::Deref for $name<$($param,)+ $before> {
             type Target = $name<$($param,)+ $rank>;
 
             #[inline]
