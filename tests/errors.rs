@@ -15,6 +15,9 @@ fn messages_match_their_snapshots() {
     if version.starts_with(SNAPSHOT_COMPILER.as_bytes()) {
         cases.compile_fail("tests/ui/rustc/*.rs");
     } else {
+        // A user's `cargo test` passes on any compiler; the project's own checks must compare them.
+        let is_required = env::var_os("NULLSAFE_REQUIRE_SNAPSHOTS").is_some();
+        assert!(!is_required, "tests/ui/rustc needs {SNAPSHOT_COMPILER}x; renew it for this one");
         eprintln!("skipped tests/ui/rustc: its snapshots are for {SNAPSHOT_COMPILER}x");
     }
 }

@@ -15,6 +15,8 @@ mod nav;
 mod null_safe;
 mod options;
 mod precedence;
+#[cfg(test)]
+mod snapshots;
 mod spans;
 mod types;
 

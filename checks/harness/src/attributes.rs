@@ -46,56 +46,17 @@ const ON_PARAMETERS: &[&str] = &[
 /// What no option starts with, and no value is or goes on with.
 const JUNK: &[&str] = &["#", "@", "$", ";", "=>", "~", "where", "struct"];
 
-const TOKENS: &[&str] = &[
-    "=",
-    ",",
-    "::",
-    "<",
-    ">",
-    "|",
-    "-",
-    "&",
-    "?",
-    ".",
-    "()",
-    "(a, b)",
-    "[]",
-    "{}",
-    "1",
-    "1.5",
-    "1u99",
-    "'a'",
-    "'a",
-    "b\"x\"",
-    "\"\"",
-    "\"é ü\"",
-    "\"r#\"",
-    "\"/*\"",
-    "\"pub(\"",
-    "\"²\"",
-    "\"a\"z",
-    "r#type",
-    "self",
-    "Self",
-    "_",
-    "crate",
-    "true",
-    "mut",
-    "insert",
-    "const",
-    "é",
-    "default",
-    "only",
-    "prefix",
-    "vis",
-    "rename",
-    "merge",
-    "with",
-    "option",
-    "check",
-    "message",
-    "required",
-    "error",
+#[rustfmt::skip]
+const SYMBOLS_AND_LITERALS: &[&str] = &[
+    "=", ",", "::", "<", ">", "|", "-", "&", "?", ".", "()", "(a, b)", "[]", "{}", "1", "1.5",
+    "1u99", "'a'", "'a", "b\"x\"", "\"\"", "\"é ü\"", "\"r#\"", "\"/*\"", "\"pub(\"", "\"²\"",
+    "\"a\"z", "r#type",
+];
+
+#[rustfmt::skip]
+const WORDS: &[&str] = &[
+    "self", "Self", "_", "crate", "true", "mut", "insert", "const", "é", "default", "only",
+    "prefix", "vis", "rename", "merge", "with", "option", "check", "message", "required", "error",
 ];
 
 pub fn run(count: usize, seed: u64) -> Result<()> {
@@ -174,13 +135,14 @@ fn broken(rng: &mut Rng, valid: &[&str], misplaced: &[&str]) -> String {
         4 => format!("{option} {}", pick(rng, JUNK)),
         5 => format!("{option},, {}", soup(rng)),
         // Anything at all as a value, before a mistake that must still be found.
-        6 => format!("{} = {}, {option} {}", pick(rng, &TOKENS[28..]), soup(rng), pick(rng, JUNK)),
+        6 => format!("{} = {}, {option} {}", pick(rng, WORDS), soup(rng), pick(rng, JUNK)),
         _ => format!("{} {} {}", soup(rng), pick(rng, JUNK), soup(rng)),
     }
 }
 
 fn soup(rng: &mut Rng) -> String {
-    (0..rng.u8(0..4)).map(|_| pick(rng, TOKENS)).collect::<Vec<&str>>().join(" ")
+    let tokens = [SYMBOLS_AND_LITERALS, WORDS].concat();
+    (0..rng.u8(0..4)).map(|_| pick(rng, &tokens)).collect::<Vec<&str>>().join(" ")
 }
 
 pub fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {

@@ -4,8 +4,6 @@ use crate::scratch::{output, root, Crate};
 use anyhow::{ensure, Result};
 use std::process::Command;
 
-const VERSION: &str = "0.1.0";
-
 pub fn run() -> Result<()> {
     quickstart(
         "a local git URL (the last commit)",
@@ -23,18 +21,25 @@ pub fn run() -> Result<()> {
         "--target-dir",
     ]);
     output(package.arg(&packed).current_dir(root()))?;
-    let mut manifest = format!("nullsafe = \"={VERSION}\"\n[patch.crates-io]\n");
+    let version = version()?;
+    let mut manifest = format!("nullsafe = \"={version}\"\n[patch.crates-io]\n");
     for name in ["nullsafe", "nullsafe-core", "nullsafe-derive"] {
         output(
             Command::new("tar")
                 .arg("xzf")
-                .arg(format!("package/{name}-{VERSION}.crate"))
+                .arg(format!("package/{name}-{version}.crate"))
                 .current_dir(&packed),
         )?;
         manifest +=
-            &format!("{name} = {{ path = {:?} }}\n", packed.join(format!("{name}-{VERSION}")));
+            &format!("{name} = {{ path = {:?} }}\n", packed.join(format!("{name}-{version}")));
     }
     quickstart("the output of `cargo package`", &manifest)
+}
+
+/// The version that the three crates share.
+fn version() -> Result<String> {
+    let id = output(Command::new("cargo").args(["pkgid", "nullsafe"]).current_dir(root()))?;
+    Ok(id.trim().rsplit(['@', '#']).next().unwrap_or_default().to_owned())
 }
 
 fn quickstart(source: &str, dependencies: &str) -> Result<()> {

@@ -4,6 +4,7 @@ mod attributes;
 mod cost;
 mod install;
 mod published;
+mod released;
 mod scratch;
 mod structs;
 mod toolchains;
@@ -11,7 +12,8 @@ mod toolchains;
 use anyhow::{bail, Result};
 use std::process::ExitCode;
 
-const USAGE: &str = "usage: cargo checks cost [run | compile] | published | structs COUNT [SEED] \
+const USAGE: &str =
+    "usage: cargo checks cost [run | compile] | released | published | structs COUNT [SEED] \
     | attributes COUNT [SEED] | toolchains | install";
 
 fn run(arguments: &[&str]) -> Result<()> {
@@ -19,6 +21,7 @@ fn run(arguments: &[&str]) -> Result<()> {
     match *arguments {
         ["cost"] => cost::run(&["run", "compile"]),
         ["cost", part @ ("run" | "compile")] => cost::run(&[part]),
+        ["released"] => released::run(),
         ["published"] => published::run(),
         ["structs", count, ref rest @ ..] => structs::run(count.parse()?, seed(rest)?),
         ["attributes", count, ref rest @ ..] => attributes::run(count.parse()?, seed(rest)?),

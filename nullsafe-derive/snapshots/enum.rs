@@ -1,0 +1,114 @@
+#[serde(rename_all = "lowercase")]
+pub enum Source {
+    Inline(Text),
+    File { #[nullsafe(required)] path: Option<PathBuf> },
+    Nothing,
+}
+const _: () = {
+    use ::nullsafe::__private as __ns;
+    #[automatically_derived]
+    impl __ns::NullSafe for Source {
+        #[inline]
+        fn __nullsafe_check(&self, __checker: &mut __ns::Checker) {
+            match self {
+                Self::Inline { 0: __field0, .. } => {
+                    let __since = __ns::Walker::faults(__checker);
+                    __ns::walk(
+                        __ns::probe::<&Text>().peel().peel().peel().end(),
+                        __ns::Some(&(*__field0)),
+                        __checker,
+                        __ns::Step::None,
+                    );
+                    __ns::put_under(__checker, __since, __ns::Step::Name("inline"));
+                }
+                Self::File { path: __field1, .. } => {
+                    let __since = __ns::Walker::faults(__checker);
+                    match __ns::value(&(*__field1)) {
+                        __ns::None => {
+                            __checker.absent(__ns::Step::Name("path"), __ns::None);
+                        }
+                        __ns::Some(__value) => {}
+                    }
+                    __ns::put_under(__checker, __since, __ns::Step::Name("file"));
+                }
+                _ => {}
+            }
+        }
+        #[inline]
+        fn __nullsafe_fill(&mut self, __filler: &mut __ns::Filler<'_>) {
+            match self {
+                Self::Inline { 0: __field0, .. } => {
+                    __ns::fill(
+                        __ns::probe::<&mut Text>().peel().peel().peel().end(),
+                        __ns::Some(&mut (*__field0)),
+                        __filler,
+                    );
+                }
+                _ => {}
+            }
+        }
+    }
+};
+const _: () = {
+    use ::nullsafe::__private as __ns;
+    #[automatically_derived]
+    impl __ns::merge::Phases for Source {
+        type Moves = __ns::merge::Yes;
+        #[inline]
+        fn move_fields(&mut self, __upper: Self) {
+            use __ns::merge::WithPlaceholder as _;
+            let __ownership = __ns::merge::ownership::<Self>();
+            match (self, __ownership.hold(__upper).open()) {
+                (Self::Inline { 0: __lower0, .. }, Self::Inline { 0: __upper0, .. }) => {
+                    __ownership
+                        .field(
+                            __ns::merge::probe::<Text>()
+                                .peel()
+                                .peel()
+                                .peel()
+                                .peel()
+                                .strategy(),
+                            __lower0,
+                            __upper0,
+                        )
+                        .finish();
+                }
+                _ => {}
+            };
+        }
+        #[inline]
+        fn swap_fields(&mut self, __upper: &mut Self) {
+            if __ns::mem::discriminant(self) != __ns::mem::discriminant(__upper) {
+                return __ns::mem::swap(self, __upper);
+            }
+            match (self, __upper) {
+                (Self::Inline { 0: __lower0, .. }, Self::Inline { 0: __upper0, .. }) => {
+                    __ns::merge::begin(
+                        __ns::merge::probe::<Text>()
+                            .peel()
+                            .peel()
+                            .peel()
+                            .peel()
+                            .strategy(),
+                        __lower0,
+                        __upper0,
+                    );
+                }
+                (
+                    Self::File { path: __lower1, .. },
+                    Self::File { path: __upper1, .. },
+                ) => {
+                    __ns::merge::replace_if_some(__lower1, __upper1);
+                }
+                _ => {}
+            }
+        }
+    }
+    #[automatically_derived]
+    impl __ns::Merge for Source {
+        #[inline]
+        fn merge(&mut self, __upper: Self) {
+            __ns::merge::lay(&mut __ns::merge::Fields, self, __upper);
+        }
+    }
+};

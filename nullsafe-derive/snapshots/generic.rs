@@ -1,0 +1,158 @@
+#[nullsafe(only(getter, setter))]
+pub struct Page<'a, K, T> {
+    title: Option<Title<'a>>,
+    #[nullsafe(nested)]
+    items: Option<BTreeMap<K, T>>,
+}
+const _: () = {
+    use ::nullsafe::__private as __ns;
+    impl<'a, K, T> Page<'a, K, T> {
+        /// Returns `title`, or its default if it has no value.
+        #[inline]
+        pub fn title(&self) -> &Title<'a>
+        where
+            (Title<'static>): __ns::HasDefault + __ns::Shareable,
+        {
+            match __ns::value(&self.title) {
+                __ns::Some(__value) => __value,
+                __ns::None => {
+                    static __DEFAULT: __ns::Slot<Title<'static>> = __ns::Slot::new();
+                    __ns::lender::<Title<'static>>().shared_default(&__DEFAULT)
+                }
+            }
+        }
+        /// Sets `title` to a value or an `Option` of one; `None` is ignored.
+        #[inline]
+        pub fn set_title(
+            &mut self,
+            __value: impl __ns::SetValue<Title<'a>>,
+        ) -> &mut Self {
+            __ns::set(&mut self.title, __value);
+            self
+        }
+        /// Returns `items`, or its default if it has no value.
+        #[inline]
+        pub fn items(&self) -> &BTreeMap<K, T>
+        where
+            (BTreeMap<K, T>): __ns::HasDefault + __ns::Shareable,
+        {
+            match __ns::value(&self.items) {
+                __ns::Some(__value) => __value,
+                __ns::None => {
+                    static __DEFAULT: __ns::Table = __ns::Table::new();
+                    <BTreeMap<K, T> as __ns::HasDefault>::shared_default(&__DEFAULT)
+                }
+            }
+        }
+        /// Sets `items` to a value or an `Option` of one; `None` is ignored.
+        #[inline]
+        pub fn set_items(
+            &mut self,
+            __value: impl __ns::SetValue<BTreeMap<K, T>>,
+        ) -> &mut Self {
+            __ns::set(&mut self.items, __value);
+            self
+        }
+    }
+    #[automatically_derived]
+    impl<'a, K, T> __ns::NullSafe for Page<'a, K, T>
+    where
+        T: __ns::NullSafe,
+    {
+        #[inline]
+        fn __nullsafe_check(&self, __checker: &mut __ns::Checker) {
+            __ns::check_option(
+                __ns::probe::<&Title<'a>>().peel().peel().peel().end(),
+                &self.title,
+                __checker,
+                "title",
+            );
+            __ns::check_option(
+                {
+                    let __route = __ns::probe::<&BTreeMap<K, T>>()
+                        .peel()
+                        .peel()
+                        .peel()
+                        .peel()
+                        .end();
+                    __ns::must_enter::<BTreeMap<K, T>, _>(__route)
+                },
+                &self.items,
+                __checker,
+                "items",
+            );
+        }
+        #[inline]
+        fn __nullsafe_fill(&mut self, __filler: &mut __ns::Filler<'_>) {
+            __ns::fill_option(
+                __ns::probe::<&mut Title<'a>>().peel().peel().peel().end(),
+                &mut self.title,
+                __filler,
+            );
+            __ns::fill_option(
+                __ns::probe::<&mut BTreeMap<K, T>>().peel().peel().peel().peel().end(),
+                &mut self.items,
+                __filler,
+            );
+        }
+    }
+    #[automatically_derived]
+    impl<'a, K, T> __ns::merge::NullSafeIfBounded for Page<'a, K, T> {}
+};
+const _: () = {
+    use ::nullsafe::__private as __ns;
+    #[automatically_derived]
+    impl<'a, K, T> __ns::merge::Phases for Page<'a, K, T>
+    where
+        K: __ns::Ord,
+        T: __ns::Merge,
+    {
+        type Moves = __ns::merge::No;
+        #[inline]
+        fn swap_fields(&mut self, __upper: &mut Self) {
+            match (self, __upper) {
+                (
+                    Self { title: __lower0, items: __lower1, .. },
+                    Self { title: __upper0, items: __upper1, .. },
+                ) => {
+                    __ns::merge::swap(
+                        __ns::merge::probe::<Option<Title<'a>>>()
+                            .peel()
+                            .peel()
+                            .peel()
+                            .peel()
+                            .peel()
+                            .strategy(),
+                        __lower0,
+                        __upper0,
+                    );
+                    __ns::merge::swap(
+                        __ns::merge::probe::<Option<BTreeMap<K, T>>>()
+                            .peel()
+                            .peel()
+                            .peel()
+                            .peel()
+                            .peel()
+                            .peel()
+                            .strategy(),
+                        __lower1,
+                        __upper1,
+                    );
+                }
+            }
+        }
+    }
+    #[automatically_derived]
+    impl<'a, K, T> __ns::Merge for Page<'a, K, T>
+    where
+        K: __ns::Ord,
+        T: __ns::Merge,
+    {
+        #[inline]
+        fn merge(&mut self, __upper: Self) {
+            __ns::merge::lay(&mut __ns::merge::Fields, self, __upper);
+        }
+    }
+    #[automatically_derived]
+    impl<'a, K, T> __ns::merge::MergeIfBounded for Page<'a, K, T> {}
+};

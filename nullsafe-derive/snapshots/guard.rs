@@ -1,0 +1,27 @@
+#[guard]
+fn greet(
+    #[guard(required, message = "who?")]
+    name: Option<&str>,
+    #[guard(default = "Hello")]
+    word: Option<&str>,
+) -> Result<String, Fault> {
+    Ok(format!("{word}, {name}"))
+}
+fn greet(name: Option<&str>, word: Option<&str>) -> Result<String, Fault> {
+    use ::nullsafe::__private as __ns;
+    let name = match name {
+        __ns::Some(__value) => __value,
+        __ns::None => {
+            return __ns::guard::FromFault::from_fault(
+                __ns::Absent::absent("name", __ns::Some("who?")),
+            );
+        }
+    };
+    let word = match word {
+        __ns::Some(__value) => __value,
+        __ns::None => __ns::Into::into("Hello"),
+    };
+    match () {
+        () => Ok(format!("{word}, {name}")),
+    }
+}

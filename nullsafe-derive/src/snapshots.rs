@@ -1,0 +1,98 @@
+//! What each macro writes for a typical input, kept in `snapshots/` for people to read.
+//!
+//! After changing a generator, run with `SNAPSHOTS=overwrite` and read the diff.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use std::{env, fs, path::Path};
+
+#[track_caller]
+fn assert_snapshot(name: &str, expansion: TokenStream) {
+    let text = prettyplease::unparse(&syn::parse2(expansion).unwrap());
+    assert!(!text.contains("compile_error"), "{text}");
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("snapshots/{name}.rs"));
+    if env::var_os("SNAPSHOTS").is_some_and(|it| it == "overwrite") {
+        fs::write(&path, &text).unwrap();
+    }
+    let pinned = fs::read_to_string(&path).unwrap().replace("\r\n", "\n");
+    assert!(text == pinned, "{name} now expands to:\n{text}");
+}
+
+fn both_derives(item: TokenStream) -> TokenStream {
+    let null_safe = crate::model::derive(item.clone(), crate::null_safe::expand);
+    let merge = crate::model::derive(item.clone(), crate::merge::expand);
+    quote!(#item #null_safe #merge)
+}
+
+#[test]
+fn a_configuration_with_both_derives() {
+    let item = quote! {
+        pub struct Config {
+            /// What the service is called.
+            #[nullsafe(required, not_blank)]
+            name: Option<String>,
+            #[nullsafe(default = 8080)]
+            port: Option<u16>,
+            #[nullsafe(merge = append)]
+            plugins: Vec<String>,
+            #[nullsafe(default)]
+            database: Option<Database>,
+        }
+    };
+    assert_snapshot("config", both_derives(item));
+}
+
+#[test]
+fn a_generic_struct() {
+    let item = quote! {
+        #[nullsafe(only(getter, setter))]
+        pub struct Page<'a, K, T> {
+            title: Option<Title<'a>>,
+            #[nullsafe(nested)]
+            items: Option<BTreeMap<K, T>>,
+        }
+    };
+    assert_snapshot("generic", both_derives(item));
+}
+
+#[test]
+fn an_enum() {
+    let item = quote! {
+        #[serde(rename_all = "lowercase")]
+        pub enum Source {
+            Inline(Text),
+            File {
+                #[nullsafe(required)]
+                path: Option<PathBuf>,
+            },
+            Nothing,
+        }
+    };
+    assert_snapshot("enum", both_derives(item));
+}
+
+#[test]
+fn a_chain() {
+    let chain = quote!(pod.spec?.containers.first()?.image);
+    let expansion = crate::nav::expand(quote!(nullsafe #chain));
+    let before = quote!(
+        fn written(pod: &Pod) -> Option<&str> {
+            nav!(#chain)
+        }
+    );
+    assert_snapshot("nav", quote!(#before fn expanded(pod: &Pod) -> Option<&str> { #expansion }));
+}
+
+#[test]
+fn a_guarded_function() {
+    let function = quote! {
+        fn greet(
+            #[guard(required, message = "who?")] name: Option<&str>,
+            #[guard(default = "Hello")] word: Option<&str>,
+        ) -> Result<String, Fault> {
+            Ok(format!("{word}, {name}"))
+        }
+    };
+    let expansion = crate::guard::expand(quote!(), function.clone());
+    assert_snapshot("guard", quote!(#[guard] #function #expansion));
+}
