@@ -1,29 +1,9 @@
-use crate::path::{Path, Segment};
+use crate::path::Path;
+use crate::step::Step;
+use crate::FaultKind;
 use alloc::borrow::Cow;
 use alloc::string::{String, ToString};
 use core::fmt::{self, Debug, Display};
-
-/// Which rule a [`Fault`] broke.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum FaultKind {
-    /// A `required` value is missing. Its code is `absent`.
-    Absent,
-    /// A `not_blank` value holds only white space. Its code is `blank`.
-    Blank,
-    /// A `check` refused the value. Its code is `invalid`.
-    Invalid,
-}
-
-impl FaultKind {
-    const fn text(self) -> &'static str {
-        match self {
-            FaultKind::Absent => "is required",
-            FaultKind::Blank => "must not be blank",
-            FaultKind::Invalid => "is invalid",
-        }
-    }
-}
 
 /// One thing that is wrong with a value, and where. Needs the `alloc` feature.
 ///
@@ -46,11 +26,11 @@ pub struct Fault {
 impl Fault {
     /// A fault at `path`, which is names joined by dots, with the usual text for its kind.
     pub fn new(path: impl Into<String>, kind: FaultKind) -> Self {
-        let names: String = path.into();
+        let names = path.into();
         let mut path = Path::default();
         if !names.is_empty() {
             for name in names.split('.') {
-                path.push(&Segment::Name(name));
+                path.push(Step::Name(name));
             }
         }
         Fault::at(path, kind, None)

@@ -9,8 +9,11 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+#[doc(hidden)]
+pub mod bounds;
 #[cfg(feature = "alloc")]
 mod fault;
+mod fault_kind;
 mod merge;
 mod null_default;
 mod null_safe;
@@ -21,16 +24,14 @@ mod path;
 mod report;
 #[cfg(feature = "serde")]
 mod serialize;
+mod step;
 
 #[doc(hidden)]
 #[path = "private/mod.rs"]
 pub mod __private;
 
 #[cfg(feature = "alloc")]
-pub use crate::{
-    fault::{Fault, FaultKind},
-    report::Report,
-};
+pub use crate::{fault::Fault, fault_kind::FaultKind, report::Report};
 pub use crate::{
     merge::Merge, null_default::NullDefault, null_safe::NullSafe, option_ext::OptionExt,
 };

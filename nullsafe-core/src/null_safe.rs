@@ -1,4 +1,4 @@
-use crate::__private::{Checker, Filler};
+use crate::__private::{Cursor, Findings};
 #[cfg(feature = "alloc")]
 use crate::Report;
 
@@ -47,20 +47,20 @@ pub trait NullSafe {
     #[cfg(feature = "alloc")]
     #[inline]
     fn check_fields(&self) -> Result<(), Report> {
-        let mut checker = Checker::new();
-        Self::__nullsafe_check(self, &mut checker);
-        checker.finish()
+        let findings = Findings::default();
+        Self::__nullsafe_check(self, &Cursor::root(&findings));
+        findings.into_result()
     }
 
     /// Stores the default in each absent field that is marked `default` or `default = ...`.
     #[inline]
     fn fill_defaults(&mut self) {
-        Self::__nullsafe_fill(self, &mut Filler::new());
+        Self::__nullsafe_fill(self, &Cursor::root(&Findings::default()));
     }
 
     #[doc(hidden)]
-    fn __nullsafe_check(&self, checker: &mut Checker);
+    fn __nullsafe_check(&self, at: &Cursor<'_>);
 
     #[doc(hidden)]
-    fn __nullsafe_fill(&mut self, filler: &mut Filler<'_>);
+    fn __nullsafe_fill(&mut self, at: &Cursor<'_>);
 }

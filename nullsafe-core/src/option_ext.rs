@@ -59,6 +59,6 @@ impl<T> OptionExt<T> for Option<T> {
     where
         T: AsRef<str>,
     {
-        self.as_ref().is_none_or(crate::__private::is_blank)
+        self.as_ref().is_none_or(|text| crate::__private::rules::not_blank(text).is_err())
     }
 }

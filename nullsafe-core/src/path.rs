@@ -1,15 +1,9 @@
 //! A place in a value, written for people and as a JSON pointer.
 
+use crate::step::Step;
 use alloc::borrow::Cow;
 use alloc::string::{String, ToString};
-
-#[derive(Clone)]
-pub(crate) enum Segment<'a> {
-    Name(&'a str),
-    Index(usize),
-    /// A map's key, as `Debug` wrote it.
-    Key(String),
-}
+use alloc::vec::Vec;
 
 #[derive(Clone, Default, PartialEq, Eq)]
 pub(crate) struct Path {
@@ -26,23 +20,32 @@ impl Path {
         &self.pointer
     }
 
-    pub(crate) fn push(&mut self, segment: &Segment<'_>) {
-        let token: Cow<'_, str> = match segment {
-            Segment::Name(name) => {
+    pub(crate) fn from_inside_out<'a>(steps: impl Iterator<Item = Step<'a>>) -> Self {
+        let mut path = Path::default();
+        steps.collect::<Vec<_>>().into_iter().rev().for_each(|step| path.push(step));
+        path
+    }
+
+    pub(crate) fn push(&mut self, step: Step<'_>) {
+        match step {
+            Step::None => {}
+            Step::Name(name) => {
                 let dot = if self.pointer.is_empty() { "" } else { "." };
-                self.text.extend([dot, name]);
-                Cow::Borrowed(name)
+                self.extend(&[dot, name], name);
             }
-            Segment::Index(index) => {
+            Step::Index(index) => {
                 let digits = index.to_string();
-                self.text.extend(["[", &digits, "]"]);
-                Cow::Owned(digits)
+                self.extend(&["[", &digits, "]"], &digits);
             }
-            Segment::Key(key) => {
-                self.text.extend(["[", key, "]"]);
-                key_on_the_wire(key)
+            Step::Key(key) => {
+                let debug = alloc::format!("{key:?}");
+                self.extend(&["[", &debug, "]"], &key_on_the_wire(&debug));
             }
-        };
+        }
+    }
+
+    fn extend(&mut self, text: &[&str], token: &str) {
+        self.text.extend(text.iter().copied());
         self.pointer.push('/');
         for character in token.chars() {
             match character {

@@ -14,7 +14,10 @@ const _: () = {
     impl Config {
         /// Sets `name` to a value or an `Option` of one; `None` is ignored.
         #[inline]
-        pub fn set_name(&mut self, __value: impl __ns::SetValue<String>) -> &mut Self {
+        pub fn set_name(
+            &mut self,
+            __value: impl __ns::SetterValue<String>,
+        ) -> &mut Self {
             __ns::set(&mut self.name, __value);
             self
         }
@@ -22,7 +25,7 @@ const _: () = {
         #[inline]
         pub fn name_opt(&self) -> __ns::Option<&__ns::str>
         where
-            (String): __ns::Lends<__ns::str>,
+            (String): __ns::ReadsAs<__ns::str>,
         {
             __ns::lend(&self.name)
         }
@@ -40,8 +43,8 @@ const _: () = {
         #[inline]
         pub fn try_name(&self) -> __ns::Result<&__ns::str, __ns::Fault>
         where
-            (String): __ns::Lends<__ns::str>,
-            (__ns::Fault): __ns::Absent,
+            (String): __ns::ReadsAs<__ns::str>,
+            (__ns::Fault): __ns::FaultsAreEnabled,
         {
             __ns::or_absent(__ns::lend(&self.name), "name", __ns::None)
         }
@@ -60,7 +63,7 @@ const _: () = {
         }
         /// Sets `port` to a value or an `Option` of one; `None` is ignored.
         #[inline]
-        pub fn set_port(&mut self, __value: impl __ns::SetValue<u16>) -> &mut Self {
+        pub fn set_port(&mut self, __value: impl __ns::SetterValue<u16>) -> &mut Self {
             __ns::set(&mut self.port, __value);
             self
         }
@@ -83,7 +86,7 @@ const _: () = {
         #[inline]
         pub fn database(&self) -> &Database
         where
-            (Database): __ns::HasDefault + __ns::Shareable,
+            (Database): __ns::HasSharedDefault + __ns::Shareable,
         {
             static __DEFAULT: __ns::Slot<Database> = __ns::Slot::new();
             __ns::or_shared(&self.database, &__DEFAULT)
@@ -92,7 +95,7 @@ const _: () = {
         #[inline]
         pub fn database_mut(&mut self) -> &mut Database
         where
-            (Database): __ns::FreshDefault,
+            (Database): __ns::HasDefault,
         {
             __ns::insert_default(&mut self.database)
         }
@@ -100,7 +103,7 @@ const _: () = {
         #[inline]
         pub fn set_database(
             &mut self,
-            __value: impl __ns::SetValue<Database>,
+            __value: impl __ns::SetterValue<Database>,
         ) -> &mut Self {
             __ns::set(&mut self.database, __value);
             self
@@ -129,72 +132,78 @@ const _: () = {
     #[automatically_derived]
     impl __ns::NullSafe for Config {
         #[inline]
-        fn __nullsafe_check(&self, __checker: &mut __ns::Checker) {
+        fn __nullsafe_check(&self, __at: &__ns::Cursor<'_>) {
             __ns::in_own_frame(|| {
                 match __ns::value(&self.name) {
                     __ns::None => {
-                        __checker.absent(__ns::Step::Name("name"), __ns::None);
+                        __at.report(
+                            __ns::Step::Name("name"),
+                            __ns::None,
+                            __ns::rules::ABSENT,
+                        );
                     }
-                    __ns::Some(__value) if __ns::is_blank(__value) => {
-                        __checker.blank(__ns::Step::Name("name"), __ns::None)
+                    __ns::Some(__value) => {
+                        if let __ns::Err(__broken) = __ns::rules::not_blank(__value) {
+                            __at.report(__ns::Step::Name("name"), __ns::None, __broken);
+                        }
                     }
-                    __ns::Some(__value) => {}
                 }
             });
-            let __route = __ns::probe::<&Database>().peel().peel().peel().end();
+            let __route = __ns::probe::<&Database>().peel().peel().peel().peel().end();
             match __ns::value(&self.database) {
-                __ns::None if __ns::Reach::enters(__route) => {
-                    __checker
-                        .in_default(
-                            {
-                                static __FIELD: __ns::u8 = 0;
-                                __ns::FieldId::of::<Self>(&__FIELD)
-                            },
-                            |__checker| {
-                                __ns::walk(
-                                    __route,
-                                    __ns::Some(
-                                        &__ns::identity::<
-                                            Database,
-                                        >(__ns::FreshDefault::null_default()),
-                                    ),
-                                    __checker,
-                                    __ns::Step::Name("database"),
-                                );
-                            },
-                        )
+                __ns::None if __ns::enters(__route) => {
+                    __at.in_default(
+                        {
+                            static __FIELD: __ns::u8 = 0;
+                            __ns::FieldId::of::<Self>(&__FIELD)
+                        },
+                        |__at| {
+                            __ns::walk(
+                                __ns::Some(
+                                    &__ns::identity::<
+                                        Database,
+                                    >(__ns::HasDefault::null_default()),
+                                ),
+                                __route,
+                                __at,
+                                __ns::Step::Name("database"),
+                            );
+                        },
+                    )
                 }
                 __value => {
-                    __ns::walk(__route, __value, __checker, __ns::Step::Name("database"))
+                    __ns::walk(__value, __route, __at, __ns::Step::Name("database"))
                 }
             }
         }
         #[inline]
-        fn __nullsafe_fill(&mut self, __filler: &mut __ns::Filler<'_>) {
+        fn __nullsafe_fill(&mut self, __at: &__ns::Cursor<'_>) {
             __ns::in_own_frame(|| {
                 if !__ns::has(&self.port) {
                     self.port = __ns::Some(Self::__nullsafe_default1());
                 }
             });
-            let __route = __ns::probe::<&mut Database>().peel().peel().peel().end();
-            if !__ns::has(&self.database) {
-                __filler
-                    .in_default(
-                        {
-                            static __FIELD: __ns::u8 = 0;
-                            __ns::FieldId::of::<Self>(&__FIELD)
-                        },
-                        |__filler| {
-                            self.database = __ns::Some(
-                                __ns::identity::<
-                                    Database,
-                                >(__ns::FreshDefault::null_default()),
-                            );
-                            __ns::fill_option(__route, &mut self.database, __filler);
-                        },
-                    );
+            let __route = __ns::probe::<&mut Database>()
+                .peel()
+                .peel()
+                .peel()
+                .peel()
+                .end();
+            if __ns::has(&self.database) {
+                __ns::fill_option(&mut self.database, __route, __at);
             } else {
-                __ns::fill_option(__route, &mut self.database, __filler);
+                __at.in_default(
+                    {
+                        static __FIELD: __ns::u8 = 0;
+                        __ns::FieldId::of::<Self>(&__FIELD)
+                    },
+                    |__at| {
+                        self.database = __ns::Some(
+                            __ns::identity::<Database>(__ns::HasDefault::null_default()),
+                        );
+                        __ns::fill_option(&mut self.database, __route, __at);
+                    },
+                );
             }
         }
     }
@@ -202,7 +211,7 @@ const _: () = {
 const _: () = {
     use ::nullsafe::__private as __ns;
     #[automatically_derived]
-    impl __ns::merge::Phases for Config {
+    impl __ns::merge::MergeInPhases for Config {
         type Moves = __ns::merge::No;
         #[inline]
         fn swap_fields(&mut self, __upper: &mut Self) {
@@ -226,9 +235,7 @@ const _: () = {
                     __ns::merge::replace_if_some(__lower0, __upper0);
                     __ns::merge::replace_if_some(__lower1, __upper1);
                     __ns::merge::swap(
-                        __ns::merge::Taking(
-                            __ns::merge::appender::<Vec<String>>().strategy(),
-                        ),
+                        __ns::merge::Taking(__ns::ask::<Vec<String>>().append()),
                         __lower2,
                         __upper2,
                     );
@@ -251,7 +258,7 @@ const _: () = {
     impl __ns::Merge for Config {
         #[inline]
         fn merge(&mut self, __upper: Self) {
-            __ns::merge::lay(&mut __ns::merge::Fields, self, __upper);
+            __ns::merge::both_phases(&mut __ns::merge::Fields, self, __upper);
         }
     }
 };

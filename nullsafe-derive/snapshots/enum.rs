@@ -9,39 +9,42 @@ const _: () = {
     #[automatically_derived]
     impl __ns::NullSafe for Source {
         #[inline]
-        fn __nullsafe_check(&self, __checker: &mut __ns::Checker) {
+        fn __nullsafe_check(&self, __at: &__ns::Cursor<'_>) {
             match self {
                 Self::Inline { 0: __field0, .. } => {
-                    let __since = __ns::Walker::faults(__checker);
+                    let __at = &__at.at(__ns::Step::Name("inline"));
                     __ns::walk(
-                        __ns::probe::<&Text>().peel().peel().peel().end(),
                         __ns::Some(&(*__field0)),
-                        __checker,
+                        __ns::probe::<&Text>().peel().peel().peel().peel().end(),
+                        __at,
                         __ns::Step::None,
                     );
-                    __ns::put_under(__checker, __since, __ns::Step::Name("inline"));
                 }
                 Self::File { path: __field1, .. } => {
-                    let __since = __ns::Walker::faults(__checker);
+                    let __at = &__at.at(__ns::Step::Name("file"));
                     match __ns::value(&(*__field1)) {
                         __ns::None => {
-                            __checker.absent(__ns::Step::Name("path"), __ns::None);
+                            __at.report(
+                                __ns::Step::Name("path"),
+                                __ns::None,
+                                __ns::rules::ABSENT,
+                            );
                         }
                         __ns::Some(__value) => {}
                     }
-                    __ns::put_under(__checker, __since, __ns::Step::Name("file"));
                 }
                 _ => {}
             }
         }
         #[inline]
-        fn __nullsafe_fill(&mut self, __filler: &mut __ns::Filler<'_>) {
+        fn __nullsafe_fill(&mut self, __at: &__ns::Cursor<'_>) {
             match self {
                 Self::Inline { 0: __field0, .. } => {
-                    __ns::fill(
-                        __ns::probe::<&mut Text>().peel().peel().peel().end(),
+                    __ns::walk(
                         __ns::Some(&mut (*__field0)),
-                        __filler,
+                        __ns::probe::<&mut Text>().peel().peel().peel().peel().end(),
+                        __at,
+                        __ns::Step::None,
                     );
                 }
                 _ => {}
@@ -52,12 +55,12 @@ const _: () = {
 const _: () = {
     use ::nullsafe::__private as __ns;
     #[automatically_derived]
-    impl __ns::merge::Phases for Source {
+    impl __ns::merge::MergeInPhases for Source {
         type Moves = __ns::merge::Yes;
         #[inline]
         fn move_fields(&mut self, __upper: Self) {
             use __ns::merge::WithPlaceholder as _;
-            let __ownership = __ns::merge::ownership::<Self>();
+            let __ownership = __ns::ask::<Self>();
             match (self, __ownership.hold(__upper).open()) {
                 (Self::Inline { 0: __lower0, .. }, Self::Inline { 0: __upper0, .. }) => {
                     __ownership
@@ -108,7 +111,7 @@ const _: () = {
     impl __ns::Merge for Source {
         #[inline]
         fn merge(&mut self, __upper: Self) {
-            __ns::merge::lay(&mut __ns::merge::Fields, self, __upper);
+            __ns::merge::both_phases(&mut __ns::merge::Fields, self, __upper);
         }
     }
 };

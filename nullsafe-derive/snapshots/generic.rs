@@ -11,13 +11,13 @@ const _: () = {
         #[inline]
         pub fn title(&self) -> &Title<'a>
         where
-            (Title<'static>): __ns::HasDefault + __ns::Shareable,
+            (Title<'static>): __ns::HasSharedDefault + __ns::Shareable,
         {
             match __ns::value(&self.title) {
                 __ns::Some(__value) => __value,
                 __ns::None => {
                     static __DEFAULT: __ns::Slot<Title<'static>> = __ns::Slot::new();
-                    __ns::lender::<Title<'static>>().shared_default(&__DEFAULT)
+                    __ns::ask::<Title<'static>>().shared_default(&__DEFAULT)
                 }
             }
         }
@@ -25,7 +25,7 @@ const _: () = {
         #[inline]
         pub fn set_title(
             &mut self,
-            __value: impl __ns::SetValue<Title<'a>>,
+            __value: impl __ns::SetterValue<Title<'a>>,
         ) -> &mut Self {
             __ns::set(&mut self.title, __value);
             self
@@ -34,13 +34,16 @@ const _: () = {
         #[inline]
         pub fn items(&self) -> &BTreeMap<K, T>
         where
-            (BTreeMap<K, T>): __ns::HasDefault + __ns::Shareable,
+            (BTreeMap<K, T>): __ns::HasSharedDefault + __ns::Shareable,
         {
             match __ns::value(&self.items) {
                 __ns::Some(__value) => __value,
                 __ns::None => {
                     static __DEFAULT: __ns::Table = __ns::Table::new();
-                    <BTreeMap<K, T> as __ns::HasDefault>::shared_default(&__DEFAULT)
+                    <BTreeMap<
+                        K,
+                        T,
+                    > as __ns::HasSharedDefault>::shared_default(&__DEFAULT)
                 }
             }
         }
@@ -48,7 +51,7 @@ const _: () = {
         #[inline]
         pub fn set_items(
             &mut self,
-            __value: impl __ns::SetValue<BTreeMap<K, T>>,
+            __value: impl __ns::SetterValue<BTreeMap<K, T>>,
         ) -> &mut Self {
             __ns::set(&mut self.items, __value);
             self
@@ -60,16 +63,18 @@ const _: () = {
         T: __ns::NullSafe,
     {
         #[inline]
-        fn __nullsafe_check(&self, __checker: &mut __ns::Checker) {
+        fn __nullsafe_check(&self, __at: &__ns::Cursor<'_>) {
             __ns::check_option(
-                __ns::probe::<&Title<'a>>().peel().peel().peel().end(),
                 &self.title,
-                __checker,
+                __ns::probe::<&Title<'a>>().peel().peel().peel().peel().end(),
+                __at,
                 "title",
             );
             __ns::check_option(
+                &self.items,
                 {
                     let __route = __ns::probe::<&BTreeMap<K, T>>()
+                        .peel()
                         .peel()
                         .peel()
                         .peel()
@@ -77,32 +82,37 @@ const _: () = {
                         .end();
                     __ns::must_enter::<BTreeMap<K, T>, _>(__route)
                 },
-                &self.items,
-                __checker,
+                __at,
                 "items",
             );
         }
         #[inline]
-        fn __nullsafe_fill(&mut self, __filler: &mut __ns::Filler<'_>) {
+        fn __nullsafe_fill(&mut self, __at: &__ns::Cursor<'_>) {
             __ns::fill_option(
-                __ns::probe::<&mut Title<'a>>().peel().peel().peel().end(),
                 &mut self.title,
-                __filler,
+                __ns::probe::<&mut Title<'a>>().peel().peel().peel().peel().end(),
+                __at,
             );
             __ns::fill_option(
-                __ns::probe::<&mut BTreeMap<K, T>>().peel().peel().peel().peel().end(),
                 &mut self.items,
-                __filler,
+                __ns::probe::<&mut BTreeMap<K, T>>()
+                    .peel()
+                    .peel()
+                    .peel()
+                    .peel()
+                    .peel()
+                    .end(),
+                __at,
             );
         }
     }
     #[automatically_derived]
-    impl<'a, K, T> __ns::merge::NullSafeIfBounded for Page<'a, K, T> {}
+    impl<'a, K, T> __ns::NullSafeIfBounded for Page<'a, K, T> {}
 };
 const _: () = {
     use ::nullsafe::__private as __ns;
     #[automatically_derived]
-    impl<'a, K, T> __ns::merge::Phases for Page<'a, K, T>
+    impl<'a, K, T> __ns::merge::MergeInPhases for Page<'a, K, T>
     where
         K: __ns::Ord,
         T: __ns::Merge,
@@ -150,7 +160,7 @@ const _: () = {
     {
         #[inline]
         fn merge(&mut self, __upper: Self) {
-            __ns::merge::lay(&mut __ns::merge::Fields, self, __upper);
+            __ns::merge::both_phases(&mut __ns::merge::Fields, self, __upper);
         }
     }
     #[automatically_derived]

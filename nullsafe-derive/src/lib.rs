@@ -1,25 +1,27 @@
 //! The macros behind `nullsafe`. Depend on that crate, not on this one.
 //!
-//! Data moves one way: `options` and `types` read syntax, `model` holds what was read, and each
-//! macro checks the model and then expands it. Expansion cannot fail: what was wrong is replaced
-//! by its nearest right form, so that one mistake gives one message.
+//! Data moves one way: `options` and `types` read syntax, `resolve` decides everything and reports
+//! every mistake, `model` holds the result, and the generators expand it. Expansion cannot fail.
 
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
 mod errors;
+mod expressions;
+mod fragments;
 mod guard;
 mod merge;
 mod model;
 mod nav;
 mod null_safe;
 mod options;
-mod precedence;
+mod resolve;
 #[cfg(test)]
 mod snapshots;
 mod spans;
 mod types;
 
+use self::resolve::Derive;
 use proc_macro::TokenStream;
 
 // The macros are documented where `nullsafe` re-exports them, so that their examples can run.
@@ -27,13 +29,13 @@ use proc_macro::TokenStream;
 /// Import this derive from `nullsafe`.
 #[proc_macro_derive(NullSafe, attributes(nullsafe))]
 pub fn derive_null_safe(input: TokenStream) -> TokenStream {
-    model::derive(input.into(), null_safe::expand).into()
+    resolve::run(input.into(), Derive::NullSafe, null_safe::expand).into()
 }
 
 /// Import this derive from `nullsafe`.
 #[proc_macro_derive(Merge, attributes(nullsafe))]
 pub fn derive_merge(input: TokenStream) -> TokenStream {
-    model::derive(input.into(), merge::expand).into()
+    resolve::run(input.into(), Derive::Merge, merge::expand).into()
 }
 
 /// Import this attribute from `nullsafe`.

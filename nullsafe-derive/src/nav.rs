@@ -3,7 +3,7 @@
 //! A chain becomes nested `match`es and no closure, so that arguments may use `.await`, `?` and
 //! `return`, temporaries live as they would anywhere, and futures stay `Send`.
 
-use crate::spans::quiet;
+use crate::spans::generated_at;
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned, ToTokens};
 use syn::parse::{ParseStream, Parser};
@@ -39,7 +39,7 @@ struct Head {
 pub fn expand(input: TokenStream) -> TokenStream {
     let mut input = input.into_iter();
     let root: Option<TokenTree> = input.next();
-    let (mode, head, steps) = match parse.parse2(crate::precedence::keep(input.collect())) {
+    let (mode, head, steps) = match parse.parse2(crate::fragments::parenthesize(input.collect())) {
         Ok(chain) => chain,
         Err(error) => return error.into_compile_error(),
     };
@@ -111,7 +111,7 @@ fn unwind(expr: &Expr, is_enclosed: bool, steps: &mut Vec<Step>) -> syn::Result<
             return Ok(Head {
                 code: expr.to_token_stream(),
                 is_place: is_place(expr),
-                span: quiet(expr.span()),
+                span: generated_at(expr.span()),
             });
         }
         // The user's own parentheses could be reported as needless where they end up.
@@ -143,12 +143,12 @@ fn unwind(expr: &Expr, is_enclosed: bool, steps: &mut Vec<Step>) -> syn::Result<
 }
 
 fn enclosed(expr: &Expr) -> Head {
-    let span: Span = quiet(expr.span());
+    let span: Span = generated_at(expr.span());
     Head { code: quote_spanned!(span=> (#expr)), is_place: is_place(expr), span }
 }
 
 fn is_place(expr: &Expr) -> bool {
-    match crate::options::ungroup(expr) {
+    match crate::expressions::ungroup(expr) {
         Expr::Path(_) | Expr::Field(_) | Expr::Index(_) => true,
         Expr::Unary(unary) => matches!(unary.op, syn::UnOp::Deref(_)),
         _ => false,
@@ -161,8 +161,11 @@ fn follow(mode: Mode, mut head: Head, steps: &[Step]) -> TokenStream {
         match step {
             Step::Place(tokens) | Step::Call(tokens) => {
                 head.code.extend(tokens.clone());
-                head.span =
-                    tokens.clone().into_iter().last().map_or(head.span, |it| quiet(it.span()));
+                head.span = tokens
+                    .clone()
+                    .into_iter()
+                    .last()
+                    .map_or(head.span, |it| generated_at(it.span()));
                 head.is_place = matches!(step, Step::Place(_));
             }
             Step::Question(span) => return question(mode, head, *span, &steps[index + 1..]),
@@ -179,7 +182,7 @@ fn question(mode: Mode, head: Head, mark: Span, rest: &[Step]) -> TokenStream {
         && matches!(rest.first(), Some(Step::Place(_)))
         && !matches!(next_call, Some(Step::Call(_)));
     let (code, is_place): (TokenStream, bool) = (head.code, head.is_place || is_only_read);
-    let span: Span = quiet(mark);
+    let span: Span = generated_at(mark);
     let option: TokenStream = match (is_place, mode) {
         (false, _) => code,
         (true, Mode::Read) => quote_spanned!(span=> &#code),

@@ -2,6 +2,7 @@
 //!
 //! After changing a generator, run with `SNAPSHOTS=overwrite` and read the diff.
 
+use crate::resolve::{self, Derive};
 use proc_macro2::TokenStream;
 use quote::quote;
 use std::{env, fs, path::Path};
@@ -19,8 +20,8 @@ fn assert_snapshot(name: &str, expansion: TokenStream) {
 }
 
 fn both_derives(item: TokenStream) -> TokenStream {
-    let null_safe = crate::model::derive(item.clone(), crate::null_safe::expand);
-    let merge = crate::model::derive(item.clone(), crate::merge::expand);
+    let null_safe = resolve::run(item.clone(), Derive::NullSafe, crate::null_safe::expand);
+    let merge = resolve::run(item.clone(), Derive::Merge, crate::merge::expand);
     quote!(#item #null_safe #merge)
 }
 

@@ -1,6 +1,6 @@
 //! Broken input for every macro, one item a line: each line must get an error, and no macro panic.
 
-use crate::scratch::{dependency, Crate, Message};
+use crate::scratch::{dependency, Crate};
 use anyhow::{ensure, Result};
 use fastrand::Rng;
 
@@ -66,15 +66,14 @@ pub fn run(count: usize, seed: u64) -> Result<()> {
     let package = Crate::new("attributes", "2021", &dependency())?;
     package.write("src/lib.rs", &format!("{}\n{rest}\n", lines.join("\n")))?;
 
-    let messages: Vec<Message> = package.messages(&[])?;
+    let messages = package.messages(&[])?;
     for message in &messages {
-        let is_crash: bool =
-            ["panicked", "unparsable"].iter().any(|word| message.text.contains(word));
+        let is_crash = ["panicked", "unparsable"].iter().any(|word| message.text.contains(word));
         ensure!(!is_crash, "{}", message.rendered);
     }
     for (source, line) in lines.iter().zip(1..) {
         // Our errors have no code; one of rustc's would only show that we passed the mistake on.
-        let is_refused: bool =
+        let is_refused =
             messages.iter().any(|it| it.line == line && it.rendered.starts_with("error: "));
         ensure!(is_refused, "accepted silently: {source}");
     }
@@ -83,7 +82,7 @@ pub fn run(count: usize, seed: u64) -> Result<()> {
 }
 
 fn item(rng: &mut Rng, index: usize) -> String {
-    let derive: &str = pick(rng, &["NullSafe", "Merge"]);
+    let derive = pick(rng, &["NullSafe", "Merge"]);
     let head = format!("#[derive(nullsafe::{derive})]");
     let returns = "-> Result<u8, nullsafe::Fault> { Ok(0) }";
     match rng.u8(0..7) {
@@ -122,7 +121,7 @@ fn item(rng: &mut Rng, index: usize) -> String {
 
 /// Options that are wrong by construction, made from `valid` ones and from those of another place.
 fn broken(rng: &mut Rng, valid: &[&str], misplaced: &[&str]) -> String {
-    let option: &str = pick(rng, valid);
+    let option = pick(rng, valid);
     let (key, value) = option.split_at(option.find([' ', '(']).unwrap_or(option.len()));
     match rng.u8(0..8) {
         0 => {

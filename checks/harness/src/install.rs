@@ -45,7 +45,7 @@ fn version() -> Result<String> {
 fn quickstart(source: &str, dependencies: &str) -> Result<()> {
     let user = Crate::new("installed", "2021", dependencies)?;
     user.write("src/main.rs", include_str!("../../../examples/quickstart.rs"))?;
-    let printed: String = output(&mut user.cargo(&["run"]))?;
+    let printed = output(&mut user.cargo(&["run"]))?;
     ensure!(printed == "443 site.pem\n", "from {source}, the quickstart printed {printed:?}");
     println!("the quickstart runs from {source}");
     Ok(())

@@ -24,7 +24,7 @@ pub fn run() -> Result<()> {
         ("k8s-openapi", "0.29.0", "v1_33"),
     ] {
         let copy = Copy::download(name, version, features)?;
-        let structs: usize = copy.derive(NULL_SAFE)?;
+        let structs = copy.derive(NULL_SAFE)?;
         copy.expect_silence()?;
         println!("{name} {version}: {structs} structs take the derive with no new message");
     }
@@ -35,14 +35,14 @@ pub fn run() -> Result<()> {
 /// It has a `version()` of its own: the error must point at the field, and `skip` must mend it.
 fn cargo_manifest() -> Result<()> {
     let copy = Copy::download("cargo-manifest", "0.21.0", "")?;
-    let structs: usize = copy.derive(NULL_SAFE)?;
-    let messages: Vec<Message> = copy.new_messages()?;
+    let structs = copy.derive(NULL_SAFE)?;
+    let messages = copy.new_messages()?;
     let clash = messages.iter().find(|it| it.text == "duplicate definitions with name `version`");
-    let clash: &Message = clash.context("expected a clash with `version()`")?;
+    let clash = clash.context("expected a clash with `version()`")?;
 
-    let source: String = fs::read_to_string(copy.package.path.join(&clash.file))?;
+    let source = fs::read_to_string(copy.package.path.join(&clash.file))?;
     let mut lines: Vec<String> = source.lines().map(str::to_owned).collect();
-    let line: &mut String = &mut lines[clash.line - 1];
+    let line = &mut lines[clash.line - 1];
     ensure!(line.trim_start().starts_with("pub version:"), "not at the field:\n{}", clash.rendered);
     line.insert_str(0, "#[nullsafe(skip)]");
     copy.package.write(&clash.file, &lines.join("\n"))?;
@@ -54,10 +54,10 @@ fn cargo_manifest() -> Result<()> {
 fn merge_on_lsp_types() -> Result<()> {
     let copy = Copy::download("lsp-types", "0.97.0", "")?;
     copy.derive("#[derive(::nullsafe::NullSafe, ::nullsafe::Merge)]")?;
-    let messages: Vec<Message> = copy.new_messages()?;
+    let messages = copy.new_messages()?;
     ensure!(!messages.is_empty(), "its plain fields should have been refused");
     for message in &messages {
-        let is_ours: bool = MERGE_REFUSALS.iter().any(|refusal| message.text.contains(refusal));
+        let is_ours = MERGE_REFUSALS.iter().any(|refusal| message.text.contains(refusal));
         ensure!(is_ours, "not one of the contract's errors:\n{}", message.rendered);
     }
     println!(
@@ -83,13 +83,12 @@ impl Copy {
         let mut packages = metadata["packages"].as_array().into_iter().flatten();
         let manifest =
             packages.find(|it| it["name"] == name).and_then(|it| it["manifest_path"].as_str());
-        let source: &Path =
-            manifest.map(Path::new).and_then(Path::parent).context("cargo lists it")?;
+        let source = manifest.map(Path::new).and_then(Path::parent).context("cargo lists it")?;
 
         let package = Crate::empty(name)?;
         for file in files(source) {
             // k8s-openapi has a folder for each version, and compiles one.
-            let path: &Path = file.strip_prefix(source)?;
+            let path = file.strip_prefix(source)?;
             if path
                 .iter()
                 .filter_map(|part| part.to_str())
@@ -101,27 +100,27 @@ impl Copy {
                 fs::write(package.path.join(path), fs::read(&file)?)?;
             }
         }
-        let manifest: String = fs::read_to_string(package.path.join("Cargo.toml"))?;
+        let manifest = fs::read_to_string(package.path.join("Cargo.toml"))?;
         package.write(
             "Cargo.toml",
             &format!("{manifest}\n[workspace]\n[dependencies.nullsafe]\npath = {:?}\n", root()),
         )?;
         fs::copy(user.path.join("Cargo.lock"), package.path.join("Cargo.lock"))?;
 
-        let before: Vec<Message> = package.messages(&["--features", features])?;
+        let before = package.messages(&["--features", features])?;
         ensure!(before.iter().all(|it| !it.is_error), "{name} does not compile as published");
         Ok(Copy { package, features, before })
     }
 
     /// Writes `attribute` on the line of each `pub struct`, so that no line moves, and counts them.
     fn derive(&self, attribute: &str) -> Result<usize> {
-        let mut count: usize = 0;
+        let mut count = 0;
         for file in
             files(&self.package.path.join("src")).filter(|it| it.extension() == Some("rs".as_ref()))
         {
             let mut derived = String::new();
             for line in fs::read_to_string(&file)?.lines() {
-                let is_struct: bool = line.trim_start().starts_with("pub struct ");
+                let is_struct = line.trim_start().starts_with("pub struct ");
                 count += usize::from(is_struct);
                 derived.extend([if is_struct { attribute } else { "" }, line, "\n"]);
             }
@@ -132,7 +131,7 @@ impl Copy {
     }
 
     fn new_messages(&self) -> Result<Vec<Message>> {
-        let mut messages: Vec<Message> = self.package.messages(&["--features", self.features])?;
+        let mut messages = self.package.messages(&["--features", self.features])?;
         for old in &self.before {
             let same = messages
                 .iter()
@@ -143,7 +142,7 @@ impl Copy {
     }
 
     fn expect_silence(&self) -> Result<()> {
-        let new: Vec<Message> = self.new_messages()?;
+        let new = self.new_messages()?;
         let shown: String = new.iter().take(5).map(|it| it.rendered.as_str()).collect();
         ensure!(new.is_empty(), "{} new messages in {:?}:\n{shown}", new.len(), self.package.path);
         Ok(())

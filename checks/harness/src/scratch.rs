@@ -46,7 +46,7 @@ pub struct Crate {
 impl Crate {
     /// An empty folder.
     pub fn empty(name: &str) -> Result<Self> {
-        let path: PathBuf = folder().join(name);
+        let path = folder().join(name);
         if path.exists() {
             fs::remove_dir_all(&path)?;
         }
@@ -68,7 +68,7 @@ impl Crate {
     }
 
     pub fn write(&self, file: &str, text: &str) -> Result<()> {
-        let path: PathBuf = self.path.join(file);
+        let path = self.path.join(file);
         fs::create_dir_all(path.parent().context("a file has a folder")?)?;
         Ok(fs::write(path, text)?)
     }
@@ -84,7 +84,7 @@ impl Crate {
     /// What `cargo check` says of this package.
     pub fn messages(&self, arguments: &[&str]) -> Result<Vec<Message>> {
         let output = self.cargo(&["check", "--message-format=json"]).args(arguments).output()?;
-        let mut messages: Vec<Message> = Vec::new();
+        let mut messages = Vec::new();
         for line in String::from_utf8(output.stdout)?.lines() {
             let message: Value = serde_json::from_str::<Value>(line)?["message"].take();
             let mut spans = message["spans"].as_array().into_iter().flatten();
@@ -99,7 +99,7 @@ impl Crate {
                 });
             }
         }
-        let is_explained: bool = output.status.success() || messages.iter().any(|it| it.is_error);
+        let is_explained = output.status.success() || messages.iter().any(|it| it.is_error);
         ensure!(is_explained, "cargo failed:\n{}", String::from_utf8_lossy(&output.stderr));
         Ok(messages)
     }

@@ -8,7 +8,7 @@ use std::process::Command;
 pub fn run() -> Result<()> {
     print!("{}", output(Command::new("rustc").arg("--version"))?);
     for edition in ["2018", "2021", "2024"] {
-        let user: Crate = user(edition)?;
+        let user = user(edition)?;
         for features in ["", "alloc", "std"] {
             let cargo =
                 |arguments: &[&str]| user.cargo(&[arguments, &["--features", features]].concat());
@@ -22,8 +22,7 @@ pub fn run() -> Result<()> {
             user.cargo(&["doc", "--no-deps", "--lib", "--features", "std"])
                 .env("RUSTDOCFLAGS", "-Dwarnings"),
         )?;
-        let page: String =
-            std::fs::read_to_string(folder().join("target/doc/user/struct.Device.html"))?;
+        let page = std::fs::read_to_string(folder().join("target/doc/user/struct.Device.html"))?;
         ensure!(
             page.matches("What the device is called.").count() == 2,
             "the getter should carry the field's docs"
@@ -32,7 +31,7 @@ pub fn run() -> Result<()> {
             page.contains("The default is <code>5</code>."),
             "the getter should show a literal default"
         );
-        let doctests: String = output(&mut user.cargo(&["test", "--doc"]))?;
+        let doctests = output(&mut user.cargo(&["test", "--doc"]))?;
         ensure!(
             doctests.contains("ok. 1 passed"),
             "a field's example should run once:\n{doctests}"
@@ -61,13 +60,13 @@ fn user(edition: &str) -> Result<Crate> {
 
 /// Without a feature the derive compiles, and each call that needs the feature names it.
 fn calls_that_need_a_feature() -> Result<()> {
-    let source: &str = include_str!("../../fixtures/needs_features.rs");
-    let user: Crate = user("2021")?;
+    let source = include_str!("../../fixtures/needs_features.rs");
+    let user = user("2021")?;
     user.write("src/lib.rs", source)?;
     let mut messages = user.messages(&["--lib"])?;
     for (text, line) in source.lines().zip(1..) {
         if let Some((_, feature)) = text.split_once("//~ ") {
-            let is_named: bool = messages
+            let is_named = messages
                 .iter()
                 .any(|it| it.line == line && it.rendered.contains(&format!("`{feature}`")));
             ensure!(is_named, "no error names `{feature}` at: {text}");

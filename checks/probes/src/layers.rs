@@ -109,13 +109,13 @@ fn scale<T: Clone + NullSafe + nullsafe::Merge>(
     make: fn(std::ops::Range<usize>) -> T,
 ) {
     for items in [10_000, 100_000] {
-        let mut value: T = make(0..items);
+        let mut value = make(0..items);
         meter(&format!("{name} check {items}"), &mut || {
             assert!(black_box(&value).check_fields().is_ok())
         });
         meter(&format!("{name} fill {items}"), &mut || black_box(&mut value).fill_defaults());
         // Half of the upper keys are new.
-        let upper: T = make(items / 2..items * 3 / 2);
+        let upper = make(items / 2..items * 3 / 2);
         merge(meter, &format!("{name} merge {items}"), &value, &upper, T::merge);
     }
 }
@@ -138,7 +138,7 @@ pub fn run(meter: Meter) {
         replicas: None,
         ..lower.clone()
     };
-    let ours: Config = merge(meter, "merge ours", &lower, &upper, nullsafe::Merge::merge);
+    let ours = merge(meter, "merge ours", &lower, &upper, nullsafe::Merge::merge);
     assert_eq!(ours, merge(meter, "merge conflate", &lower, &upper, conflate::Merge::merge));
     meter("check ours", &mut || assert!(black_box(&ours).check_fields().is_ok()));
     meter("check garde", &mut || assert!(black_box(&ours).validate().is_ok()));
@@ -151,11 +151,10 @@ pub fn run(meter: Meter) {
         pool: pool_of(Some(3)),
         ..Limits::default()
     };
-    let ours: Limits = merge(meter, "light merge ours", &lower, &upper, nullsafe::Merge::merge);
+    let ours = merge(meter, "light merge ours", &lower, &upper, nullsafe::Merge::merge);
     assert_eq!(ours, merge(meter, "light merge conflate", &lower, &upper, conflate::Merge::merge));
 
-    let ours: Numbers =
-        merge(meter, "numbers merge ours", &numbers(1), &numbers(2), nullsafe::Merge::merge);
+    let ours = merge(meter, "numbers merge ours", &numbers(1), &numbers(2), nullsafe::Merge::merge);
     assert_eq!(
         ours,
         merge(meter, "numbers merge conflate", &numbers(1), &numbers(2), conflate::Merge::merge)

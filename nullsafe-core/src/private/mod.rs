@@ -6,19 +6,20 @@
 #[macro_use]
 mod ladder;
 
-mod field;
+mod accessors;
 pub mod guard;
+mod layer;
 mod lookalike;
 pub mod merge;
 pub mod nav;
 mod nav_view;
-mod setter;
-mod shared;
-mod try_get;
-mod view;
+pub mod rules;
+mod store;
 mod walk;
 
-pub use self::{field::*, setter::*, shared::*, try_get::*, view::*, walk::*};
+pub use self::ladder::{ask, Ask};
+pub use self::{accessors::*, layer::*, store::*, walk::*};
+pub use crate::bounds::*;
 pub use crate::{Merge, NullSafe};
 pub use core::cmp::{Eq, Ord};
 pub use core::convert::{identity, From, Into};
@@ -29,16 +30,6 @@ pub use core::ops::Deref;
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, u8};
 pub use core::result::Result::{self, Err};
-
-/// The default of a last parameter, which makes a trait's bound wait for the call.
-///
-/// rustc checks `where Socket: HasDefault` at once, and so would fail the derive, unless the bound
-/// holds a binder. `for<'x>` on each bound does the same, but makes every method's bounds unique;
-/// with this one binder they are equal, and rustc's caches serve them all.
-pub type AtCall = for<'x> fn(&'x ());
-
-/// `T` itself. Behind `&`, it keeps the lifetime that a trait object has as a field.
-pub type Same<T> = T;
 
 /// Runs `work` in a stack frame of its own, which an optimised build inlines again.
 ///

@@ -3,7 +3,7 @@
 pub use super::nav_view::viewer;
 pub use core::option::Option::{None, Some};
 
-use super::BoxedDefault;
+use crate::bounds::HasBoxedDefault;
 use crate::NullDefault;
 
 /// What a `?` step takes: an `Option`, owned or borrowed.
@@ -147,5 +147,5 @@ macro_rules! insert_by {
 }
 
 insert_by!(0, NullDefault, [NullDefault], []);
-insert_by!(1, BoxedDefault, [BoxedDefault], []);
+insert_by!(1, HasBoxedDefault, [HasBoxedDefault], []);
 insert_by!(2, Insertable, [], [Insertable]);

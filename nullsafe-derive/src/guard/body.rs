@@ -1,8 +1,9 @@
 //! The statements that come before a guarded function's body.
 
-use super::parameter::Guarded;
-use crate::options::{convert_literal, Key, Setting};
-use crate::spans::{quiet, quieten, regroup};
+use super::model::{Guarded, Policy};
+use crate::expressions::optional_text;
+use crate::fragments::mark_as_generated;
+use crate::spans::{generated_at, regroup};
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned, ToTokens};
 use syn::ext::IdentExt;
@@ -32,18 +33,16 @@ pub fn write(
     let own_block: TokenTree = if inner_attrs.is_empty() {
         block.clone().into()
     } else {
-        regroup(block, crate::precedence::keep(statements), block.span())
+        regroup(block, crate::fragments::parenthesize(statements), block.span())
     };
 
-    let (group, singles): (Vec<&Guarded>, Vec<&Guarded>) =
-        guarded.iter().partition(|it| it.policy == Key::AtLeastOne);
-    let bindings = singles.iter().map(|parameter| binding(parameter, &signature.ident));
-    let group: Option<TokenStream> = at_least_one(&group);
+    let bindings = guarded.iter().filter_map(|parameter| binding(parameter, &signature.ident));
+    let group = at_least_one(guarded);
     // As an arm or a closure, the block drops its temporaries before the new bindings, just as it
     // would before parameters.
-    let body: TokenStream = match captures(signature).filter(|_| frame == Frame::Own) {
+    let body = match captures(signature).filter(|_| frame == Frame::Own) {
         Some(captures) => {
-            let output: Option<TokenStream> = closure_output(&signature.output);
+            let output = closure_output(&signature.output);
             quote!(__ns::in_own_frame(move || #output { #captures match () { () => #own_block } }))
         }
         None => quote!(match () { () => #own_block }),
@@ -59,52 +58,45 @@ pub fn write(
 }
 
 /// Binds the parameter's name to its value, or does what its policy says.
-fn binding(parameter: &Guarded, function: &Ident) -> TokenStream {
-    let Guarded { name, argument, mutability, position, attrs, options, .. } = parameter;
-    let (span, text): (Span, String) = (quiet(name.span()), name.unraw().to_string());
-    let given = |key: Key| options.get(key).and_then(Setting::expr);
-    let runtime: TokenStream = quote_spanned!(span=> __ns);
-    let otherwise: TokenStream =
-        match (parameter.policy, given(parameter.policy), given(Key::Error)) {
-            _ if parameter.is_broken => quote!(__ns::stub()),
-            (Key::Required, _, Some(error)) => quote_spanned!(span=> return __ns::Err(#error)),
-            (Key::Required, _, None) => {
-                let message: TokenStream = options.message(&runtime);
-                let fault = quote_spanned!(span=> __ns::Absent::absent(#text, #message));
-                quote_spanned!(span=> return __ns::guard::FromFault::from_fault(#fault))
-            }
-            (Key::Panic, ..) => {
-                let message: String =
-                    options.text(Key::Message).map(|it| format!(": {it}")).unwrap_or_default();
-                let function: Ident = function.unraw();
-                let message = format!(
-                    "`{function}` was given `None` for `{text}`, its parameter {position}{message}"
-                );
-                quote_spanned!(span=> __ns::guard::panic(#message))
-            }
-            (Key::OrReturn, Some(value), _) => quote_spanned!(span=> return #value),
-            (Key::OrReturn, None, _) => early_return(span),
-            (_, Some(value), _) => convert_literal(value, parameter.is_reference, &runtime),
-            _ if parameter.boxes_a_default => {
-                quote_spanned!(span=> __ns::BoxedDefault::null_default())
-            }
-            _ => quote_spanned!(span=> __ns::FreshDefault::null_default()),
-        };
-    quote_spanned! {span=>
+fn binding(parameter: &Guarded, function: &Ident) -> Option<TokenStream> {
+    let Guarded { name, argument, mutability, position, attrs, policy } = parameter;
+    let (span, text) = (generated_at(name.span()), name.unraw().to_string());
+    let otherwise = match policy {
+        Policy::AtLeastOne => return None,
+        Policy::Error(error) => quote_spanned!(span=> return __ns::Err(#error)),
+        Policy::Fault(message) => {
+            let message = optional_text(message.as_deref());
+            let fault = quote_spanned!(span=> __ns::FaultsAreEnabled::absent(#text, #message));
+            quote_spanned!(span=> return __ns::guard::FromFault::from_fault(#fault))
+        }
+        Policy::Panic(message) => {
+            let (function, more) = (function.unraw(), message.as_ref().map(|it| format!(": {it}")));
+            let message =
+                format!("`{function}` was given `None` for `{text}`, its parameter {position}");
+            let message = message + &more.unwrap_or_default();
+            quote_spanned!(span=> __ns::guard::panic(#message))
+        }
+        Policy::Return(Some(value)) => quote_spanned!(span=> return #value),
+        Policy::Return(None) => early_return(span),
+        Policy::Default(value) => value.clone(),
+    };
+    Some(quote_spanned! {span=>
         #attrs
         let #mutability #name = match #argument {
             __ns::Some(__value) => __value,
             __ns::None => #otherwise,
         };
-    }
+    })
 }
 
-fn at_least_one(group: &[&Guarded]) -> Option<TokenStream> {
-    let first: &Guarded = group.first().filter(|_| group.iter().all(|it| !it.is_broken))?;
+fn at_least_one(guarded: &[Guarded]) -> Option<TokenStream> {
+    let group: Vec<_> =
+        guarded.iter().filter(|it| matches!(it.policy, Policy::AtLeastOne)).collect();
+    let first = group.first()?;
     let tests = group.iter().map(|Guarded { name, attrs, .. }| {
         quote!(#attrs let __given = __given || __ns::Option::is_some(&#name);)
     });
-    let leave: TokenStream = early_return(quiet(first.name.span()));
+    let leave = early_return(generated_at(first.name.span()));
     Some(quote! {
         let __given = false;
         #(#tests)*
@@ -149,5 +141,5 @@ fn closure_output(output: &ReturnType) -> Option<TokenStream> {
             _ => false,
         })
     }
-    Some(quieten(output.to_token_stream())).filter(|tokens| !is_opaque(tokens.clone()))
+    Some(mark_as_generated(output.to_token_stream())).filter(|tokens| !is_opaque(tokens.clone()))
 }

@@ -1,10 +1,10 @@
 //! One guarded function: its signature parsed, its body kept as tokens.
 
 use super::body::{self, Frame};
-use super::parameter::{self, Guarded};
-use super::Rule;
+use super::inherited::Inherited;
+use super::model::Policy;
+use super::parameter;
 use crate::errors::Errors;
-use crate::options::Key;
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::{quote, ToTokens};
 use syn::parse::{Parse, ParseStream};
@@ -30,33 +30,33 @@ impl Parse for Function {
 }
 
 impl Function {
-    pub fn guard(self, rule: &Rule, errors: &mut Errors) -> TokenStream {
+    pub fn guard(self, inherited: &Inherited, errors: &mut Errors) -> TokenStream {
         let Function { attrs, visibility, mut signature, body } = self;
-        let guarded: Vec<Guarded> = parameter::read_all(&mut signature, rule, errors);
-        let block: Option<Group> = block(&body);
+        let guarded = parameter::read_all(&mut signature, inherited, errors);
+        let block = block(&body);
         if block.is_none() {
             let message =
                 "a method with no body has nothing to guard; put `guard` on its implementations";
             errors.at(signature.ident.span(), message);
         }
-        let written: TokenStream = crate::precedence::keep(signature.to_token_stream());
+        let written = crate::fragments::parenthesize(signature.to_token_stream());
         let Some(block) = block.filter(|_| !guarded.is_empty()) else {
             return quote!(#(#attrs)* #visibility #written #body);
         };
 
         // `track_caller` does nothing on an `async fn`, and is an error with a foreign ABI.
-        let is_rust: bool = signature
+        let is_rust = signature
             .abi
             .as_ref()
             .is_none_or(|abi| abi.name.as_ref().is_some_and(|it| it.value() == "Rust"));
-        let tracks: bool = guarded.iter().any(|parameter| parameter.policy == Key::Panic)
+        let tracks = guarded.iter().any(|parameter| matches!(parameter.policy, Policy::Panic(_)))
             && is_rust
             && signature.asyncness.is_none()
             && !attrs.iter().any(|attr| attr.path().is_ident("track_caller"));
         let frame =
             if tracks && signature.constness.is_none() { Frame::Own } else { Frame::Shared };
-        let body: TokenTree = body::write(&signature, &guarded, &block, frame, &rule.runtime);
-        let track_caller: Option<TokenStream> = tracks.then(|| quote!(#[track_caller]));
+        let body = body::write(&signature, &guarded, &block, frame, &inherited.runtime);
+        let track_caller = tracks.then(|| quote!(#[track_caller]));
         quote!(#(#attrs)* #track_caller #visibility #written #body)
     }
 }

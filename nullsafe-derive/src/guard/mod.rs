@@ -1,12 +1,15 @@
-//! `#[guard]`: finding the functions in an item, and the rule that each is under.
+//! `#[guard]`: finding the functions in an item, and the policy that each inherits.
 
 mod body;
 mod function;
+mod inherited;
+mod model;
 mod parameter;
 
 use self::function::Function;
+use self::inherited::Inherited;
 use crate::errors::Errors;
-use crate::options::{Key, Options, Place};
+use crate::options::{Options, Place};
 use crate::spans::regroup;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{quote, ToTokens};
@@ -15,55 +18,17 @@ use syn::parse::{ParseStream, Parser};
 use syn::spanned::Spanned;
 use syn::{Attribute, Token};
 
-/// What the attribute on a function, or on its `impl` block, says.
-#[derive(Clone)]
-struct Rule {
-    /// `required` or `panic`, for every unmarked `Option` parameter, and whether it was misspelt.
-    policy: Option<(Key, bool)>,
-    runtime: TokenStream,
-    /// The last name in the path of the crate, by which the attribute may be written.
-    crate_name: String,
-}
-
-impl Rule {
-    fn new(options: &Options, outer: Option<&Rule>) -> Self {
-        let own = options.settings.iter().find(|setting| setting.key != Key::Crate);
-        let policy = own.map(|it| (it.key, options.has_errors)).or(outer.and_then(|it| it.policy));
-        match (outer, options.tokens(Key::Crate)) {
-            (Some(outer), None) => Rule { policy, ..outer.clone() },
-            (_, path) => {
-                let last = path.and_then(|path| path.clone().into_iter().last());
-                let crate_name: String =
-                    last.map_or_else(|| "nullsafe".to_owned(), |name| name.to_string());
-                Rule { policy, runtime: options.runtime(), crate_name }
-            }
-        }
-    }
-
-    /// Takes this macro's own attributes out of `attrs`.
-    fn take_own(&self, attrs: &mut Vec<Attribute>) -> Vec<Attribute> {
-        let is_own = |attr: &Attribute| {
-            let mut names = attr.path().segments.iter().rev().map(|segment| &segment.ident);
-            names.next().is_some_and(|name| name == "guard")
-                && names.next().is_none_or(|name| name == "nullsafe" || *name == self.crate_name)
-        };
-        let own: Vec<Attribute>;
-        (own, *attrs) = std::mem::take(attrs).into_iter().partition(is_own);
-        own
-    }
-}
-
 pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
     let mut options = Options::default();
     options.add_list(arguments, Place::Function, &mut errors);
-    let rule = Rule::new(&options, None);
+    let inherited = Inherited::new(&options, None);
 
     let code: TokenStream = if let Ok(mut function) = syn::parse2::<Function>(item.clone()) {
-        refuse_repeats(&rule.take_own(&mut function.attrs), &mut errors);
-        function.guard(&rule, &mut errors)
+        refuse_repeats(&inherited.take_own(&mut function.attrs), &mut errors);
+        function.guard(&inherited, &mut errors)
     } else if let Ok(code) =
-        (|input: ParseStream<'_>| impl_block(input, &rule, &mut errors)).parse2(item.clone())
+        (|input: ParseStream<'_>| impl_block(input, &inherited, &mut errors)).parse2(item.clone())
     {
         code
     } else {
@@ -84,27 +49,27 @@ fn refuse_repeats(attrs: &[Attribute], errors: &mut Errors) {
 
 fn impl_block(
     input: ParseStream<'_>,
-    rule: &Rule,
+    inherited: &Inherited,
     errors: &mut Errors,
 ) -> syn::Result<TokenStream> {
-    let mut attrs: Vec<Attribute> = input.call(Attribute::parse_outer)?;
+    let mut attrs = input.call(Attribute::parse_outer)?;
     let unsafety: Option<Token![unsafe]> = input.parse()?;
     let keyword: Token![impl] = input.parse()?;
     let mut header: Vec<TokenTree> = input.parse::<TokenStream>()?.into_iter().collect();
     let Some(TokenTree::Group(block)) = header.pop() else {
         return Err(input.error("expected the items of the `impl` block"));
     };
-    refuse_repeats(&rule.take_own(&mut attrs), errors);
+    refuse_repeats(&inherited.take_own(&mut attrs), errors);
     let items: TokenStream =
-        (|input: ParseStream<'_>| impl_items(input, rule, errors)).parse2(block.stream())?;
-    let block: TokenTree = regroup(&block, items, block.span());
+        (|input: ParseStream<'_>| impl_items(input, inherited, errors)).parse2(block.stream())?;
+    let block = regroup(&block, items, block.span());
     Ok(quote!(#(#attrs)* #unsafety #keyword #(#header)* #block))
 }
 
 /// Guards each method, and copies everything else token by token.
 fn impl_items(
     input: ParseStream<'_>,
-    outer: &Rule,
+    outer: &Inherited,
     errors: &mut Errors,
 ) -> syn::Result<TokenStream> {
     let mut items = TokenStream::new();
@@ -122,22 +87,22 @@ fn impl_items(
             options.add_attribute(attr, "guard", Place::Function, errors);
             refuse_repeats(repeats, errors);
         }
-        items.extend(function.guard(&Rule::new(&options, Some(outer)), errors));
+        items.extend(function.guard(&Inherited::new(&options, Some(outer)), errors));
     }
     Ok(items)
 }
 
 /// An item that cannot be guarded, less each `#[guard(…)]` that rustc would not know.
 fn without_guards(item: TokenStream) -> TokenStream {
-    let mut kept: Vec<TokenTree> = Vec::new();
+    let mut kept = Vec::new();
     for token in item {
         let TokenTree::Group(group) = &token else {
             kept.push(token);
             continue;
         };
-        let is_attribute: bool = group.delimiter() == Delimiter::Bracket
+        let is_attribute = group.delimiter() == Delimiter::Bracket
             && matches!(kept.last(), Some(TokenTree::Punct(punct)) if punct.as_char() == '#');
-        let first: Option<TokenTree> = group.stream().into_iter().next();
+        let first = group.stream().into_iter().next();
         if is_attribute && matches!(first, Some(TokenTree::Ident(name)) if name == "guard") {
             kept.pop();
         } else {

@@ -1,43 +1,30 @@
 //! Reading and checking the guard of each parameter.
 
-use super::Rule;
+use super::inherited::Inherited;
+use super::model::{Guarded, Policy};
 use crate::errors::{one_of, Errors};
-use crate::options::{Key, Options, Place, POLICIES};
-use crate::spans::quiet;
-use crate::types::{Scope, Shape};
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::ToTokens;
+use crate::expressions::convert_literal;
+use crate::options::{Key, Options, Place, Setting, POLICIES};
+use crate::spans::generated_at;
+use crate::types::{Kind, Scope, Ty};
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned, ToTokens};
 use syn::spanned::Spanned;
-use syn::{Attribute, FnArg, Pat, PatType, ReturnType, Signature, Token};
-
-pub struct Guarded {
-    /// The binding that the body sees.
-    pub name: Ident,
-    /// The same name as the signature has it.
-    pub argument: Ident,
-    /// Moved from the parameter to the binding that the body sees.
-    pub mutability: Option<Token![mut]>,
-    /// Among all parameters but `self`, from 1.
-    pub position: usize,
-    /// The parameter's `cfg` and lint attributes, which its binding needs too.
-    pub attrs: TokenStream,
-    pub policy: Key,
-    pub options: Options,
-    /// An error was reported, and the body should only see the type that was meant.
-    pub is_broken: bool,
-    pub is_reference: bool,
-    pub boxes_a_default: bool,
-}
+use syn::{Attribute, FnArg, Pat, PatType, ReturnType, Signature};
 
 /// Takes the guards out of `signature`.
-pub fn read_all(signature: &mut Signature, rule: &Rule, errors: &mut Errors) -> Vec<Guarded> {
+pub fn read_all(
+    signature: &mut Signature,
+    inherited: &Inherited,
+    errors: &mut Errors,
+) -> Vec<Guarded> {
     let scope = Scope::new(&signature.generics);
-    let may_fail: bool = match &signature.output {
-        ReturnType::Type(_, ty) => matches!(scope.shape(ty), Shape::Other | Shape::Param),
+    let may_fail = match &signature.output {
+        ReturnType::Type(_, ty) => matches!(scope.ty(ty).kind, Kind::Unknown(_) | Kind::Param),
         ReturnType::Default => false,
     };
-    let mut guarded: Vec<Guarded> = Vec::new();
-    let mut position: usize = 0;
+    let mut guarded = Vec::new();
+    let mut position = 0;
     for input in &mut signature.inputs {
         match input {
             FnArg::Receiver(receiver) => {
@@ -48,14 +35,15 @@ pub fn read_all(signature: &mut Signature, rule: &Rule, errors: &mut Errors) -> 
             }
             FnArg::Typed(parameter) => {
                 position += 1;
-                guarded.extend(read(parameter, position, rule, &scope, errors));
+                guarded.extend(read(parameter, position, inherited, &scope, errors));
             }
         }
     }
-    for parameter in
-        guarded.iter_mut().filter(|it| it.policy == Key::Required && !it.is_broken && !may_fail)
+    for parameter in guarded
+        .iter_mut()
+        .filter(|it| !may_fail && matches!(it.policy, Policy::Fault(_) | Policy::Error(_)))
     {
-        parameter.is_broken = true;
+        parameter.policy = stand_in();
         errors.at(parameter.name.span(), format!(
             "`{}` is `required`, but the function cannot return an error; make it return a `Result`, or use `or_return`, `default` or `panic`",
             parameter.name
@@ -71,17 +59,16 @@ fn is_guard(attr: &Attribute) -> bool {
 fn read(
     parameter: &mut PatType,
     position: usize,
-    rule: &Rule,
+    inherited: &Inherited,
     scope: &Scope,
     errors: &mut Errors,
 ) -> Option<Guarded> {
-    let reported: usize = errors.count();
+    let reported = errors.count();
     let options = Options::read(&parameter.attrs, "guard", Place::Parameter, errors);
-    let mark: Option<Span> =
-        parameter.attrs.iter().find(|attr| is_guard(attr)).map(|attr| attr.path().span());
+    let mark = parameter.attrs.iter().find(|attr| is_guard(attr)).map(|attr| attr.path().span());
     parameter.attrs.retain(|attr| !is_guard(attr));
 
-    let Shape::Option(inner) = scope.shape(&parameter.ty) else {
+    let Kind::Option(inner) = scope.ty(&parameter.ty).kind else {
         if mark.is_some() {
             let message = "a guard needs a parameter whose type is written `Option<T>`; change the type, or remove the guard";
             errors.push(syn::Error::new_spanned(&parameter.ty, message));
@@ -89,11 +76,11 @@ fn read(
         return None;
     };
     let own = options.settings.iter().find(|setting| POLICIES.contains(&setting.key));
-    let policy: Option<(Key, bool)> = own.map(|it| (it.key, false)).or(rule.policy);
+    let policy = own.map(|it| (it.key, false)).or(inherited.policy);
     if errors.count() == reported {
         check_details(&options, mark, policy.map(|(key, _)| key), errors);
     }
-    let (policy, is_misspelt): (Key, bool) = match policy {
+    let (policy, is_misspelt) = match policy {
         Some(policy) => policy,
         // Most policies give the body a `T`, so an unreadable one is taken to.
         None if errors.count() > reported => (Key::Default, true),
@@ -112,7 +99,7 @@ fn read(
         }
     };
     // A parameter of `at_least_one` stays an `Option`, and gets no new binding.
-    let is_rebound: bool = policy != Key::AtLeastOne;
+    let is_rebound = policy != Key::AtLeastOne;
     let is_carried = |attr: &&Attribute| {
         ["cfg", "cfg_attr", "allow"].iter().any(|name| attr.path().is_ident(name))
             || (is_rebound && attr.path().is_ident("expect"))
@@ -121,23 +108,44 @@ fn read(
         parameter.attrs.iter().filter(is_carried).map(ToTokens::to_token_stream).collect();
     // What was expected of the parameter now happens to its binding.
     parameter.attrs.retain(|attr| !is_rebound || !attr.path().is_ident("expect"));
-    let name: Ident = pattern.ident.clone();
+    let name = pattern.ident.clone();
     if is_rebound && name.to_string().starts_with('_') {
         // The user does not use `_name`, and should not be told by a lint that the guard does.
-        pattern.ident.set_span(quiet(name.span()));
+        pattern.ident.set_span(generated_at(name.span()));
     }
-    Some(Guarded {
-        name,
-        argument: pattern.ident.clone(),
-        mutability: pattern.mutability.take_if(|_| is_rebound),
-        position,
-        attrs,
-        policy,
-        options,
-        is_broken: is_misspelt || errors.count() > reported,
-        is_reference: matches!(scope.shape(inner), Shape::Ref { .. }),
-        boxes_a_default: scope.boxes_a_default(scope.shape(inner)),
-    })
+    let is_sound = !is_misspelt && errors.count() == reported;
+    let policy = match is_sound {
+        true => resolve(policy, &options, &inner, generated_at(name.span())),
+        false if is_rebound => stand_in(),
+        false => return None,
+    };
+    let (argument, mutability) =
+        (pattern.ident.clone(), pattern.mutability.take_if(|_| is_rebound));
+    Some(Guarded { name, argument, mutability, position, attrs, policy })
+}
+
+fn resolve(policy: Key, options: &Options, ty: &Ty<'_>, span: Span) -> Policy {
+    let given = |key: Key| options.get(key).and_then(Setting::expr);
+    let message = options.text(Key::Message).map(str::to_owned);
+    match (policy, given(policy), given(Key::Error)) {
+        (Key::Required, _, Some(error)) => Policy::Error(error.to_token_stream()),
+        (Key::Required, ..) => Policy::Fault(message),
+        (Key::Panic, ..) => Policy::Panic(message),
+        (Key::OrReturn, value, _) => Policy::Return(value.map(ToTokens::to_token_stream)),
+        (Key::AtLeastOne, ..) => Policy::AtLeastOne,
+        (_, Some(value), _) => {
+            Policy::Default(convert_literal(value, matches!(ty.kind, Kind::Ref { .. })))
+        }
+        _ if ty.boxes_a_default() => {
+            Policy::Default(quote_spanned!(span=> __ns::HasBoxedDefault::null_default()))
+        }
+        _ => Policy::Default(quote_spanned!(span=> __ns::HasDefault::null_default())),
+    }
+}
+
+/// In place of a policy that was reported as wrong, so that the body sees the type that was meant.
+fn stand_in() -> Policy {
+    Policy::Default(quote!(__ns::stub()))
 }
 
 /// `message` and `error` belong to certain policies, and a guard must say something.
@@ -145,7 +153,7 @@ fn check_details(options: &Options, mark: Option<Span>, policy: Option<Key>, err
     if let (Some(span), true) =
         (options.bare.or(mark), options.bare.is_some() || options.settings.is_empty())
     {
-        let policies: String = one_of(POLICIES.iter().map(|key| key.name()));
+        let policies = one_of(POLICIES.iter().map(|key| key.name()));
         errors
             .at(span, format!("this guard names no policy; write `#[guard(...)]` with {policies}"));
     }
@@ -155,8 +163,8 @@ fn check_details(options: &Options, mark: Option<Span>, policy: Option<Key>, err
         if let Some(setting) =
             options.get(key).filter(|_| policy.is_none_or(|it| !policies.contains(&it)))
         {
-            let policies: String = one_of(policies.iter().map(|key| key.name()));
-            let instead: String =
+            let policies = one_of(policies.iter().map(|key| key.name()));
+            let instead =
                 policy.map(|it| format!(", not with `{}`", it.name())).unwrap_or_default();
             setting.refuse(
                 errors,

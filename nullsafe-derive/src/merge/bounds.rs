@@ -1,78 +1,42 @@
 //! What merging asks of type parameters.
 
-use super::strategy::{chosen, Chosen};
-use crate::errors::Errors;
-use crate::model::{Field, Item};
-use crate::options::{Key, Strategy};
-use crate::types::{map_value, Scope, Shape};
+use crate::model::{Field, Item, Merging, Strategy};
+use crate::types::{Kind, Scope, Ty};
 use proc_macro2::TokenStream;
-use quote::{quote, ToTokens};
-use syn::Type;
+use quote::quote;
 
-/// Adds the bounds that `field` needs, and tells whether it can be merged at all.
-pub fn add(
-    item: &Item<'_>,
-    field: &Field<'_>,
-    bounds: &mut Vec<TokenStream>,
-    errors: &mut Errors,
-) -> bool {
-    let scope: &Scope = &item.scope;
-    let ty: &Type = field.value_type(scope);
+pub fn of(item: &Item<'_>, field: &Field<'_>) -> Vec<TokenStream> {
+    let (scope, ty, mut bounds) = (&item.scope, field.value_type(), Vec::new());
     if item.input.generics.params.is_empty() || !scope.mentions(ty).is_generic() {
-        return true;
+        return bounds;
     }
-    let entered: Option<&Type> = match chosen(item, field) {
-        Chosen::Probed { .. } => Some(ty),
-        Chosen::Named(Strategy::ByKey, _) => {
-            key_bounds(scope, ty, bounds);
-            map_value(ty)
+    let entered = match field.merging {
+        Merging::ByType(_) => Some(ty),
+        Merging::Named(Strategy::ByKey, _) => ty.contents().last(),
+        Merging::Named(Strategy::NonDefault, _) => {
+            return vec![quote!(#ty: __ns::ComparesWithDefault)]
         }
-        Chosen::Named(Strategy::NonDefault, _) => {
-            bounds.push(quote!(#ty: __ns::merge::IsDefault));
-            None
-        }
-        Chosen::Named(Strategy::Append, _) => {
-            bounds.push(quote!(#ty: __ns::merge::AppendItems));
-            None
-        }
-        _ => None,
+        Merging::Named(Strategy::Append, _) => return vec![quote!(#ty: __ns::CanAppend)],
+        _ => return bounds,
     };
-    let Some(entered) = entered else { return true };
-
-    let mut layer: &Type = entered;
-    while let Shape::Option(inner) | Shape::Box(inner) | Shape::Map { value: inner, .. } =
-        scope.shape(layer)
-    {
-        key_bounds(scope, layer, bounds);
-        layer = inner;
+    let is_foreign_map =
+        matches!((&ty.kind, field.merging), (Kind::Unknown(_), Merging::Named(..)));
+    of_keys(scope, entered.filter(|_| is_foreign_map).unwrap_or(ty), &mut bounds);
+    if let (Some(entered), Some(_)) = (entered, field.nested) {
+        bounds.extend(entered.merged_params().iter().map(|param| quote!(#param: __ns::Merge)));
     }
-    for (param, is_certain) in scope.merged_params(entered) {
-        if field.options.is_on(Key::Nested) {
-            bounds.push(quote!(#param: __ns::Merge));
-        } else if is_certain {
-            if !field.options.has_errors {
-                let name: String = param.to_token_stream().to_string().replace(" :: ", "::");
-                errors.at(field.blame, format!(
-                    "`merge` cannot see whether the type parameter `{name}` has fields to keep; add `#[nullsafe(nested)]` to merge it as `{name}: Merge`, or a strategy such as `#[nullsafe(merge = replace)]`"
-                ));
-            }
-            return false;
-        }
-    }
-    true
+    bounds
 }
 
-/// What a map needs to look its keys up.
-fn key_bounds(scope: &Scope, map: &Type, bounds: &mut Vec<TokenStream>) {
-    let is_generic = |ty: &&Type| scope.mentions(ty).is_generic();
-    if let Shape::Map { key, hashed, hasher, .. } = scope.shape(map) {
-        if is_generic(&key) {
-            bounds.push(if hashed {
-                quote!(#key: __ns::Eq + __ns::Hash)
-            } else {
-                quote!(#key: __ns::Ord)
-            });
-        }
-        bounds.extend(hasher.filter(is_generic).map(|hasher| quote!(#hasher: __ns::BuildHasher)));
+/// What each of std's maps in `ty` needs to look its keys up.
+fn of_keys(scope: &Scope, ty: &Ty<'_>, bounds: &mut Vec<TokenStream>) {
+    if let Kind::Map { key, hashed, hasher, .. } = &ty.kind {
+        let traits = if *hashed { quote!(__ns::Eq + __ns::Hash) } else { quote!(__ns::Ord) };
+        bounds.extend(scope.mentions(key).is_generic().then(|| quote!(#key: #traits)));
+        let hasher = hasher.as_ref().filter(|hasher| scope.mentions(hasher).is_generic());
+        bounds.extend(hasher.map(|hasher| quote!(#hasher: __ns::BuildHasher)));
+    }
+    if let Kind::Option(inner) | Kind::Box(inner) | Kind::Map { value: inner, .. } = &ty.kind {
+        of_keys(scope, inner, bounds);
     }
 }

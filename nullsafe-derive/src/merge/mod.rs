@@ -1,26 +1,22 @@
 //! `#[derive(Merge)]`. The runtime's `merge` module says why there are two phases.
 
 mod bounds;
+mod plan;
 mod strategy;
 
-use self::strategy::Plan;
-use crate::errors::Errors;
+use self::plan::Plan;
 use crate::model::{receiver, Field, Item, Variant};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
-pub fn expand(item: &Item<'_>, errors: &mut Errors) -> TokenStream {
-    let this: Ident = receiver();
-    let mut bounds: Vec<TokenStream> = Vec::new();
-    let (mut swaps, mut moves): (Vec<TokenStream>, Vec<TokenStream>) = Default::default();
-    for variant in item.variants.iter().filter(|_| !item.is_refused) {
+pub fn expand(item: &Item<'_>) -> TokenStream {
+    let (mut swaps, mut moves) = (Vec::new(), Vec::new());
+    for variant in &item.variants {
         let (mut swapped, mut moved) = (Arm::default(), Arm::default());
         for field in &variant.fields {
-            let is_sound: bool = strategy::fits(item, field, errors)
-                && bounds::add(item, field, &mut bounds, errors);
             let (lower, upper) = Arm::bindings(field);
             let finish = |strategy: &TokenStream| quote_spanned!(field.span=> __ownership.field(#strategy, #lower, #upper).finish(););
-            match Plan::of(item, field, &lower, &upper).filter(|_| is_sound) {
+            match Plan::of(field, &lower, &upper) {
                 Some(Plan::Swap(code)) => swapped.add(field, code),
                 Some(Plan::Move(strategy)) => moved.add(field, finish(&strategy)),
                 Some(Plan::Both(strategy)) => {
@@ -36,7 +32,7 @@ pub fn expand(item: &Item<'_>, errors: &mut Errors) -> TokenStream {
         moves.extend(moved.finish(variant));
     }
 
-    let is_enum: bool = matches!(item.input.data, syn::Data::Enum(_));
+    let (this, is_enum) = (receiver(), item.is_enum());
     let rest = (is_enum || swaps.is_empty()).then(|| quote!(_ => {}));
     let other_variant = is_enum.then(|| {
         quote! {
@@ -46,7 +42,7 @@ pub fn expand(item: &Item<'_>, errors: &mut Errors) -> TokenStream {
         }
     });
     let allowed = &item.allowed;
-    let second_phase: TokenStream = if moves.is_empty() {
+    let second_phase = if moves.is_empty() {
         quote!(
             type Moves = __ns::merge::No;
         )
@@ -59,15 +55,16 @@ pub fn expand(item: &Item<'_>, errors: &mut Errors) -> TokenStream {
             #allowed
             fn move_fields(&mut #this, __upper: Self) {
                 use __ns::merge::WithPlaceholder as _;
-                let __ownership = __ns::merge::ownership::<Self>();
+                let __ownership = __ns::ask::<Self>();
                 match (#this, __ownership.hold(__upper).open()) { #(#moves)* #rest };
             }
         }
     };
 
+    let mut bounds: Vec<_> = item.fields().flat_map(|field| bounds::of(item, field)).collect();
     let marker = (!bounds.is_empty())
-        .then(|| item.implement(quote!(__ns::merge::MergeIfBounded for), &[], quote!()));
-    if let Some(Field { written: tail, .. }) = item.unsized_tail() {
+        .then(|| item.implement(quote!(__ns::merge::MergeIfBounded), &[], quote!()));
+    if let Some(Field { ty: tail, .. }) = item.unsized_tail() {
         bounds.push(quote!(for<'__call> Self: __ns::Sized));
         // A bound on `In<'a>` would be taken for the other fields' `In<'b>` too.
         if !item.scope.mentions(tail).lifetime {
@@ -75,7 +72,7 @@ pub fn expand(item: &Item<'_>, errors: &mut Errors) -> TokenStream {
         }
     }
     let phases = item.implement(
-        quote!(__ns::merge::Phases for),
+        quote!(__ns::merge::MergeInPhases),
         &bounds,
         quote! {
             #second_phase
@@ -89,16 +86,16 @@ pub fn expand(item: &Item<'_>, errors: &mut Errors) -> TokenStream {
         },
     );
     let merge = item.implement(
-        quote!(__ns::Merge for),
+        quote!(__ns::Merge),
         &bounds,
         quote! {
             #[inline]
             fn merge(&mut self, __upper: Self) {
-                __ns::merge::lay(&mut __ns::merge::Fields, self, __upper);
+                __ns::merge::both_phases(&mut __ns::merge::Fields, self, __upper);
             }
         },
     );
-    quote!(#phases #merge #marker)
+    item.with_runtime(quote!(#phases #merge #marker))
 }
 
 /// One arm of a `match (lower, upper)`.

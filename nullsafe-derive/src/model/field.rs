@@ -1,13 +1,10 @@
-//! One field, and how it holds its value.
-
-use super::{options_of, prost, Carried, Step};
-use crate::errors::Errors;
-use crate::options::{Key, Options, Place, Value, SWITCHES};
-use crate::types::{bare, Scope, Shape};
-use proc_macro2::{Span, TokenStream};
+use super::accessor::{Accessor, View};
+use super::rule::Rule;
+use super::strategy::Merging;
+use crate::types::{Kind, Ty};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, ToTokens};
-use syn::ext::IdentExt;
-use syn::{Member, Type};
+use syn::{Expr, Member};
 
 pub struct Field<'a> {
     pub member: Member,
@@ -15,122 +12,118 @@ pub struct Field<'a> {
     pub name: String,
     /// Counts through all variants.
     pub number: usize,
-    /// At the name, or at a tuple field's type. It is the macro's: see `spans`.
+    /// At the name, or at a tuple field's type. It is generated code's: see `spans`.
     pub span: Span,
-    /// The same place as the user's own token, for an error that is about the field itself.
-    pub blame: Span,
-    pub options: Options,
-    pub holder: Holder,
+    /// The same place as the user's own token, for a message that is about the field itself.
+    pub user_span: Span,
+    pub ty: Ty<'a>,
+    pub presence: Presence,
+    /// Where `option = T` is written.
+    pub alias: Option<Span>,
+    /// Code for the field in a method of its struct.
+    pub place: TokenStream,
+
+    /// Its `default = …`. Without one, its default is that of its type.
+    pub default: Option<DefaultExpr<'a>>,
+    /// Where `default` is written, with or without a value. Only such a field is filled.
+    pub marked_default: Option<Span>,
+
+    pub is_required: bool,
+    pub rules: Vec<Rule<'a>>,
+    pub message: Option<&'a str>,
     pub step: Step,
-    pub carried: Carried,
-    /// The methods that prost's derive writes for this field.
-    pub prost_methods: Vec<String>,
-    pub written: &'a Type,
+    /// Whether checks and filling look for derived types in it.
+    pub is_entered: bool,
+    /// Where `nested` is written.
+    pub nested: Option<Span>,
+    pub merging: Merging<'a>,
+
+    pub accessors: Vec<(Accessor, Ident)>,
+    pub view: View,
+    /// The visibility of its accessors, if it is not the struct's.
+    pub visibility: Option<&'a TokenStream>,
+    /// The path of a function, and where the option is written.
+    pub on_none: Option<(&'a TokenStream, Span)>,
+    /// Each `doc = …`.
+    pub docs: Vec<TokenStream>,
+    /// `deprecated` and `doc(hidden)`, for every method.
+    pub status: TokenStream,
 }
 
-/// How a field holds its value.
+/// Whether a field can be without a value, and how.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Holder {
+pub enum Presence {
     Option,
     /// `Option<Option<T>>`.
     Double,
     /// A marked `OnceLock` or `OnceCell`.
-    Once,
+    Cell,
+    /// Always there.
     Plain,
 }
 
-impl<'a> Field<'a> {
-    pub(super) fn read(
-        field: &'a syn::Field,
-        index: usize,
-        number: usize,
-        step: Step,
-        scope: &Scope,
-        user: Span,
-        errors: &mut Errors,
-    ) -> Self {
-        let options: Options = options_of(&field.attrs, Place::Field, errors);
-        let (member, name, span): (Member, String, Span) = match &field.ident {
-            Some(ident) => (Member::Named(ident.clone()), ident.unraw().to_string(), ident.span()),
-            None => {
-                let first = field.ty.to_token_stream().into_iter().next();
-                let span = crate::spans::quiet(first.map_or(user, |token| token.span()));
-                (Member::Unnamed(syn::Index { index: index as u32, span }), index.to_string(), span)
-            }
-        };
-        let mut read = Field {
-            member,
-            number,
-            span,
-            blame: span.resolved_at(user),
-            step: Step::labelled(&options).unwrap_or(step),
-            carried: Carried::read(&field.attrs),
-            prost_methods: prost::methods(&field.attrs, &name),
-            name,
-            options,
-            holder: Holder::Plain,
-            written: &field.ty,
-        };
-        let shape: Shape<'_> = scope.shape(&field.ty);
-        let alias = read.options.settings.iter_mut().find(|setting| setting.key == Key::Option);
-        if let Some(alias) = alias.filter(|_| !matches!(shape, Shape::Other | Shape::Option(_))) {
-            alias.refuse(errors, "`option` is for a type that is an alias of `Option<T>`, and this is none; remove it");
-            alias.value = Value::Broken;
-        }
-        read.holder = match (read.options.value(Key::Option), shape) {
-            (Some(Value::Type(inner)), _) => Holder::of_option(inner, scope),
-            (_, Shape::Option(inner)) => Holder::of_option(inner, scope),
-            (_, Shape::Once(_)) if read.is_marked() => Holder::Once,
-            _ => Holder::Plain,
-        };
-        read
-    }
+pub struct DefaultExpr<'a> {
+    /// An expression of the value's type.
+    pub code: TokenStream,
+    /// What the user wrote, if the code is theirs.
+    pub written: Option<&'a Expr>,
+}
 
-    /// Whether the field asks for accessors.
-    pub fn is_marked(&self) -> bool {
-        let mut keys = self.options.settings.iter().map(|setting| setting.key);
-        self.options.bare.is_some() || keys.any(|key| key == Key::Only || SWITCHES.contains(&key))
+/// What a field or variant adds to a path.
+pub enum Step {
+    None,
+    Name(String),
+    Index(usize),
+}
+
+impl<'a> Field<'a> {
+    /// The `T` of `Option<T>`, `Option<Option<T>>` or a cell, or a plain field's own type.
+    pub fn value_type(&self) -> &Ty<'a> {
+        self.presence.value_type(&self.ty)
     }
 
     /// Only `option = T` says what an alias is. If it is wrong, so is all `code` on the field, and
     /// the errors belong at that option.
     pub fn trusting_alias(&self, code: TokenStream) -> TokenStream {
-        match self.options.get(Key::Option) {
-            Some(alias) => crate::spans::relocate(code, alias.span),
+        match self.alias {
+            Some(span) => crate::spans::relocate(code, span),
             None => code,
         }
     }
 
-    /// The `T` of `Option<T>`, `Option<Option<T>>` or a cell, or a plain field's own type.
-    pub fn value_type(&self, scope: &Scope) -> &Type {
-        let inside = |ty| match scope.shape(ty) {
-            Shape::Option(inner) | Shape::Once(inner) => inner,
-            _ => ty,
-        };
-        let outer: &Type = match self.options.value(Key::Option) {
-            Some(Value::Type(inner)) => inner,
-            _ if self.holder == Holder::Plain => self.written,
-            _ => inside(self.written),
-        };
-        bare(if self.holder == Holder::Double { inside(outer) } else { outer })
+    /// The text of a fault that says that the field is missing. Without `required`, a message
+    /// beside a rule describes that rule.
+    pub fn message_if_absent(&self) -> Option<&'a str> {
+        self.message.filter(|_| self.is_required || self.rules.is_empty())
     }
 }
 
-impl Holder {
-    fn of_option(inner: &Type, scope: &Scope) -> Self {
-        match scope.shape(inner) {
-            Shape::Option(_) => Holder::Double,
-            _ => Holder::Option,
+impl Presence {
+    pub fn value_type<'t, 'a>(self, field: &'t Ty<'a>) -> &'t Ty<'a> {
+        match (self, &field.kind) {
+            (Presence::Double, Kind::Option(inner)) => Presence::Option.value_type(inner),
+            (Presence::Option, Kind::Option(inner)) | (Presence::Cell, Kind::Once(inner)) => inner,
+            _ => field,
         }
     }
 
     /// Code for the `Option<&T>` in `place`.
     pub fn value(self, place: &TokenStream) -> TokenStream {
         match self {
-            Holder::Option => quote!(__ns::value(&#place)),
-            Holder::Double => quote!(__ns::non_null(&#place)),
-            Holder::Once => quote!(#place.get()),
-            Holder::Plain => quote!(__ns::Some(&#place)),
+            Presence::Option => quote!(__ns::value(&#place)),
+            Presence::Double => quote!(__ns::non_null(&#place)),
+            Presence::Cell => quote!(#place.get()),
+            Presence::Plain => quote!(__ns::Some(&#place)),
         }
+    }
+}
+
+impl ToTokens for Step {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        tokens.extend(match self {
+            Step::None => quote!(__ns::Step::None),
+            Step::Name(name) => quote!(__ns::Step::Name(#name)),
+            Step::Index(index) => quote!(__ns::Step::Index(#index)),
+        });
     }
 }

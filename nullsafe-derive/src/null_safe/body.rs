@@ -1,87 +1,55 @@
-//! Running over the fields of a struct, or of whichever variant an enum holds.
+use super::default;
+use crate::model::{Field, View};
+use crate::types::Kind;
+use proc_macro2::TokenStream;
+use quote::{quote, ToTokens};
 
-use super::Subject;
-use crate::model::{receiver, Item, Variant};
-use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
-
-/// The code for one field, in two parts.
-pub struct Statements {
-    pub own: Option<TokenStream>,
-    /// What goes into nested values, and so may recurse.
-    pub nested: Option<TokenStream>,
+/// A method's code, and the bounds under which it compiles.
+pub struct Body {
+    pub code: TokenStream,
+    pub bounds: Vec<TokenStream>,
 }
 
-/// Writes the code for a field. Its place is written only if it is asked for.
-type FieldWriter = fn(&Subject<'_>, &dyn Fn() -> TokenStream) -> Statements;
-
-pub fn write(
-    item: &Item<'_>,
-    variants: &[Vec<Subject<'_>>],
-    field: FieldWriter,
-    wrap: fn(&Variant<'_>, TokenStream) -> TokenStream,
-) -> TokenStream {
-    let this: Ident = receiver();
-    let mut arms: Vec<TokenStream> = Vec::new();
-    for (variant, subjects) in item.variants.iter().zip(variants).filter(|_| !item.is_refused) {
-        let mut block = Block::default();
-        let Some(name) = variant.ident else {
-            for subject in subjects {
-                let member = &subject.field.member;
-                block.add(subject, field(subject, &|| quote!(#this.#member)));
-            }
-            return block.finish();
-        };
-        let mut bindings: Vec<TokenStream> = Vec::new();
-        for subject in subjects {
-            let (member, binding) =
-                (&subject.field.member, format_ident!("__field{}", subject.field.number));
-            let statements: Statements = field(subject, &|| quote!((*#binding)));
-            if statements.own.is_some() || statements.nested.is_some() {
-                bindings.push(quote!(#member: #binding));
-                block.add(subject, statements);
-            }
-        }
-        if !bindings.is_empty() {
-            let code: TokenStream = wrap(variant, block.finish());
-            arms.push(quote!(Self::#name { #(#bindings,)* .. } => { #code }));
-        }
+impl Body {
+    pub fn new(code: TokenStream) -> Self {
+        Body { code, bounds: Vec::new() }
     }
-    if arms.is_empty() {
-        return TokenStream::new();
+
+    /// Adds a bound by traits of the runtime, which are checked at the call: see its `AtCall`.
+    pub fn bound(mut self, ty: &impl ToTokens, traits: TokenStream) -> Self {
+        // Bare, the `for` of a `for<'x> fn(&'x u8)` would be read as the bound's own.
+        self.bounds.push(quote!((#ty): #traits));
+        self
     }
-    let rest = (arms.len() < variants.len()).then(|| quote!(_ => {}));
-    quote!(match #this { #(#arms)* #rest })
-}
 
-/// Statements in field order. In a body that may recurse, each run of own statements gets a frame
-/// of its own, so that a wide struct does not use up the stack.
-#[derive(Default)]
-struct Block {
-    code: Vec<TokenStream>,
-    run: Vec<TokenStream>,
-}
+    /// Adds a bound by a trait of std, which needs a `for` to be checked at the call.
+    pub fn std_bound(mut self, ty: &impl ToTokens, traits: TokenStream) -> Self {
+        self.bounds.push(quote!(for<'__call> #ty: #traits));
+        self
+    }
 
-impl Block {
-    fn add(&mut self, subject: &Subject<'_>, Statements { own, nested }: Statements) {
-        self.run.extend(own.map(|code| subject.field.trusting_alias(code)));
-        if let Some(nested) = nested {
-            self.end_run();
-            self.code.push(subject.field.trusting_alias(nested));
+    /// Adds what the field's view needs, where the written name is no proof of it.
+    pub fn needs_view(self, field: &Field<'_>) -> Self {
+        let ty = field.value_type();
+        match &field.view {
+            View::Value | View::Reference => self,
+            View::Copied => self.bound(ty, quote!(__ns::IsCopy)),
+            View::Lent(target) => self.bound(ty, quote!(__ns::ReadsAs<#target>)),
+            View::Object(_) => self.std_bound(ty, quote!(__ns::Deref)),
         }
     }
 
-    fn end_run(&mut self) {
-        let run: Vec<TokenStream> = std::mem::take(&mut self.run);
-        if !run.is_empty() {
-            self.code.push(quote!(__ns::in_own_frame(|| { #(#run)* });));
+    /// Adds what a fresh default needs, unless the type is known to have one.
+    pub fn needs_default(self, field: &Field<'_>) -> Self {
+        let ty = field.value_type();
+        if field.default.is_none() && !matches!(ty.kind, Kind::Primitive) {
+            self.bound(ty, default::source(ty))
+        } else {
+            self
         }
     }
 
-    fn finish(mut self) -> TokenStream {
-        if !self.code.is_empty() {
-            self.end_run();
-        }
-        self.code.into_iter().chain(self.run).collect()
+    pub fn map(self, change: impl FnOnce(TokenStream) -> TokenStream) -> Self {
+        Body { code: change(self.code), ..self }
     }
 }

@@ -1,44 +1,45 @@
 //! The documentation of accessors.
 
-use super::default::FieldDefault;
-use super::Subject;
-use crate::model::Holder;
-use crate::options::{literal, ungroup, Key};
+use crate::expressions::{literal, ungroup};
+use crate::model::{Accessor, Field, Presence};
 use proc_macro2::TokenStream;
 use quote::{quote, ToTokens};
 use syn::{Expr, Lit};
 
 /// The one line that every method has. It starts with a space, as `///` lines do.
-pub fn summary(subject: &Subject<'_>, switch: Key) -> String {
-    let holder: Holder = subject.field.holder;
-    let (before, after): (&str, &str) = match (switch, holder) {
-        (Key::Getter, Holder::Plain) => (" Returns `", "`."),
-        (Key::Getter, Holder::Once) => {
+pub fn summary(field: &Field<'_>, accessor: Accessor) -> String {
+    let (before, after) = match (accessor, field.presence) {
+        (Accessor::Getter, Presence::Plain) => (" Returns `", "`."),
+        (Accessor::Getter, Presence::Cell) => {
             (" Returns `", "`, first storing its default if it is empty.")
         }
-        (Key::Getter, _) => (" Returns `", "`, or its default if it has no value."),
-        (Key::GetMut, Holder::Plain) => (" Lends `", "` mutably."),
-        (Key::GetMut, _) => {
+        (Accessor::Getter, _) => (" Returns `", "`, or its default if it has no value."),
+        (Accessor::GetMut, Presence::Plain) => (" Lends `", "` mutably."),
+        (Accessor::GetMut, _) => {
             (" Lends `", "` mutably, first storing its default if it has no value.")
         }
-        (Key::Setter | Key::With, Holder::Double) => {
+        (Accessor::Setter | Accessor::With, Presence::Double) => {
             (" Sets `", "` to a value or a null; the outer `None` is ignored.")
         }
-        (Key::Setter, _) => (" Sets `", "` to a value or an `Option` of one; `None` is ignored."),
-        (Key::With, _) => {
+        (Accessor::Setter, _) => {
+            (" Sets `", "` to a value or an `Option` of one; `None` is ignored.")
+        }
+        (Accessor::With, _) => {
             (" Returns `self` with `", "` set to a value or an `Option` of one; `None` is ignored.")
         }
-        (Key::Opt, _) => (" Returns `", "`, or `None` if it has no value."),
-        (Key::Has, _) => (" Tells whether `", "` has a value."),
-        (Key::Clear, _) => (" Empties `", "`, and returns what it held."),
-        (Key::TryGet, _) => (" Returns `", "`, or an error that names it if it has no value."),
-        _ => (" Stores exactly this in `", "`, `None` too, and returns what it held."),
+        (Accessor::Opt, _) => (" Returns `", "`, or `None` if it has no value."),
+        (Accessor::Has, _) => (" Tells whether `", "` has a value."),
+        (Accessor::Clear, _) => (" Empties `", "`, and returns what it held."),
+        (Accessor::TryGet, _) => (" Returns `", "`, or an error that names it if it has no value."),
+        (Accessor::Replace, _) => {
+            (" Stores exactly this in `", "`, `None` too, and returns what it held.")
+        }
     };
-    let mut line: String = [before, &subject.field.name, after].concat();
-    if let (Key::Getter, FieldDefault::Given(expr)) = (switch, subject.default) {
-        if let Some(value) = as_written(expr) {
-            let fence: String = "`".repeat(value.matches('`').count() + 1);
-            let space: &str = if fence.len() > 1 { " " } else { "" };
+    let mut line = [before, &field.name, after].concat();
+    if let (Accessor::Getter, Some(default)) = (accessor, &field.default) {
+        if let Some(value) = default.written.and_then(as_written) {
+            let fence = "`".repeat(value.matches('`').count() + 1);
+            let space = if fence.len() > 1 { " " } else { "" };
             line.extend([" The default is ", &fence, space, &value, space, &fence, "."]);
         }
     }
@@ -63,9 +64,17 @@ fn as_written(expr: &Expr) -> Option<String> {
     }
 }
 
-/// The field's own docs, for the getter. They are hidden from doctests, which would otherwise run
-/// their examples a second time.
-pub fn of_field(subject: &Subject<'_>) -> Option<TokenStream> {
-    let docs: &[TokenStream] = &subject.field.carried.docs;
+/// The method's attributes, after its summary.
+pub fn attributes(field: &Field<'_>, accessor: Accessor) -> Option<TokenStream> {
+    match accessor {
+        Accessor::Getter => of_field(field),
+        Accessor::With => Some(quote!(#[must_use = "this returns the changed value"])),
+        _ => None,
+    }
+}
+
+/// The field's own docs. They are hidden from doctests, which would run their examples again.
+fn of_field(field: &Field<'_>) -> Option<TokenStream> {
+    let docs = &field.docs;
     (!docs.is_empty()).then(|| quote!(#[cfg_attr(not(doctest), doc = "", #(#docs),*)]))
 }

@@ -1,47 +1,48 @@
 //! The body of `fill_defaults`.
 
-use super::body::Statements;
-use super::Subject;
-use crate::model::Holder;
+use super::default;
+use super::walk::{self, Statements};
+use crate::model::{Field, Presence};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-pub fn field(subject: &Subject<'_>, place: &dyn Fn() -> TokenStream) -> Statements {
-    let (route, default) = (subject.route(|| quote!(&mut)), subject.marked_default());
+pub fn field(field: &Field<'_>, place: &dyn Fn() -> TokenStream) -> Statements {
+    let (route, default) =
+        (field.is_entered.then(|| walk::route(field, quote!(&mut))), default::marked(field));
     if route.is_none() && default.is_none() {
-        return Statements { own: None, nested: None };
+        return Statements::default();
     }
-    let (holder, place): (Holder, TokenStream) = (subject.field.holder, place());
-    let walk = |route: &TokenStream| match holder {
-        Holder::Option => quote!(__ns::fill_option(#route, &mut #place, __filler);),
-        Holder::Double => quote!(__ns::fill(#route, __ns::non_null_mut(&mut #place), __filler);),
-        Holder::Once => quote!(__ns::fill(#route, #place.get_mut(), __filler);),
-        Holder::Plain => quote!(__ns::fill(#route, __ns::Some(&mut #place), __filler);),
+    let place = place();
+    let enter = |route: &TokenStream| {
+        let value = match field.presence {
+            Presence::Option => return quote!(__ns::fill_option(&mut #place, #route, __at);),
+            Presence::Double => quote!(__ns::non_null_mut(&mut #place)),
+            Presence::Cell => quote!(#place.get_mut()),
+            Presence::Plain => quote!(__ns::Some(&mut #place)),
+        };
+        quote!(__ns::walk(#value, #route, __at, __ns::Step::None);)
     };
     let Some(default) = default else {
-        return Statements { own: None, nested: route.as_ref().map(walk) };
+        return Statements { own: None, nested: route.as_ref().map(enter) };
     };
 
     // A null is not absent, and stays.
-    let (is_absent, store): (TokenStream, TokenStream) = match holder {
-        Holder::Once => {
-            (quote!(!__ns::has(&#place.get())), quote!(#place = __ns::From::from(#default);))
-        }
-        Holder::Double => {
-            (quote!(!__ns::has(&#place)), quote!(#place = __ns::Some(__ns::Some(#default));))
-        }
-        _ => (quote!(!__ns::has(&#place)), quote!(#place = __ns::Some(#default);)),
+    let (option, filled) = match field.presence {
+        Presence::Cell => (quote!(#place.get()), quote!(__ns::From::from(#default))),
+        Presence::Double => (place.clone(), quote!(__ns::Some(__ns::Some(#default)))),
+        _ => (place.clone(), quote!(__ns::Some(#default))),
     };
     let Some(route) = route else {
-        return Statements { own: Some(quote!(if #is_absent { #store })), nested: None };
+        let own = quote!(if !__ns::has(&#option) { #place = #filled; });
+        return Statements { own: Some(own), nested: None };
     };
-    let (id, walk) = (subject.id(), walk(&quote!(__route)));
+    let (id, enter) = (walk::field_id(), enter(&quote!(__route)));
     let nested = quote! {
         let __route = #route;
-        if #is_absent {
-            __filler.in_default(#id, |__filler| { #store #walk });
+        if __ns::has(&#option) {
+            #enter
         } else {
-            #walk
+            __at.in_default(#id, |__at| { #place = #filled; #enter });
         }
     };
     Statements { own: None, nested: Some(nested) }

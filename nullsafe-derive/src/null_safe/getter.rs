@@ -1,131 +1,124 @@
 //! `x()`: what an absent field lends, by the cheapest means that its type and default allow.
 
-use super::accessors::Body;
-use super::default::FieldDefault;
-use super::view::View;
-use super::Subject;
-use crate::model::Holder;
-use crate::options::{literal, ungroup};
-use crate::spans::quiet;
-use crate::types::{Lasting, Shape};
+use super::body::Body;
+use super::{default, view};
+use crate::expressions::{literal, ungroup};
+use crate::model::{Field, Item, Presence, View};
+use crate::spans::generated_at;
+use crate::types::{Kind, StaticForm, Ty};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Expr, Lit, Type};
+use syn::{Expr, Lit};
 
-pub fn body(subject: &Subject<'_>, place: &TokenStream) -> Body {
-    let holder: Holder = subject.field.holder;
-    match holder {
-        Holder::Plain => Body::new(subject.view_of(quote!(&#place))).needs_view(subject),
-        Holder::Once => {
-            let make: TokenStream = subject.make_default();
-            Body::new(subject.view_of(quote!(#place.get_or_init(#make))))
-                .needs_view(subject)
-                .needs_default(subject)
+pub fn body(item: &Item<'_>, field: &Field<'_>) -> Body {
+    let place = &field.place;
+    match (field.presence, &field.value_type().kind, &field.view) {
+        (Presence::Plain, ..) => Body::new(view::of(field, quote!(&#place))).needs_view(field),
+        (Presence::Cell, ..) => {
+            let make = default::maker(field);
+            let code = view::of(field, quote!(#place.get_or_init(#make)));
+            Body::new(code).needs_view(field).needs_default(field)
         }
-        Holder::Option
-            if matches!((subject.shape, &subject.view), (Shape::Primitive, View::Value))
-                && subject.default.is_the_types() =>
-        {
+        (Presence::Option, Kind::Primitive, View::Value) if field.default.is_none() => {
             Body::new(quote!(__ns::copy_or_default(#place)))
         }
-        Holder::Option | Holder::Double => {
-            buffer(subject, place).or_else(|| usual_section(subject, place)).unwrap_or_else(|| {
-                let value: TokenStream = holder.value(place);
-                let Body { code: absent, bounds } = absent(subject);
-                let present: TokenStream = subject.view_of(quote!(__value));
-                let code = quote_spanned! {subject.field.span=>
+        _ => text_or_list(field).or_else(|| usual_section(item, field)).unwrap_or_else(|| {
+            let (value, present) = (field.presence.value(place), view::of(field, quote!(__value)));
+            let either = |absent| {
+                quote_spanned! {field.span=>
                     match #value {
                         __ns::Some(__value) => #present,
                         __ns::None => #absent,
                     }
-                };
-                Body { code, bounds }.needs_view(subject)
-            })
-        }
+                }
+            };
+            absent(item, field).map(either).needs_view(field)
+        }),
     }
 }
 
 /// A string or list reads as empty, or as its literal, with nothing stored.
-fn buffer(subject: &Subject<'_>, place: &TokenStream) -> Option<Body> {
-    let View::Lent(target) = &subject.view else { return None };
-    let content: Shape<'_> = match subject.shape {
-        Shape::Box(inner) | Shape::Cow(inner) => subject.item.scope.shape(inner),
-        Shape::Text(_) => Shape::Str,
-        Shape::Vec(item) => Shape::Slice(item),
+fn text_or_list(field: &Field<'_>) -> Option<Body> {
+    let (View::Lent(target), ty, place) = (&field.view, field.value_type(), &field.place) else {
+        return None;
+    };
+    let is_text = match &ty.kind {
+        Kind::Box(inner) | Kind::Cow(inner) if matches!(inner.kind, Kind::Str | Kind::Slice(_)) => {
+            matches!(inner.kind, Kind::Str)
+        }
+        Kind::Text(_) => true,
+        Kind::Vec(_) => false,
         _ => return None,
     };
-    let (ty, source) = (&subject.tokens, quote!(__ns::Buffer<#target>));
-    let code: TokenStream = match (content, subject.default) {
-        (Shape::Str | Shape::Slice(_), default) if default.is_the_types() => {
-            if subject.field.holder == Holder::Option {
-                quote!(__ns::or_empty(&#place))
-            } else {
-                let value: TokenStream = subject.field.holder.value(place);
-                quote!(__ns::Buffer::or_empty(#value))
-            }
+    let (source, value) = (quote!(__ns::DefaultReadsAs<#target>), || field.presence.value(place));
+    let code = match &field.default {
+        None if field.presence == Presence::Option => quote!(__ns::or_empty(&#place)),
+        None => {
+            let value = value();
+            quote!(__ns::DefaultReadsAs::or_empty(#value))
         }
-        (Shape::Str, FieldDefault::Given(expr)) => {
-            let text = literal(expr).filter(|lit| matches!(lit, Lit::Str(_)))?;
-            let value: TokenStream = subject.field.holder.value(place);
+        Some(default) => {
+            let text =
+                literal(default.written?).filter(|it| is_text && matches!(it, Lit::Str(_)))?;
+            let value = value();
             quote!(<#ty as #source>::or_literal(#value, #text))
         }
-        _ => return None,
     };
     Some(Body::new(code).bound(ty, source))
 }
 
 /// What `absent` would give for an unannotated `Option<Section>`, as one call, which rustc checks
 /// faster than a `match`.
-fn usual_section(subject: &Subject<'_>, place: &TokenStream) -> Option<Body> {
-    let (ty, scope) = (&subject.tokens, &subject.item.scope);
-    let is_usual: bool = subject.field.holder == Holder::Option
-        && matches!(subject.view, View::Whole)
-        && subject.default.is_the_types()
-        && !subject.boxes_a_default()
-        && scope.mentions(ty).is_nothing();
+fn usual_section(item: &Item<'_>, field: &Field<'_>) -> Option<Body> {
+    let (ty, place) = (field.value_type(), &field.place);
+    let is_usual = matches!(
+        (field.presence, &field.view, &field.default),
+        (Presence::Option, View::Reference, None)
+    ) && !ty.boxes_a_default()
+        && item.scope.mentions(ty).is_nothing();
     is_usual.then(|| {
         let code = quote! {
             static __DEFAULT: __ns::Slot<#ty> = __ns::Slot::new();
             __ns::or_shared(&#place, &__DEFAULT)
         };
-        Body::new(code).bound(ty, quote!(__ns::HasDefault + __ns::Shareable))
+        Body::new(code).bound(ty, quote!(__ns::HasSharedDefault + __ns::Shareable))
     })
 }
 
 /// Code for the view of the default.
-fn absent(subject: &Subject<'_>) -> Body {
-    let (ty, scope) = (&subject.tokens, &subject.item.scope);
-    let is_whole: bool = matches!(subject.view, View::Whole);
-    match (subject.default, subject.shape) {
-        (FieldDefault::Broken, _) => Body::new(quote!(__ns::stub())),
-        (default, Shape::Ref { to, .. })
-            if default.is_the_types() && !is_whole && !matches!(scope.shape(to), Shape::Dyn) =>
-        {
-            match scope.shape(to) {
-                Shape::Str | Shape::Slice(_) => {
-                    Body::new(quote!(<#to as __ns::Empty>::empty())).bound(to, quote!(__ns::Empty))
+fn absent(item: &Item<'_>, field: &Field<'_>) -> Body {
+    let (ty, is_reference) = (field.value_type(), matches!(field.view, View::Reference));
+    let shared = |ty: &Ty<'_>, maker: Maker| shared(item, field, ty, maker);
+    let view = |code: TokenStream| view::of(field, code);
+    match (&field.default, &ty.kind) {
+        (None, Kind::Ref { to, .. }) if !is_reference && !matches!(to.kind, Kind::Dyn) => {
+            match to.kind {
+                Kind::Str | Kind::Slice(_) => Body::new(quote!(<#to as __ns::CanBeEmpty>::empty()))
+                    .bound(to, quote!(__ns::CanBeEmpty)),
+                _ => shared(to, Maker::Type),
+            }
+        }
+        _ if matches!(field.view, View::Value | View::Copied) => {
+            let make = default::maker(field);
+            Body::new(quote!(#make())).needs_default(field)
+        }
+        (Some(default), _) => {
+            match default.written.and_then(|it| constant(it).zip(Some(it.span()))) {
+                Some((value, span)) if !ty.is_lock_by_value() => {
+                    let lent = view(quote!(__default));
+                    Body::new(
+                        quote_spanned!(generated_at(span)=> { let __default: &#ty = const { &#value }; #lent }),
+                    )
                 }
-                _ => shared(subject, to, Maker::Type),
+                _ => shared(ty, Maker::Expression).map(view),
             }
         }
-        _ if matches!(subject.view, View::Value | View::Copied) => {
-            let make: TokenStream = subject.make_default();
-            Body::new(quote!(#make())).needs_default(subject)
+        (None, Kind::Box(inner)) if ty.boxes_a_default() && !is_reference => {
+            shared(inner, Maker::Type)
         }
-        (FieldDefault::Given(expr), _) => match constant(expr) {
-            Some(value) if !scope.is_lock_by_value(subject.ty) => {
-                let lent: TokenStream = subject.view_of(quote!(__default));
-                let span = quiet(expr.span());
-                Body::new(quote_spanned!(span=> { let __default: &#ty = const { &#value }; #lent }))
-            }
-            _ => shared(subject, subject.ty, Maker::Expression).map(|code| subject.view_of(code)),
-        },
-        (_, Shape::Box(inner)) if subject.boxes_a_default() && !is_whole => {
-            shared(subject, inner, Maker::Type)
-        }
-        _ if subject.boxes_a_default() => shared(subject, subject.ty, Maker::Boxing),
-        _ => shared(subject, subject.ty, Maker::Type).map(|code| subject.view_of(code)),
+        _ if ty.boxes_a_default() => shared(ty, Maker::Boxing),
+        _ => shared(ty, Maker::Type).map(view),
     }
 }
 
@@ -134,7 +127,7 @@ fn constant(expr: &Expr) -> Option<TokenStream> {
     match (ungroup(expr), literal(expr)) {
         (Expr::Const(constant), _) => {
             let statements = &constant.block.stmts;
-            Some(quote_spanned!(quiet(expr.span())=> { #(#statements)* }))
+            Some(quote_spanned!(generated_at(expr.span())=> { #(#statements)* }))
         }
         (_, Some(Lit::Int(_) | Lit::Float(_) | Lit::Bool(_) | Lit::Char(_) | Lit::Byte(_))) => {
             Some(quote!(#expr))
@@ -153,35 +146,35 @@ enum Maker {
 }
 
 /// Code for a reference to one `ty` for the whole process.
-fn shared(subject: &Subject<'_>, ty: &Type, maker: Maker) -> Body {
-    let (scope, span) = (&subject.item.scope, subject.field.span);
+fn shared(item: &Item<'_>, field: &Field<'_>, ty: &Ty<'_>, maker: Maker) -> Body {
+    let (scope, span) = (&item.scope, field.span);
     if scope.mentions(ty).lock {
-        return Body::new(quote!(__ns::stub::<&#ty>())).bound(ty, quote!(__ns::LockFree));
+        return Body::new(quote!(__ns::stub::<&#ty>())).bound(ty, quote!(__ns::HoldsNoLock));
     }
-    let Lasting { ty, is_replaced, owner, static_params, varies } =
-        scope.lasting(ty, subject.item.input, maker == Maker::Expression);
+    let StaticForm { ty, is_replaced, owner, static_params, varies } =
+        scope.static_form(ty.syntax, item.input, maker == Maker::Expression);
     let made_by = |make: TokenStream| -> TokenStream {
         quote_spanned!(span=> <#ty as __ns::Shareable>::shared(&__DEFAULT, #make))
     };
-    let (read, traits): (TokenStream, TokenStream) = match maker {
+    let (read, traits) = match maker {
         Maker::Type => {
-            let read: TokenStream = if is_replaced && !varies {
-                quote_spanned!(span=> __ns::lender::<#ty>().shared_default(&__DEFAULT))
+            let read = if is_replaced && !varies {
+                quote_spanned!(span=> __ns::ask::<#ty>().shared_default(&__DEFAULT))
             } else {
-                quote_spanned!(span=> <#ty as __ns::HasDefault>::shared_default(&__DEFAULT))
+                quote_spanned!(span=> <#ty as __ns::HasSharedDefault>::shared_default(&__DEFAULT))
             };
-            (read, quote!(__ns::HasDefault + __ns::Shareable))
+            (read, quote!(__ns::HasSharedDefault + __ns::Shareable))
         }
         Maker::Boxing => (
-            made_by(quote!(__ns::BoxedDefault::null_default)),
-            quote!(__ns::BoxedDefault + __ns::Shareable),
+            made_by(quote!(__ns::HasBoxedDefault::null_default)),
+            quote!(__ns::HasBoxedDefault + __ns::Shareable),
         ),
         Maker::Expression => {
-            let name = subject.default_function_name();
+            let name = default::function_name(field);
             (made_by(quote!(#owner::#name)), quote!(__ns::Shareable))
         }
     };
-    let store: TokenStream = if varies {
+    let store = if varies {
         quote!(__ns::Table = __ns::Table::new())
     } else {
         quote!(__ns::Slot<#ty> = __ns::Slot::new())

@@ -1,5 +1,8 @@
 //! Every option: its name, the value that it takes, and where it goes.
 
+use crate::model::{Accessor, RuleKind};
+use Key::*;
+
 /// What an attribute is written on.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Place {
@@ -21,12 +24,21 @@ impl Place {
         }
     }
 
-    /// The keys of the macros that read this place.
-    pub fn vocabulary(self) -> &'static [Key] {
-        match self {
-            Place::Type | Place::Variant | Place::Field => DERIVE_KEYS,
-            Place::Function | Place::Parameter => GUARD_KEYS,
-        }
+    /// Whether one macro reads both places.
+    pub fn shares_macro_with(self, other: Place) -> bool {
+        let is_guards = |place| matches!(place, Place::Function | Place::Parameter);
+        is_guards(self) == is_guards(other)
+    }
+
+    /// The keys of the macro that reads this place.
+    pub fn vocabulary(self) -> impl Iterator<Item = Key> {
+        let switches = Accessor::ALL.into_iter().map(Switch);
+        let keys = OTHER_KEYS
+            .iter()
+            .copied()
+            .chain(RuleKind::ALL.iter().copied().map(Rule))
+            .chain(switches);
+        keys.filter(move |key| key.places().iter().any(|home| self.shares_macro_with(*home)))
     }
 }
 
@@ -49,103 +61,74 @@ pub enum Takes {
 }
 
 macro_rules! keys {
-    ($($key:ident $name:literal $takes:ident $example:literal;)+) => {
+    ($($key:ident $name:literal $takes:ident $example:literal on $($place:ident)+;)+) => {
         #[derive(Clone, Copy, PartialEq)]
-        pub enum Key { $($key),+ }
+        pub enum Key { Switch(Accessor), Rule(RuleKind), $($key),+ }
+
+        const OTHER_KEYS: &[Key] = &[$($key),+];
 
         impl Key {
             pub fn name(self) -> &'static str {
-                match self { $(Key::$key => $name),+ }
+                match self {
+                    Switch(accessor) => accessor.spelling().0,
+                    Rule(rule) => rule.spec().name,
+                    $($key => $name),+
+                }
             }
 
-            pub fn takes(self) -> Takes {
-                match self { $(Key::$key => Takes::$takes),+ }
+            /// What follows the key, and an example of that for messages.
+            pub fn takes(self) -> (Takes, &'static str) {
+                match self {
+                    Switch(_) => (Takes::Bool, "false"),
+                    Rule(rule) => rule.spec().argument.map_or((Takes::Nothing, ""), |it| (Takes::Expr, it)),
+                    $($key => (Takes::$takes, $example)),+
+                }
             }
 
-            /// A right way to write the option, for messages.
-            pub fn example(self) -> &'static str {
-                match self { $(Key::$key => concat!($name, $example)),+ }
+            pub fn places(self) -> &'static [Place] {
+                match self {
+                    Switch(_) => &[Place::Type, Place::Field],
+                    Rule(_) => &[Place::Field],
+                    $($key => &[$(Place::$place),+]),+
+                }
             }
         }
     };
 }
 
 keys! {
-    Getter "getter" Bool " = false";
-    GetMut "get_mut" Bool " = false";
-    Setter "setter" Bool " = false";
-    Opt "opt" Bool " = false";
-    Has "has" Bool " = false";
-    Clear "clear" Bool " = false";
-    TryGet "try_get" Bool " = false";
-    With "with" Bool " = false";
-    Replace "replace" Bool " = false";
-    Only "only" Switches "(getter, setter)";
-    Vis "vis" Visibility " = \"pub(crate)\"";
-    Prefix "prefix" Prefix " = \"get_\"";
-    OnNone "on_none" Path " = path::to::function";
-    OptIn "opt_in" Nothing "";
-    Crate "crate" Path " = path::to::nullsafe";
-    Default "default" ExprOrNothing " = 8080";
-    Copy "copy" Nothing "";
-    ByRef "by_ref" Nothing "";
-    Rename "rename" Name " = new_name";
-    Option "option" Type " = u16";
-    Skip "skip" Nothing "";
-    Required "required" Nothing "";
-    NotBlank "not_blank" Nothing "";
-    Check "check" Expr " = function_or_closure";
-    Message "message" Text " = \"text\"";
-    Label "label" Text " = \"name\"";
-    Nested "nested" Bool " = false";
-    Merge "merge" Strategy " = replace";
-    MergePlain "merge_plain" Strategy " = replace";
-    Panic "panic" Nothing "";
-    OrReturn "or_return" ExprOrNothing " = value";
-    AtLeastOne "at_least_one" Nothing "";
-    Optional "optional" Nothing "";
-    Error "error" Expr " = MyError::Missing";
+    Required "required" Nothing "" on Field Function Parameter;
+    Default "default" ExprOrNothing "8080" on Field Parameter;
+    Only "only" Switches "(getter, setter)" on Type Field;
+    Vis "vis" Visibility "\"pub(crate)\"" on Type Field;
+    Prefix "prefix" Prefix "\"get_\"" on Type Field;
+    OnNone "on_none" Path "path::to::function" on Type Field;
+    OptIn "opt_in" Nothing "" on Type;
+    Crate "crate" Path "path::to::nullsafe" on Type Function;
+    Copy "copy" Nothing "" on Field;
+    ByRef "by_ref" Nothing "" on Field;
+    Rename "rename" Name "new_name" on Field;
+    Option "option" Type "u16" on Field;
+    Skip "skip" Nothing "" on Field;
+    Message "message" Text "\"text\"" on Field Parameter;
+    Label "label" Text "\"name\"" on Field Variant;
+    Nested "nested" Bool "false" on Field;
+    Merge "merge" Strategy "replace" on Field;
+    MergePlain "merge_plain" Strategy "replace" on Type;
+    Panic "panic" Nothing "" on Function Parameter;
+    OrReturn "or_return" ExprOrNothing "value" on Parameter;
+    AtLeastOne "at_least_one" Nothing "" on Parameter;
+    Optional "optional" Nothing "" on Parameter;
+    Error "error" Expr "MyError::Missing" on Parameter;
 }
-
-use Key::*;
-
-/// The keys that each turn one accessor on or off.
-pub const SWITCHES: &[Key] = &[Getter, GetMut, Setter, Opt, Has, Clear, TryGet, With, Replace];
 
 /// What a guard does with `None`. A parameter has one.
 pub const POLICIES: &[Key] = &[Required, Panic, OrReturn, AtLeastOne, Default, Optional];
 
-#[rustfmt::skip]
-const DERIVE_KEYS: &[Key] = &[
-    Default, Required, Getter, GetMut, Setter, Opt, Has, Clear, TryGet, With, Replace, Only, Vis,
-    Prefix, OnNone, OptIn, Crate, Copy, ByRef, Rename, Option, Skip, NotBlank, Check, Message,
-    Label, Nested, Merge, MergePlain,
-];
-
-const GUARD_KEYS: &[Key] =
-    &[Required, Panic, OrReturn, AtLeastOne, Default, Optional, Message, Error, Crate];
-
 impl Key {
-    pub fn places(self) -> &'static [Place] {
-        match self {
-            Getter | GetMut | Setter | Opt | Has | Clear | TryGet | With | Replace | Only | Vis
-            | Prefix | OnNone => &[Place::Type, Place::Field],
-            OptIn | MergePlain => &[Place::Type],
-            Crate => &[Place::Type, Place::Function],
-            Copy | ByRef | Rename | Option | Skip | NotBlank | Check | Nested | Merge => {
-                &[Place::Field]
-            }
-            Label => &[Place::Field, Place::Variant],
-            Default | Message => &[Place::Field, Place::Parameter],
-            Required => &[Place::Field, Place::Function, Place::Parameter],
-            Panic => &[Place::Function, Place::Parameter],
-            OrReturn | AtLeastOne | Optional | Error => &[Place::Parameter],
-        }
-    }
-
     /// Whether the key turns an accessor on or off, or says how accessors are written.
     pub fn is_about_accessors(self) -> bool {
-        SWITCHES.contains(&self) || matches!(self, Only | Vis | Prefix | OnNone | OptIn | Rename)
+        matches!(self, Switch(_) | Only | Vis | Prefix | OnNone | OptIn | Rename)
     }
 
     /// Why the two cannot stand together at `place`, if they cannot.

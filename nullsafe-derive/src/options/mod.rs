@@ -1,50 +1,22 @@
 //! The options of `#[nullsafe(…)]` and `#[guard(…)]`.
 //!
 //! Whether an option is known, well formed, in its place and free of contradiction is settled here,
-//! for every macro. Whether it suits its field is up to the macro that acts on it.
+//! for every macro. Whether it suits its field is up to `resolve` or to `guard::parameter`, which
+//! turn these lists into typed structs. Nothing else reads them.
 
 mod keys;
 mod parse;
 mod suggest;
 mod value;
 
-pub use self::keys::{Key, Place, POLICIES, SWITCHES};
-pub use self::value::{convert_literal, literal, ungroup, Strategy, Value};
+pub use self::keys::{Key, Place, POLICIES};
+pub use self::value::{Setting, Value};
 use crate::errors::Errors;
+use crate::model::Accessor;
 use proc_macro2::{Span, TokenStream};
-use quote::{quote, ToTokens};
-use std::fmt::Display;
+use quote::quote;
 use syn::spanned::Spanned;
-use syn::{Attribute, Expr, Meta};
-
-/// One option, as written or as it was most likely meant.
-pub struct Setting {
-    pub key: Key,
-    pub span: Span,
-    pub value: Value,
-    /// An error was reported here already, so nothing more is to be said of it.
-    pub faulty: bool,
-}
-
-impl Setting {
-    /// Reports that the option does not suit what it is on.
-    pub fn refuse(&self, errors: &mut Errors, message: impl Display) {
-        if !self.faulty {
-            errors.at(self.span, message);
-        }
-    }
-
-    pub fn is_on(&self) -> bool {
-        !matches!(self.value, Value::Off)
-    }
-
-    pub fn expr(&self) -> Option<&Expr> {
-        match &self.value {
-            Value::Expr(expr) => Some(expr),
-            _ => None,
-        }
-    }
-}
+use syn::{Attribute, Meta};
 
 /// The options on one type, variant, field, function or parameter.
 #[derive(Default)]
@@ -89,7 +61,7 @@ impl Options {
 
     /// Reads `a, b = 1, c(d)`.
     pub fn add_list(&mut self, tokens: TokenStream, place: Place, errors: &mut Errors) {
-        let reported: usize = errors.count();
+        let reported = errors.count();
         for setting in parse::settings(tokens, place, errors) {
             match self.objection(&setting, place) {
                 Some(objection) => {
@@ -108,8 +80,8 @@ impl Options {
             if old.key == new.key {
                 return Some(format!("`{second}` is given twice; remove one"));
             }
-            let in_only = |only: &Setting, switch: &Setting| match &only.value {
-                Value::Switches(keys) => keys.contains(&switch.key),
+            let in_only = |only: &Setting, switch: &Setting| match (&only.value, switch.key) {
+                (Value::Switches(listed), Key::Switch(accessor)) => listed.contains(&accessor),
                 _ => false,
             };
             if let Some((_, switch)) = [(old, new), (new, old)].iter().find(|(a, b)| in_only(a, b))
@@ -128,11 +100,6 @@ impl Options {
 
     pub fn has(&self, key: Key) -> bool {
         self.get(key).is_some()
-    }
-
-    /// Whether the option is given, and not as `= false`.
-    pub fn is_on(&self, key: Key) -> bool {
-        self.get(key).is_some_and(Setting::is_on)
     }
 
     pub fn value(&self, key: Key) -> Option<&Value> {
@@ -155,20 +122,17 @@ impl Options {
     }
 
     /// Whether these options turn the switch on or off.
-    pub fn switch(&self, key: Key) -> Option<bool> {
-        match (self.get(key), self.value(Key::Only)) {
+    pub fn switch(&self, accessor: Accessor) -> Option<bool> {
+        match (self.get(Key::Switch(accessor)), self.value(Key::Only)) {
             (Some(setting), _) => Some(setting.is_on()),
-            (None, Some(Value::Switches(keys))) => Some(keys.contains(&key)),
+            (None, Some(Value::Switches(keys))) => Some(keys.contains(&accessor)),
             _ => None,
         }
     }
 
-    /// `message` as an `Option<&'static str>`, in code where `runtime` is the hidden module.
-    pub fn message(&self, runtime: &impl ToTokens) -> TokenStream {
-        match self.text(Key::Message) {
-            Some(text) => quote!(#runtime::Some(#text)),
-            None => quote!(#runtime::None),
-        }
+    /// The option, unless an error was reported at it.
+    pub fn sound(&self, key: Key) -> Option<&Setting> {
+        self.get(key).filter(|setting| !setting.faulty)
     }
 
     /// The path of the hidden module that generated code calls.

@@ -2,8 +2,7 @@
 
 use super::keys::{Key, Place};
 use super::suggest::nearest;
-use super::value::{self, Value};
-use super::Setting;
+use super::value::{self, at_end, Setting, Value};
 use crate::errors::{one_of, Errors};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::ext::IdentExt;
@@ -12,7 +11,7 @@ use syn::parse::{ParseStream, Parser};
 use syn::Token;
 
 pub fn settings(tokens: TokenStream, place: Place, errors: &mut Errors) -> Vec<Setting> {
-    let mut settings: Vec<Setting> = Vec::new();
+    let mut settings = Vec::new();
     let list = |input: ParseStream<'_>| -> syn::Result<()> {
         while !input.is_empty() {
             settings.extend(setting(input, place, errors));
@@ -20,7 +19,7 @@ pub fn settings(tokens: TokenStream, place: Place, errors: &mut Errors) -> Vec<S
         }
         Ok(())
     };
-    if let Err(error) = list.parse2(crate::precedence::keep(flatten(tokens, place))) {
+    if let Err(error) = list.parse2(crate::fragments::parenthesize(flatten(tokens, place))) {
         errors.push(error);
     }
     settings
@@ -28,7 +27,7 @@ pub fn settings(tokens: TokenStream, place: Place, errors: &mut Errors) -> Vec<S
 
 /// Opens the invisible group around a whole option, which `$option:meta` leaves.
 fn flatten(tokens: TokenStream, place: Place) -> TokenStream {
-    let mut flat: Vec<TokenTree> = Vec::new();
+    let mut flat = Vec::new();
     for token in tokens {
         let is_first = flat
             .last()
@@ -48,13 +47,13 @@ fn flatten(tokens: TokenStream, place: Place) -> TokenStream {
 }
 
 fn starts_with_key(tokens: TokenStream, place: Place) -> bool {
-    let first: Option<TokenTree> = tokens.into_iter().next();
+    let first = tokens.into_iter().next();
     matches!(first, Some(TokenTree::Ident(name)) if known(&name, place).is_some())
 }
 
 fn known(name: &Ident, place: Place) -> Option<Key> {
-    let name: String = name.unraw().to_string();
-    place.vocabulary().iter().copied().find(|key| key.name() == name)
+    let name = name.unraw().to_string();
+    place.vocabulary().find(|key| key.name() == name)
 }
 
 /// Reads one option, up to its comma.
@@ -66,7 +65,7 @@ fn setting(input: ParseStream<'_>, place: Place, errors: &mut Errors) -> Option<
         return None;
     };
 
-    let exact: Option<Key> = known(&name, place);
+    let exact = known(&name, place);
     let Some(key) = exact.or_else(|| guess(&name, place, errors)) else {
         skip_value(input, place);
         return None;
@@ -81,7 +80,7 @@ fn setting(input: ParseStream<'_>, place: Place, errors: &mut Errors) -> Option<
 
     // Nothing more is said of a misspelt option, and its expression is not compiled.
     let mut unheard = Errors::default();
-    let errors: &mut Errors = if exact.is_some() { errors } else { &mut unheard };
+    let errors = if exact.is_some() { errors } else { &mut unheard };
     let ahead = input.fork();
     let (value, faulty) = match value::parse(&ahead, key, span, errors) {
         Ok(Value::Expr(_)) if exact.is_none() => (Value::Broken, true),
@@ -106,10 +105,10 @@ fn setting(input: ParseStream<'_>, place: Place, errors: &mut Errors) -> Option<
 /// Reports an unknown option, and gives the nearest known one.
 fn guess(name: &Ident, place: Place, errors: &mut Errors) -> Option<Key> {
     // Of two equally near, the one that belongs here comes first.
-    let mut keys: Vec<Key> = place.vocabulary().to_vec();
+    let mut keys: Vec<_> = place.vocabulary().collect();
     keys.sort_by_key(|key| !key.places().contains(&place));
     let names: Vec<&str> = keys.iter().map(|key| key.name()).collect();
-    let key: Option<Key> = nearest(&name.unraw().to_string(), &names).map(|index| keys[index]);
+    let key = nearest(&name.unraw().to_string(), &names).map(|index| keys[index]);
     let fix = match key {
         Some(key) if key.places().contains(&place) => format!("did you mean `{}`?", key.name()),
         Some(key) => format!("did you mean `{}`? it goes on {}", key.name(), homes(key, place)),
@@ -130,17 +129,12 @@ fn misplaced(key: Key, place: Place) -> String {
 
 /// Where `key` goes, among the places that the same macro reads.
 fn homes(key: Key, place: Place) -> String {
-    let homes = key.places().iter().filter(|home| home.vocabulary() == place.vocabulary());
+    let homes = key.places().iter().filter(|home| home.shares_macro_with(place));
     homes.map(|home| home.noun()).collect::<Vec<&str>>().join(" or ")
 }
 
 fn names_for(place: Place) -> impl Iterator<Item = &'static str> {
-    let keys = place.vocabulary().iter();
-    keys.filter(move |key| key.places().contains(&place)).map(|key| key.name())
-}
-
-pub(super) fn at_end(input: ParseStream<'_>) -> bool {
-    input.is_empty() || input.peek(Token![,])
+    place.vocabulary().filter(move |key| key.places().contains(&place)).map(Key::name)
 }
 
 fn starts_option(input: ParseStream<'_>, place: Place) -> bool {

@@ -30,7 +30,7 @@ pub fn nearest(typed: &str, words: &[&str]) -> Option<usize> {
     if let Some(exact) = words.iter().position(|word| *word == typed) {
         return Some(exact);
     }
-    let typed: String = typed.to_lowercase();
+    let typed = typed.to_lowercase();
     let synonym = SYNONYMS.iter().find(|(theirs, _)| *theirs == typed);
     synonym.and_then(|(_, ours)| words.iter().position(|word| word == ours)).or_else(|| {
         let distances = words
@@ -44,7 +44,7 @@ pub fn nearest(typed: &str, words: &[&str]) -> Option<usize> {
 
 /// How many letters must be added, dropped, changed or swapped with a neighbour.
 fn distance(from: &str, to: &str) -> usize {
-    let (from, to): (&[u8], &[u8]) = (from.as_bytes(), to.as_bytes());
+    let (from, to) = (from.as_bytes(), to.as_bytes());
     let mut cost: Vec<Vec<usize>> =
         (0..=from.len()).map(|i| (i..=i + to.len()).collect()).collect();
     for i in 1..=from.len() {

@@ -1,16 +1,45 @@
 //! The value of one option.
 
-use super::keys::{Key, Takes, SWITCHES};
-use super::parse::at_end;
+use super::keys::{Key, Takes};
 use super::suggest::nearest;
 use crate::errors::{one_of, Errors};
-use crate::spans::{quiet, quieten};
+use crate::expressions::literal;
+use crate::fragments::mark_as_generated;
+use crate::model::{Accessor, RuleKind, Strategy};
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
-use quote::{quote_spanned, ToTokens};
+use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
-use syn::spanned::Spanned;
-use syn::{Error, Expr, Lit, LitBool, LitStr, Token};
+use syn::{Error, Expr, LitBool, LitStr, Token};
+
+/// One option, as written or as it was most likely meant.
+pub struct Setting {
+    pub key: Key,
+    pub span: Span,
+    pub value: Value,
+    /// An error was reported here already, so nothing more is to be said of it.
+    pub faulty: bool,
+}
+
+impl Setting {
+    /// Reports that the option does not suit what it is on.
+    pub fn refuse(&self, errors: &mut Errors, message: impl std::fmt::Display) {
+        if !self.faulty {
+            errors.at(self.span, message);
+        }
+    }
+
+    pub fn is_on(&self) -> bool {
+        !matches!(self.value, Value::Off)
+    }
+
+    pub fn expr(&self) -> Option<&Expr> {
+        match &self.value {
+            Value::Expr(expr) => Some(expr),
+            _ => None,
+        }
+    }
+}
 
 pub enum Value {
     /// No value, or `= true`.
@@ -21,19 +50,10 @@ pub enum Value {
     /// A path or a visibility.
     Tokens(TokenStream),
     Type(Box<syn::Type>),
-    Switches(Vec<Key>),
+    Switches(Vec<Accessor>),
     Strategy(Strategy),
     /// It could not be read, and an error says so.
     Broken,
-}
-
-pub enum Strategy {
-    Replace,
-    Keep,
-    Append,
-    NonDefault,
-    ByKey,
-    With(Box<Expr>),
 }
 
 const STRATEGIES: &[&str] = &["replace", "keep", "append", "non_default", "by_key", "with"];
@@ -45,12 +65,13 @@ pub fn parse(
     span: Span,
     errors: &mut Errors,
 ) -> syn::Result<Value> {
-    let (name, example) = (key.name(), key.example());
+    let (name, (takes, example)) = (key.name(), key.takes());
     let expected = |span: Span, what: &str| {
-        Error::new(span, format!("`{name}` takes {what}; write it like `{example}`"))
+        let equals = if takes == Takes::Switches { "" } else { " = " };
+        Error::new(span, format!("`{name}` takes {what}; write it like `{name}{equals}{example}`"))
     };
     let has_value = input.peek(Token![=]) || input.peek(syn::token::Paren);
-    match key.takes() {
+    match takes {
         Takes::Nothing if has_value => {
             let message = format!("`{name}` takes no value; write `{name}` alone, or leave it out");
             return Err(Error::new(span, message));
@@ -66,9 +87,9 @@ pub fn parse(
         return Err(expected(span, "a value after `=`"));
     }
 
-    let at: Span = input.span();
+    let at = input.span();
     let text = || input.parse::<LitStr>().ok().filter(|text| text.suffix().is_empty());
-    match key.takes() {
+    match takes {
         Takes::Bool => match input.parse::<LitBool>() {
             Ok(on) => Ok(if on.value { Value::On } else { Value::Off }),
             Err(_) => Err(expected(at, "`true`, `false` or no value")),
@@ -95,12 +116,12 @@ pub fn parse(
             _ => Err(expected(at, "a path, with no quotes")),
         },
         Takes::Type => match input.parse::<syn::Type>() {
-            Ok(ty) => syn::parse2(quieten(ty.into_token_stream())).map(Value::Type),
+            Ok(ty) => syn::parse2(mark_as_generated(ty.into_token_stream())).map(Value::Type),
             Err(_) => Err(expected(at, "the type inside the `Option`, with no quotes")),
         },
         Takes::Strategy => strategy(input, key).map(Value::Strategy),
         _ => match input.parse::<Box<Expr>>() {
-            Ok(expr) if key == Key::Check && literal(&expr).is_some() => {
+            Ok(expr) if key == Key::Rule(RuleKind::Check) && literal(&expr).is_some() => {
                 Err(expected(at, "a function or closure, with no quotes"))
             }
             Ok(expr) => Ok(Value::Expr(expr)),
@@ -113,12 +134,12 @@ pub fn parse(
 pub fn salvage(input: ParseStream<'_>, key: Key) -> Value {
     let meant = || -> Option<Value> {
         input.parse::<Token![=]>().ok()?;
-        let text: String = match input.parse::<LitStr>() {
+        let text = match input.parse::<LitStr>() {
             Ok(text) => text.value(),
             Err(_) => input.call(Ident::parse_any).ok()?.unraw().to_string(),
         };
         let is_path = text.trim_start_matches("::").split("::").all(is_word);
-        match key.takes() {
+        match key.takes().0 {
             Takes::Name | Takes::Prefix if is_identifier(&text) => Some(Value::Text(text)),
             Takes::Path if key == Key::Crate && is_path => text.parse().ok().map(Value::Tokens),
             Takes::Type if is_path => syn::parse_str(&text).ok().map(Value::Type),
@@ -143,10 +164,10 @@ fn is_module_path(path: &syn::ExprPath) -> bool {
 }
 
 fn visibility(text: &LitStr) -> Option<Value> {
-    let written: String = text.value();
+    let written = text.value();
     let is_plain = written.chars().all(|c| c.is_alphanumeric() || "_():# ".contains(c));
     let visibility: syn::Visibility = is_plain.then(|| text.parse().ok())??;
-    Some(Value::Tokens(quieten(visibility.into_token_stream())))
+    Some(Value::Tokens(mark_as_generated(visibility.into_token_stream())))
 }
 
 fn parenthesized(input: ParseStream<'_>) -> Option<TokenStream> {
@@ -159,24 +180,23 @@ fn parenthesized(input: ParseStream<'_>) -> Option<TokenStream> {
 }
 
 /// The inside of `only(…)`.
-fn switches(list: TokenStream, errors: &mut Errors) -> Vec<Key> {
-    let names: Vec<&str> = SWITCHES.iter().map(|key| key.name()).collect();
+fn switches(list: TokenStream, errors: &mut Errors) -> Vec<Accessor> {
+    let names = Accessor::ALL.map(|it| it.spelling().0);
     let all = || one_of(names.iter().copied());
-    let mut keys: Vec<Key> = Vec::new();
+    let mut keys = Vec::new();
     let each = |input: ParseStream<'_>| -> syn::Result<()> {
         while !input.is_empty() {
             let span = input.span();
-            let name: Option<String> = input.call(Ident::parse_any).ok().map(|it| it.to_string());
-            let key: Option<Key> =
-                name.as_ref().and_then(|it| nearest(it, &names)).map(|i| SWITCHES[i]);
+            let name = input.call(Ident::parse_any).ok().map(|it| it.to_string());
+            let key = name.as_ref().and_then(|it| nearest(it, &names)).map(|i| Accessor::ALL[i]);
             match (name, key) {
                 (Some(name), None) => {
                     errors.at(span, format!("unknown switch `{name}`; `only` takes {}", all()))
                 }
-                (Some(name), Some(key)) if name != key.name() => {
+                (Some(name), Some(key)) if name != key.spelling().0 => {
                     errors.at(
                         span,
-                        format!("unknown switch `{name}`; did you mean `{}`?", key.name()),
+                        format!("unknown switch `{name}`; did you mean `{}`?", key.spelling().0),
                     );
                 }
                 (Some(name), Some(key)) if at_end(input) => {
@@ -203,7 +223,7 @@ fn switches(list: TokenStream, errors: &mut Errors) -> Vec<Key> {
 }
 
 fn strategy(input: ParseStream<'_>, key: Key) -> syn::Result<Strategy> {
-    let span: Span = input.span();
+    let span = input.span();
     let all = "`replace`, `keep`, `append`, `non_default`, `by_key` or `with(function)`";
     let Ok(name) = input.call(Ident::parse_any) else {
         return Err(Error::new(
@@ -211,7 +231,7 @@ fn strategy(input: ParseStream<'_>, key: Key) -> syn::Result<Strategy> {
             format!("`{}` takes a strategy, with no quotes: {all}", key.name()),
         ));
     };
-    let name: String = name.to_string();
+    let name = name.to_string();
     Ok(match name.as_str() {
         "replace" => Strategy::Replace,
         "keep" => Strategy::Keep,
@@ -242,37 +262,6 @@ fn strategy(input: ParseStream<'_>, key: Key) -> syn::Result<Strategy> {
     })
 }
 
-/// Looks through parentheses, and the invisible group that `$value:expr` leaves.
-pub fn ungroup(mut expr: &Expr) -> &Expr {
-    loop {
-        expr = match expr {
-            Expr::Group(group) => &group.expr,
-            Expr::Paren(paren) => &paren.expr,
-            _ => return expr,
-        };
-    }
-}
-
-/// The literal that `expr` is, or is the negative of.
-pub fn literal(expr: &Expr) -> Option<&Lit> {
-    match ungroup(expr) {
-        Expr::Lit(expr) => Some(&expr.lit),
-        Expr::Unary(expr) if matches!(expr.op, syn::UnOp::Neg(_)) => {
-            literal(&expr.expr).filter(|lit| matches!(lit, Lit::Int(_) | Lit::Float(_)))
-        }
-        _ => None,
-    }
-}
-
-/// A `default = …` as code: a string literal converts by `Into`.
-///
-/// A byte string does too, except into a reference, where it is coerced to a slice instead.
-pub fn convert_literal(expr: &Expr, is_reference: bool, runtime: &impl ToTokens) -> TokenStream {
-    match literal(expr) {
-        Some(Lit::ByteStr(_) | Lit::CStr(_)) if is_reference => expr.to_token_stream(),
-        Some(text @ (Lit::Str(_) | Lit::ByteStr(_) | Lit::CStr(_))) => {
-            quote_spanned!(quiet(expr.span())=> #runtime::Into::into(#text))
-        }
-        _ => expr.to_token_stream(),
-    }
+pub(super) fn at_end(input: ParseStream<'_>) -> bool {
+    input.is_empty() || input.peek(Token![,])
 }

@@ -1,6 +1,7 @@
 //! Which generic parameters, and whether any lock, a type names.
 
-use super::Scope;
+use super::names::is_lock;
+use super::scope::Scope;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 
@@ -37,10 +38,10 @@ impl Scope {
     }
 
     fn scan(&self, tokens: TokenStream, found: &mut Mentions) {
-        let mut after: char = ' ';
+        let mut after = ' ';
         let mut tokens = tokens.into_iter().peekable();
         while let Some(token) = tokens.next() {
-            let before: char = tokens.peek().map_or(' ', punctuation);
+            let before = tokens.peek().map_or(' ', punctuation);
             match &token {
                 TokenTree::Group(group) => self.scan(group.stream(), found),
                 TokenTree::Ident(ident) if after == '\'' => {
@@ -72,34 +73,5 @@ pub(super) fn punctuation(token: &TokenTree) -> char {
     match token {
         TokenTree::Punct(punct) => punct.as_char(),
         _ => ' ',
-    }
-}
-
-/// Any crate's counts, but a spreadsheet's `Cell` or a chemist's `AtomicNumber` does not.
-pub(super) fn is_lock(name: &str, has_arguments: bool) -> bool {
-    match name.strip_prefix("Atomic") {
-        Some("Bool" | "Usize" | "Isize") => true,
-        Some(rest) => {
-            let bits = rest.strip_prefix(['U', 'I', 'F']);
-            has_arguments || bits.is_some_and(|bits| bits.parse::<u8>().is_ok())
-        }
-        None if has_arguments => matches!(
-            name,
-            "Mutex"
-                | "RwLock"
-                | "ReentrantLock"
-                | "ReentrantMutex"
-                | "FairMutex"
-                | "ShardedLock"
-                | "Cell"
-                | "RefCell"
-                | "UnsafeCell"
-                | "SyncUnsafeCell"
-                | "OnceCell"
-                | "OnceLock"
-                | "LazyCell"
-                | "LazyLock"
-        ),
-        None => name == "Condvar",
     }
 }

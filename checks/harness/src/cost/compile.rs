@@ -18,7 +18,7 @@ struct Usage {
 }
 
 pub fn measure(table: &mut Table) -> Result<()> {
-    let ours: &str = &dependency();
+    let ours = &dependency();
     let (getset, serde) =
         ("getset = \"=0.1.7\"", "serde = { version = \"1\", features = [\"derive\"] }");
     let subjects: [(&str, &str, &str, usize); 5] = [
@@ -28,10 +28,10 @@ pub fn measure(table: &mut Table) -> Result<()> {
         ("serde", serde, "#[derive(Default, serde::Serialize, serde::Deserialize)]", 20),
         ("wide", ours, "#[derive(Default, nullsafe::NullSafe)]", 200),
     ];
-    let mut crates: Vec<(Crate, String)> = Vec::new();
+    let mut crates = Vec::new();
     for (name, dependency, attributes, width) in subjects {
         let package = Crate::new(&format!("cost-{name}"), "2021", dependency)?;
-        let source: String = structs(attributes, width);
+        let source = structs(attributes, width);
         package.write("src/lib.rs", &source)?;
         output(&mut package.cargo(&["check"]))?;
         crates.push((package, source));
@@ -41,7 +41,7 @@ pub fn measure(table: &mut Table) -> Result<()> {
     for _ in 0..ROUNDS {
         for ((package, source), least) in crates.iter().zip(&mut least) {
             package.write("src/lib.rs", source)?;
-            let run: Usage = usage(package.cargo(&["check"]))?;
+            let run = usage(package.cargo(&["check"]))?;
             *least = Usage {
                 seconds: least.seconds.min(run.seconds),
                 megabytes: least.megabytes.min(run.megabytes),
@@ -70,7 +70,7 @@ pub fn measure(table: &mut Table) -> Result<()> {
         [("nullsafe", &crates[0]), ("getset", &crates[1]), ("serde", &crates[3])]
     {
         package.write("src/lib.rs", "")?;
-        let mut build: Command = package.cargo(&["build"]);
+        let mut build = package.cargo(&["build"]);
         build.env("CARGO_TARGET_DIR", package.path.join("cold"));
         println!("cold build of the dependency, {name}: {:.1} CPU s", usage(build)?.seconds);
     }
@@ -84,9 +84,9 @@ fn structs(attributes: &str, width: usize) -> String {
         let _ = writeln!(source, "{attributes}\npub struct Model{index} {{");
         for field in 0..width {
             // A tree three levels deep, so that no struct grows huge.
-            let nested: String =
+            let nested =
                 if index < 5 { "First".to_owned() } else { format!("Model{}", field / 5 % 5) };
-            let ty: &str = ["String", "u32", "bool", "Vec<String>", &nested][field % 5];
+            let ty = ["String", "u32", "bool", "Vec<String>", &nested][field % 5];
             let _ = writeln!(source, "    field_{field}: Option<{ty}>,");
         }
         source.push_str("}\n");

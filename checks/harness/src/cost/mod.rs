@@ -33,7 +33,7 @@ impl Table {
 
     fn row(&mut self, measure: &str, ours: f64, theirs: f64, result: String, holds: bool) {
         let round = |figure: f64| (figure * 100.0).round() / 100.0;
-        let verdict: &str = if holds { "" } else { "  MISSED" };
+        let verdict = if holds { "" } else { "  MISSED" };
         println!("{measure:<66} {:>8} {:>8}  {result}{verdict}", round(ours), round(theirs));
         if !holds {
             self.missed.push(measure.to_owned());

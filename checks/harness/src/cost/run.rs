@@ -14,7 +14,7 @@ pub fn measure(table: &mut Table) -> Result<()> {
     output(Command::new("cargo").args(build).current_dir(&checks))?;
     let program = |name: &str| checks.join("target/release").join(name);
 
-    let counts: Counts = instructions(&program("instructions"))?;
+    let counts = instructions(&program("instructions"))?;
     let net = |name: &str| counts[name] - counts["empty present"];
     for (state, limit) in [("present", 1.5), ("absent", 3.5)] {
         let [ours, constant, theirs] =
@@ -71,7 +71,7 @@ pub fn measure(table: &mut Table) -> Result<()> {
         }
     }
 
-    let (mut reads, mut checks): (f64, f64) = (0.0, 0.0);
+    let (mut reads, mut checks) = (0.0, 0.0);
     for line in output(&mut Command::new(program("allocations")))?.lines() {
         let (name, count) = line.split_once('\t').context("a name and a count")?;
         let count: f64 = count.parse()?;
@@ -98,9 +98,9 @@ fn instructions(program: &std::path::Path) -> Result<Counts> {
         "--dump-after=measured",
         "--callgrind-out-file=dump",
     ]);
-    let names: String = output(valgrind.arg(program).current_dir(&dumps))?;
+    let names = output(valgrind.arg(program).current_dir(&dumps))?;
     let count = |(name, number): (&str, usize)| -> Result<(String, f64)> {
-        let dump: String = std::fs::read_to_string(dumps.join(format!("dump.{number}")))?;
+        let dump = std::fs::read_to_string(dumps.join(format!("dump.{number}")))?;
         let total = dump.lines().find_map(|line| line.strip_prefix("totals: "));
         Ok((name.to_owned(), total.context("a dump has a total")?.parse()?))
     };

@@ -13,7 +13,7 @@ use std::fmt::Write;
 
 pub fn run(count: usize, seed: u64) -> Result<()> {
     let mut rng = Rng::with_seed(seed);
-    let mut program: String = kinds::PRELUDE.to_owned();
+    let mut program = kinds::PRELUDE.to_owned();
     for index in 0..count {
         let model = model::Struct::random(&mut rng);
         let (declaration, script) =
@@ -28,8 +28,8 @@ pub fn run(count: usize, seed: u64) -> Result<()> {
 
     let package = Crate::new("structs", "2021", &dependency())?;
     package.write("src/main.rs", &program)?;
-    let printed: String = output(&mut package.cargo(&["run"]))?;
-    let assertions: usize = program.matches("\nis(").count();
+    let printed = output(&mut package.cargo(&["run"]))?;
+    let assertions = program.matches("\nis(").count();
     ensure!(
         printed.trim() == assertions.to_string(),
         "{assertions} assertions were written, and {printed} ran"

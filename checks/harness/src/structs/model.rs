@@ -93,16 +93,16 @@ pub struct Struct {
 
 impl Field {
     fn random(rng: &mut Rng, ident: &'static str, index: usize, opt_in: bool) -> Self {
-        let kind: Kind = pick(rng, KINDS);
-        let is_skipped: bool = rng.u8(..15) == 0;
+        let kind = pick(rng, KINDS);
+        let is_skipped = rng.u8(..15) == 0;
         let holder = match rng.u8(..10) {
             0 => Holder::Double,
             1 if !is_skipped => Holder::Cell,
             2 | 3 => Holder::Plain,
             _ => Holder::Option,
         };
-        let is_marked: bool = !is_skipped && (holder == Holder::Cell || rng.u8(..3) > 0);
-        let has_accessors: bool = is_marked || !(is_skipped || opt_in || holder == Holder::Plain);
+        let is_marked = !is_skipped && (holder == Holder::Cell || rng.u8(..3) > 0);
+        let has_accessors = is_marked || !(is_skipped || opt_in || holder == Holder::Plain);
         let absence = match rng.u8(..7) {
             _ if is_skipped || holder == Holder::Plain => Absence::Unmarked,
             0 => Absence::Required,
@@ -110,8 +110,7 @@ impl Field {
             2 | 3 if !kind.given.is_empty() => Absence::Given(pick(rng, kind.given)),
             _ => Absence::Unmarked,
         };
-        let needs_strategy: bool =
-            kind.ty == "T" || (holder == Holder::Plain && kind.merged.is_none());
+        let needs_strategy = kind.ty == "T" || (holder == Holder::Plain && kind.merged.is_none());
         Field {
             ident,
             kind,
@@ -160,8 +159,8 @@ impl Field {
 
 impl Struct {
     pub fn random(rng: &mut Rng) -> Self {
-        let opt_in: bool = rng.u8(..6) == 0;
-        let mut idents: Vec<&'static str> = NAMES.to_vec();
+        let opt_in = rng.u8(..6) == 0;
+        let mut idents = NAMES.to_vec();
         rng.shuffle(&mut idents);
         idents.truncate(rng.usize(1..=7));
         let fields = idents
@@ -184,8 +183,8 @@ impl Struct {
     }
 
     fn wants(&self, field: &Field, method: usize) -> bool {
-        let is_plain: bool = field.holder == Holder::Plain;
-        let by_default: bool = match METHODS[method].0 {
+        let is_plain = field.holder == Holder::Plain;
+        let by_default = match METHODS[method].0 {
             "getter" | "get_mut" => field.absence != Absence::Required,
             "try_get" => field.absence == Absence::Required,
             switch => switch != "with" && switch != "replace",
@@ -198,14 +197,13 @@ impl Struct {
 
     /// The name of the method, if the field has it.
     pub fn method(&self, field: &Field, method: usize) -> Option<String> {
-        let name: String = self.spelling(field, method);
+        let name = self.spelling(field, method);
         let generates = |it: &&Field| {
             (0..METHODS.len()).any(|m| self.wants(it, m) && self.spelling(it, m) == name)
         };
-        let is_contested: bool = self.fields.iter().filter(generates).count() > 1;
-        let is_a_fields: bool = self.fields.iter().any(|it| it.name() == name);
-        let is_granted: bool =
-            name == field.name() || !(is_contested || (is_a_fields && method > 0));
+        let is_contested = self.fields.iter().filter(generates).count() > 1;
+        let is_a_fields = self.fields.iter().any(|it| it.name() == name);
+        let is_granted = name == field.name() || !(is_contested || (is_a_fields && method > 0));
         (self.wants(field, method) && is_granted).then_some(name)
     }
 }

@@ -52,8 +52,8 @@ struct Script<'a> {
 
 pub fn write(model: &Struct, rng: &mut Rng) -> String {
     let mut script = Script { model, code: String::new() };
-    let mut states: Vec<State> = script.construct("s", 0, rng);
-    let upper: Vec<State> = script.construct("upper", 1, rng);
+    let mut states = script.construct("s", 0, rng);
+    let upper = script.construct("upper", 1, rng);
     script.code.push_str("Merge::merge(&mut s, upper);\n");
     for ((field, state), upper) in model.fields.iter().zip(&mut states).zip(upper) {
         *state = merged(field, state, upper);
@@ -87,7 +87,7 @@ fn marked_default(field: &Field) -> Option<&'static str> {
 }
 
 fn fault(field: &Field, state: &State) -> Option<String> {
-    let name: &str = field.label.unwrap_or(field.name());
+    let name = field.label.unwrap_or(field.name());
     match state.value().or(marked_default(field)) {
         _ if field.is_skipped => None,
         None => (field.absence == Absence::Required).then(|| name.to_owned()),
@@ -114,14 +114,14 @@ impl Script<'_> {
     }
 
     fn holds(&mut self, field: &Field, state: &State) {
-        let read: &str = if field.holder == Holder::Cell { ".get()" } else { "" };
+        let read = if field.holder == Holder::Cell { ".get()" } else { "" };
         self.expect(&format!("s.{}{read}", field.ident), &state.as_field(field.holder));
     }
 
     /// Declares `variable`, with the `nth` value of each kind or none.
     fn construct(&mut self, variable: &str, nth: usize, rng: &mut Rng) -> Vec<State> {
         let draw = |field: &Field| {
-            let value: Value = field.kind.values[nth];
+            let value = field.kind.values[nth];
             let (state, expr) = match (field.holder, draw(field, value, rng)) {
                 (Holder::Plain, _) => (State::Held(value.1.to_owned()), value.0.to_owned()),
                 (Holder::Cell, (State::Absent, _)) => {
@@ -139,14 +139,14 @@ impl Script<'_> {
 
     /// Calls a random method of the field, if it has it and its type can serve it.
     fn call(&mut self, field: &Field, state: &mut State, rng: &mut Rng) {
-        let method: usize = rng.usize(..METHODS.len());
+        let method = rng.usize(..METHODS.len());
         let Some(name) = self.model.method(field, method) else { return };
         let (call, view) = (format!("s.r#{name}"), field.view_type());
-        let value: Value = pick(rng, &field.kind.values);
+        let value = pick(rng, &field.kind.values);
         let (drawn, argument) = draw(field, value, rng);
-        let is_plain: bool = field.holder == Holder::Plain;
-        let stores: bool = is_plain || field.holder == Holder::Cell;
-        let or_default: Option<String> = state
+        let is_plain = field.holder == Holder::Plain;
+        let stores = is_plain || field.holder == Holder::Cell;
+        let or_default = state
             .value()
             .or(field.default())
             .filter(|_| is_plain || field.default().is_some())
@@ -168,7 +168,7 @@ impl Script<'_> {
                 *state = State::Held(text);
             }
             (switch @ ("setter" | "with"), _) => {
-                let is_bare: bool =
+                let is_bare =
                     field.holder != Holder::Double && drawn != State::Absent && rng.bool();
                 let (assign, argument) = (
                     if switch == "with" { "s = " } else { "" },

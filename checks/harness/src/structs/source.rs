@@ -21,9 +21,9 @@ pub fn declare(model: &Struct, rng: &mut Rng) -> String {
         generics.iter().filter(|it| it.0).map(|it| (it.1, it.2)).unzip();
     let (params, arguments) = (params.join(", "), arguments.join(", "));
 
-    let mut options: Vec<String> = switches(&model.switches);
+    let mut options = switches(&model.switches);
     options.extend(model.opt_in.then(|| "opt_in".to_owned()));
-    let options: String = attributes(options, rng);
+    let options = attributes(options, rng);
     let fields: String = model.fields.iter().map(|it| field(it, rng)).collect();
 
     let all = || {
@@ -42,9 +42,9 @@ pub fn declare(model: &Struct, rng: &mut Rng) -> String {
 }
 
 fn field(field: &Field, rng: &mut Rng) -> String {
-    let mut options: Vec<String> = switches(&field.switches);
-    let has_switch: bool = field.switches.only.is_some() || field.switches.single.is_some();
-    let mark: &str = if field.is_marked && !has_switch { "#[nullsafe]" } else { "" };
+    let mut options = switches(&field.switches);
+    let has_switch = field.switches.only.is_some() || field.switches.single.is_some();
+    let mark = if field.is_marked && !has_switch { "#[nullsafe]" } else { "" };
     options.extend(match field.absence {
         Absence::Unmarked => None,
         Absence::Required => Some("required".to_owned()),
@@ -57,8 +57,8 @@ fn field(field: &Field, rng: &mut Rng) -> String {
     options.extend(field.label.map(|label| format!("label = {label:?}")));
     options.extend(field.merge.map(|strategy| format!("merge = {strategy}")));
 
-    let inner: &str = field.kind.ty;
-    let ty: String = match (field.holder, rng.u8(..6)) {
+    let inner = field.kind.ty;
+    let ty = match (field.holder, rng.u8(..6)) {
         (Holder::Plain, _) => inner.to_owned(),
         (Holder::Cell, _) => {
             format!("{}<{inner}>", pick(rng, &["OnceCell", "std::sync::OnceLock"]))

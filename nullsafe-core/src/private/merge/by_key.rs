@@ -1,6 +1,7 @@
 //! `merge = by_key`, on any map with `get_mut` and `insert`.
 
 use super::{No, Strategy, Yes};
+use crate::__private::Ask;
 use core::mem;
 
 /// What `by_key` takes apart. The map's `get_mut` and `insert` belong to no trait, so generated
@@ -35,26 +36,20 @@ pub type Entry<M> = Option<(<M as Entries>::Key, <M as Entries>::Value)>;
 /// `TAKES` tells whether the upper map can be taken in the first phase, leaving its default.
 /// `Taking` does the same, but with frames enough to overflow the stack at 1,000 levels.
 pub struct ByKey<M: Entries, const TAKES: bool> {
-    /// Calls `lay_entry` if the lower map has the entry's key.
+    /// Calls `merge_entry` if the lower map has the entry's key.
     find: fn(&mut M, &mut Entry<M>),
     insert: fn(&mut M, M::Key, M::Value),
 }
 
-ladder!(
-    /// Finds whether the map `M` has a default.
-    Keyed[M], ranks 1
-);
-
-#[inline]
-pub fn by_key<M>() -> Keyed<M> {
-    Keyed::NEW
-}
-
+// Asks whether the map has a default:
+//
+//     ask::<IndexMap<K, V>>().by_key(find, insert)    // it has: `ByKey<_, true>`
+//     ask::<Fixed<K, V>>().by_key(find, insert)       // it has none: `ByKey<_, false>`
 macro_rules! strategy {
     ($rank:literal, [$($bound:tt)*], $takes:literal) => {
-        impl<M: $($bound)*> Keyed<M, $rank> {
+        impl<M: $($bound)*> Ask<M, $rank> {
             #[inline]
-            pub fn strategy(
+            pub fn by_key(
                 &self,
                 find: fn(&mut M, &mut Entry<M>),
                 insert: fn(&mut M, M::Key, M::Value),
@@ -92,7 +87,7 @@ impl<M: Entries> Strategy<M> for ByKey<M, false> {
 impl<M: Entries, const TAKES: bool> ByKey<M, TAKES> {
     #[inline]
     fn merge(&self, lower: &mut M, upper: &mut M::Iter) {
-        let mut entry: Entry<M> = None;
+        let mut entry = None;
         while self.advance(lower, upper, &mut entry) {
             (self.find)(lower, &mut entry);
         }
@@ -110,7 +105,11 @@ impl<M: Entries, const TAKES: bool> ByKey<M, TAKES> {
 
 /// Merges an entry's value with the `lower` one under its key, and uses the entry up.
 #[inline]
-pub fn lay_entry<K, V>(mut strategy: impl Strategy<V>, lower: &mut V, entry: &mut Option<(K, V)>) {
+pub fn merge_entry<K, V>(
+    mut strategy: impl Strategy<V>,
+    lower: &mut V,
+    entry: &mut Option<(K, V)>,
+) {
     fn finish<K, V>(strategy: &mut impl Strategy<V>, lower: &mut V, entry: &mut Option<(K, V)>) {
         if let Some((_, upper)) = entry.take() {
             strategy.move_in(lower, upper);

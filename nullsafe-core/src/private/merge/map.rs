@@ -1,7 +1,7 @@
 //! Merging std's maps by key.
 
 use {
-    super::{lay, take_and_move_in, Layer, No, Strategy},
+    super::{both_phases, take_and_move_in, Layer, No, Strategy},
     crate::__private::in_own_frame,
     alloc::collections::{btree_map, BTreeMap},
     alloc::vec::Vec,
@@ -89,12 +89,12 @@ fn merge_in_one_pass<K: Ord, V>(
     lower: &mut BTreeMap<K, V>,
     upper: BTreeMap<K, V>,
 ) {
-    let mut added: Vec<(K, V)> = Vec::new();
+    let mut added = Vec::new();
     let mut lows = lower.iter_mut().peekable();
     for (key, value) in upper {
         while lows.next_if(|(low, _)| **low < key).is_some() {}
         match lows.next_if(|(low, _)| low.cmp(&&key).is_eq()) {
-            Some((_, low)) => lay(strategy, low, value),
+            Some((_, low)) => both_phases(strategy, low, value),
             None => added.push((key, value)),
         }
     }

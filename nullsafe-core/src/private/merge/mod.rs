@@ -13,15 +13,15 @@ mod ownership;
 mod probe;
 mod strategy;
 
-pub use self::by_key::{by_key, lay_entry, Confirm, Inserted};
-pub use self::ownership::{ownership, WithPlaceholder};
-pub use self::probe::{probe, probe_of, MergeIfBounded, NullSafeIfBounded};
+pub use self::by_key::{merge_entry, Confirm, Inserted};
+pub use self::ownership::WithPlaceholder;
+pub use self::probe::{probe, probe_of, MergeIfBounded};
 pub use self::strategy::*;
-use super::ladder::Answer;
-pub use super::ladder::{Layer, No, Yes};
+use super::Answer;
+pub use super::{Layer, No, Yes};
 
 /// The two phases of a derived `Merge`.
-pub trait Phases: Sized {
+pub trait MergeInPhases: Sized {
     /// Whether the second phase does anything.
     type Moves: Answer;
 
@@ -31,7 +31,7 @@ pub trait Phases: Sized {
     fn move_fields(&mut self, _upper: Self) {}
 }
 
-/// One way to lay a `T` over another: `swap_in`, then `move_in`, on the same two values.
+/// One way to both_phases a `T` over another: `swap_in`, then `move_in`, on the same two values.
 #[cfg_attr(
     not(feature = "alloc"),
     diagnostic::on_unimplemented(
@@ -50,9 +50,8 @@ pub trait Strategy<T> {
     fn move_in(&mut self, _lower: &mut T, _upper: T) {}
 }
 
-/// Both phases.
 #[inline]
-pub fn lay<S: Strategy<T>, T>(strategy: &mut S, lower: &mut T, mut upper: T) {
+pub fn both_phases<S: Strategy<T>, T>(strategy: &mut S, lower: &mut T, mut upper: T) {
     strategy.swap_in(lower, &mut upper);
     strategy.move_in(lower, upper);
 }

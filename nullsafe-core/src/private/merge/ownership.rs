@@ -3,23 +3,19 @@
 //! A derive cannot see whether its type has `Drop`. So it matches the pattern `Self { field, .. }`
 //! against whatever `hold(upper).open()` gives: the value itself, which moves the field out, or for
 //! a `Drop` type a `&mut`, which borrows it.
+//!
+//! ```text
+//! let Config { name, .. } = ask::<Config>().hold(upper).open();    // `name` is a `String`
+//! let Handle { name, .. } = ask::<Handle>().hold(upper).open();    // `Drop`: a `&mut String`
+//! ```
 
 use super::{No, Strategy};
+use crate::__private::Ask;
 use crate::NullDefault;
 use core::mem;
 
-ladder!(
-    /// Finds whether fields can be moved out of a `T`.
-    Ownership[T], ranks 1
-);
-
-#[inline]
-pub fn ownership<T>() -> Ownership<T> {
-    Ownership::NEW
-}
-
 #[allow(drop_bounds, reason = "what matters is this very impl, not drop glue")]
-impl<T: Drop> Ownership<T, 0> {
+impl<T: Drop> Ask<T, 0> {
     #[inline]
     pub fn hold(&self, upper: T) -> Borrowed<T> {
         Borrowed(upper)
@@ -36,7 +32,7 @@ impl<T: Drop> Ownership<T, 0> {
     }
 }
 
-impl<T> Ownership<T, 1> {
+impl<T> Ask<T, 1> {
     #[inline]
     pub fn hold(&self, upper: T) -> Owned<T> {
         Owned(upper)

@@ -1,13 +1,20 @@
-//! Finding the strategy of a field that names none, one layer per call:
-//! `probe::<Option<Tls>>().peel().peel().strategy()`.
+//! Finding the strategy of a field that names none, with a ladder that takes off one container per
+//! call:
+//!
+//! ```text
+//! probe::<Option<Tls>>()
+//!     .peel()        // an `Option`: goes on with `Tls`
+//!     .peel()        // derives `Merge`: the verdict is `Fields`, and further calls change nothing
+//!     .strategy()    // `Layer<InOption, Fields>`
+//! ```
 //!
 //! Where replacing would lose something silently, `strategy` asks for a trait that nothing
 //! implements, and that trait's message is the error.
 
-use super::{Custom, Fields, InBox, InNullable, InOption, No, Phases, Replace, Yes};
-use crate::__private::ladder::Layers;
+use super::{Custom, Fields, InBox, InNullable, InOption, MergeInPhases, No, Replace, Yes};
 #[cfg(not(feature = "alloc"))]
 use crate::__private::lookalike::LikeBox;
+use crate::__private::{ask, Ask, Layer, NullSafeIfBounded};
 use crate::{Merge, NullSafe};
 use core::marker::PhantomData;
 
@@ -15,32 +22,44 @@ use core::marker::PhantomData;
 /// are not met.
 pub trait MergeIfBounded {}
 
-/// The same for a derived `NullSafe`.
-pub trait NullSafeIfBounded {}
+/// The containers that a probe has taken off, outermost first, as `(((), A), B)`.
+///
+/// The code that goes through them nests the other way: `Wrapped` is `Layer<A, Layer<B, Inner>>`.
+pub trait Layers<Inner> {
+    type Wrapped: Default;
+}
+
+impl<Inner: Default> Layers<Inner> for () {
+    type Wrapped = Inner;
+}
+
+impl<Outer: Layers<Layer<Kind, Inner>>, Kind, Inner> Layers<Inner> for (Outer, Kind) {
+    type Wrapped = Outer::Wrapped;
+}
 
 ladder!(
     /// Has peeled the layers `L`, and looks at a `T`. `Plain` is `Yes` while there was neither an
     /// `Option` nor a map among them.
-    Probe[T, L, Plain], ranks 1 2 3 4 5 6 7 8 9 10
+    StrategyProbe[T, L, Plain], ranks 1 2 3 4 5 6 7 8 9 10
 );
 
 #[inline]
-pub fn probe<T>() -> Probe<T, (), Yes> {
-    Probe::NEW
+pub fn probe<T>() -> StrategyProbe<T, (), Yes> {
+    StrategyProbe::NEW
 }
 
 /// A probe for the values of a `by_key` map.
 #[inline]
-pub fn probe_of<T>(_: &T) -> Probe<T, (), No> {
-    Probe::NEW
+pub fn probe_of<T>(_: &T) -> StrategyProbe<T, (), No> {
+    StrategyProbe::NEW
 }
 
 macro_rules! ends {
     ($rank:literal, [$($bounds:tt)*] => $verdict:ty) => {
-        impl<T, L, Plain> Probe<T, L, Plain, $rank> where $($bounds)* {
+        impl<T, L, Plain> StrategyProbe<T, L, Plain, $rank> where $($bounds)* {
             #[inline]
-            pub fn peel(&self) -> Found<$verdict, T, L, Plain> {
-                Found(PhantomData)
+            pub fn peel(&self) -> Verdict<$verdict, T, L, Plain> {
+                Verdict(PhantomData)
             }
         }
     };
@@ -48,16 +67,16 @@ macro_rules! ends {
 
 macro_rules! peels {
     ($rank:literal, [$($params:tt)*] $outer:ty => $inner:ty, $layers:ty, $plain:ty) => {
-        impl<$($params)*, L, Plain> Probe<$outer, L, Plain, $rank> {
+        impl<$($params)*, L, Plain> StrategyProbe<$outer, L, Plain, $rank> {
             #[inline]
-            pub fn peel(&self) -> Probe<$inner, $layers, $plain> {
-                Probe::NEW
+            pub fn peel(&self) -> StrategyProbe<$inner, $layers, $plain> {
+                StrategyProbe::NEW
             }
         }
     };
 }
 
-ends!(0, [T: Phases] => Fields);
+ends!(0, [T: MergeInPhases] => Fields);
 ends!(1, [T: Merge] => Custom);
 ends!(2, [T: MergeIfBounded] => Unbounded);
 ends!(3, [T: NullSafe] => Unmerged);
@@ -78,9 +97,9 @@ pub trait Pair {}
 impl<K, V> Pair for (K, V) {}
 
 /// A probe that has come to a `T` that is no layer, with a verdict on it.
-pub struct Found<Verdict, T, L, Plain>(PhantomData<fn(Verdict, T, L, Plain)>);
+pub struct Verdict<End, T, L, Plain>(PhantomData<fn(End, T, L, Plain)>);
 
-impl<Verdict, T, L, Plain> Found<Verdict, T, L, Plain> {
+impl<End, T, L, Plain> Verdict<End, T, L, Plain> {
     #[inline]
     pub fn peel(self) -> Self {
         self
@@ -88,33 +107,32 @@ impl<Verdict, T, L, Plain> Found<Verdict, T, L, Plain> {
 
     /// Compares `T` with a type parameter of the struct, which an alias may have led to.
     #[inline]
-    pub fn against<Param: ?Sized>(self) -> Against<Self, *const Param> {
-        Against::NEW
+    pub fn against<Param: ?Sized>(self) -> Ask<(Self, *const Param)> {
+        ask()
     }
 }
 
-ladder!(
-    /// Changes the verdict `F` if it would replace the parameter that `P` points to.
-    Against[F, P], ranks 1
-);
-
-impl<T, L> Against<Found<Replace, T, L, No>, *const T, 0> {
+// Changes a verdict that would replace a type parameter:
+//
+//     probe::<Maybe<T>>().peel().peel().against::<T>().verdict()    // `Parameter`
+//     probe::<Range<T>>().peel().peel().against::<T>().verdict()    // still `Replace`
+impl<T, L> Ask<(Verdict<Replace, T, L, No>, *const T), 0> {
     #[inline]
-    pub fn verdict(&self) -> Found<Parameter, T, L, No> {
-        Found(PhantomData)
+    pub fn verdict(&self) -> Verdict<Parameter, T, L, No> {
+        Verdict(PhantomData)
     }
 }
 
-impl<Verdict, T, L, Plain, P> Against<Found<Verdict, T, L, Plain>, P, 1> {
+impl<End, T, L, Plain, P> Ask<(Verdict<End, T, L, Plain>, P), 1> {
     #[inline]
-    pub fn verdict(&self) -> Found<Verdict, T, L, Plain> {
-        Found(PhantomData)
+    pub fn verdict(&self) -> Verdict<End, T, L, Plain> {
+        Verdict(PhantomData)
     }
 }
 
 // A probe that ran out of calls is refused whatever it looks at.
-impl<T, L, Plain> Probe<T, L, Plain> {
-    #[allow(clippy::extra_unused_type_parameters, reason = "it mirrors `Found::against`")]
+impl<T, L, Plain> StrategyProbe<T, L, Plain> {
+    #[allow(clippy::extra_unused_type_parameters, reason = "it mirrors `Verdict::against`")]
     pub fn against<Param: ?Sized>(self) -> Self {
         self
     }
@@ -161,16 +179,16 @@ macro_rules! verdict {
     };
 }
 
-verdict!([Plain] Found<Fields, T, L, Plain> => Fields, [], own);
-verdict!([Plain] Found<Custom, T, L, Plain> => Custom, [], own);
-verdict!([] Found<Replace, T, L, No> => Replace, [], own);
-verdict!([] Found<Replace, T, L, Yes> => Replace, [T: PlainFieldHasStrategy], merge_plain);
-verdict!([] Found<Unmerged, T, L, No> => Replace, [T: SectionMerges], own);
-verdict!([] Found<Unmerged, T, L, Yes> => Replace, [T: SectionMerges], merge_plain);
-verdict!([Plain] Found<Unbounded, T, L, Plain> => Replace, [T: BoundsAreMet], own);
-verdict!([] Found<Parameter, T, L, No> => Replace, [T: ParameterHasStrategy], own);
-verdict!([Plain] Found<OtherMap, T, L, Plain> => Replace, [T: MapHasStrategy], own);
-verdict!([Plain] Probe<T, L, Plain> => Replace, [T: WithinReach], own);
+verdict!([Plain] Verdict<Fields, T, L, Plain> => Fields, [], own);
+verdict!([Plain] Verdict<Custom, T, L, Plain> => Custom, [], own);
+verdict!([] Verdict<Replace, T, L, No> => Replace, [], own);
+verdict!([] Verdict<Replace, T, L, Yes> => Replace, [T: PlainFieldHasStrategy], merge_plain);
+verdict!([] Verdict<Unmerged, T, L, No> => Replace, [T: SectionMerges], own);
+verdict!([] Verdict<Unmerged, T, L, Yes> => Replace, [T: SectionMerges], merge_plain);
+verdict!([Plain] Verdict<Unbounded, T, L, Plain> => Replace, [T: BoundsAreMet], own);
+verdict!([] Verdict<Parameter, T, L, No> => Replace, [T: ParameterHasStrategy], own);
+verdict!([Plain] Verdict<OtherMap, T, L, Plain> => Replace, [T: MapHasStrategy], own);
+verdict!([Plain] StrategyProbe<T, L, Plain> => Replace, [T: WithinReach], own);
 
 #[diagnostic::on_unimplemented(
     message = "a plain `{Self}` is never absent, so `merge` would always erase the lower layer's",

@@ -1,8 +1,9 @@
 //! The strategies, and the layers that they act through.
 
-use super::{lay, Answer, Layer, No, Phases, Strategy, Yes};
-use crate::__private::FreshDefault;
-use crate::{Merge, NullDefault};
+use super::{both_phases, Answer, Layer, MergeInPhases, No, Strategy, Yes};
+use crate::__private::Ask;
+use crate::bounds::{CanAppend, ComparesWithDefault, HasDefault};
+use crate::Merge;
 use core::{iter, mem};
 
 #[derive(Default)]
@@ -23,25 +24,9 @@ impl<T> Strategy<T> for Keep {
     type Moves = No;
 }
 
-#[diagnostic::on_unimplemented(
-    message = "`non_default` cannot compare a `{Self}` with its default",
-    note = "implement `Default` and `PartialEq` for it, or give the field another strategy, such as `merge = replace`"
-)]
-pub trait IsDefault {
-    fn is_default(&self) -> bool;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: NullDefault + PartialEq> IsDefault for T {
-    #[inline]
-    fn is_default(&self) -> bool {
-        *self == <T as NullDefault>::null_default()
-    }
-}
-
 pub struct NonDefault;
 
-impl<T: IsDefault> Strategy<T> for NonDefault {
+impl<T: ComparesWithDefault> Strategy<T> for NonDefault {
     type Moves = No;
 
     #[inline]
@@ -49,18 +34,6 @@ impl<T: IsDefault> Strategy<T> for NonDefault {
         if !upper.is_default() {
             mem::swap(lower, upper);
         }
-    }
-}
-
-/// `append`, for a collection of items.
-pub trait AppendItems {
-    fn append(&mut self, upper: Self);
-}
-
-impl<C: IntoIterator + Extend<C::Item>> AppendItems for C {
-    #[inline]
-    fn append(&mut self, upper: C) {
-        self.extend(upper);
     }
 }
 
@@ -81,26 +54,20 @@ impl<T: Extend<T>> AppendWhole for T {
     }
 }
 
-ladder!(
-    /// Finds how a `T` is appended.
-    Appender[T], ranks 1
-);
-
-#[inline]
-pub fn appender<T>() -> Appender<T> {
-    Appender::NEW
-}
-
-impl<T: AppendItems> Appender<T, 0> {
+// Asks how a type is appended:
+//
+//     ask::<Vec<u8>>().append()    // item by item
+//     ask::<String>().append()     // whole
+impl<T: CanAppend> Ask<T, 0> {
     #[inline]
-    pub fn strategy(&self) -> With<impl FnMut(&mut T, T) + use<T>> {
-        With(<T as AppendItems>::append)
+    pub fn append(&self) -> With<impl FnMut(&mut T, T) + use<T>> {
+        With(<T as CanAppend>::append)
     }
 }
 
-impl<T> Appender<T, 1> {
+impl<T> Ask<T, 1> {
     #[inline]
-    pub fn strategy(&self) -> AppendText {
+    pub fn append(&self) -> AppendText {
         AppendText
     }
 }
@@ -137,12 +104,12 @@ impl<T, F: FnMut(&mut T, T)> Strategy<T> for With<F> {
 /// the plain numbers, strings and lists that would otherwise give their struct a second phase.
 pub struct Taking<S>(pub S);
 
-impl<S: Strategy<T>, T: FreshDefault> Strategy<T> for Taking<S> {
+impl<S: Strategy<T>, T: HasDefault> Strategy<T> for Taking<S> {
     type Moves = No;
 
     #[inline]
     fn swap_in(&mut self, lower: &mut T, upper: &mut T) {
-        lay(&mut self.0, lower, mem::replace(upper, T::null_default()));
+        both_phases(&mut self.0, lower, mem::replace(upper, T::null_default()));
     }
 }
 
@@ -150,7 +117,7 @@ impl<S: Strategy<T>, T: FreshDefault> Strategy<T> for Taking<S> {
 #[derive(Default)]
 pub struct Fields;
 
-impl<T: Phases> Strategy<T> for Fields {
+impl<T: MergeInPhases> Strategy<T> for Fields {
     type Moves = T::Moves;
 
     #[inline]

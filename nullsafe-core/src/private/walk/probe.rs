@@ -1,107 +1,149 @@
-//! Finding the route into a type, one layer per call:
-//! `probe::<&Vec<Tls>>().peel().peel().end()`.
+//! Finding the route into a type, with a ladder that looks at one type per call:
 //!
-//! Once the end is found further calls change nothing, so the macro need only write enough of
-//! them. All of this is zero-sized and compiles to no code.
+//! ```text
+//! probe::<&Vec<Tls>>()
+//!     .peel()    // a collection: goes on with `&Tls`
+//!     .peel()    // derives `NullSafe`: the route is found, and further calls change nothing
+//!     .end()     // `Layer<Items, Derived>`
+//! ```
+//!
+//! So the macro need only write enough calls. All of this is zero-sized and compiles to no code.
 
-use super::route::{
-    Collection, Derived, EntryOf, Follow, ItemOf, Items, Keyed, Leaf, Pointer, Reach, Route,
-    ToDerived, Unwrap, Values, Wrapper,
-};
-use super::tuple::{AtTuple, Tuple};
-use crate::__private::ladder::{Layers, Yes};
+use super::route::{Collection, EntryOf, ItemOf, Pointer, Reach, ToDerived, Wrapper};
+use super::route::{Derived, Follow, Items, Leaf, Unwrap, ValuesByKey, ValuesByPosition};
+use super::tuple::{Fork, Parts, Tuple};
+use crate::__private::{Layer, Yes};
 use core::fmt::Debug;
 
+/// Marks a type whose derived `NullSafe` has bounds, so that it is not taken for a leaf where they
+/// are not met.
+pub trait NullSafeIfBounded {}
+
 ladder!(
-    /// Has peeled the layers `L`, and looks at the reference `R`.
-    Probe[R, L], ranks 1 2 3 4 5 6 7
+    /// Looks at the reference `R`. `Stack` holds what encloses it: see `Resume`.
+    RouteProbe[R, Stack], ranks 1 2 3 4 5 6 7
 );
 
+impl<R, Stack> Default for RouteProbe<R, Stack> {
+    #[inline]
+    fn default() -> Self {
+        RouteProbe::NEW
+    }
+}
+
 #[inline]
-pub fn probe<R>() -> Probe<R, ()> {
-    Probe::NEW
+pub fn probe<R>() -> RouteProbe<R, ()> {
+    RouteProbe::NEW
 }
 
-macro_rules! ends {
-    ($rank:literal, [$($bounds:tt)*] => $end:ty) => {
-        impl<R, L> Probe<R, L, $rank> where $($bounds)* {
+macro_rules! rank {
+    ($rank:literal, [$($bounds:tt)*] ends at $end:ty) => {
+        rank!($rank, [$($bounds)* Stack: Resume<$end>] => Stack::Next);
+    };
+    ($rank:literal, [$($bounds:tt)*] goes through $kind:ty, $inner:ty) => {
+        rank!($rank, [$($bounds)*] => RouteProbe<$inner, Inside<$kind, Stack>>);
+    };
+    ($rank:literal, [$($bounds:tt)*] => $next:ty) => {
+        impl<R, Stack> RouteProbe<R, Stack, $rank> where $($bounds)* {
             #[inline]
-            pub fn peel(&self) -> $end {
-                Default::default()
-            }
-
-            #[inline]
-            pub fn end(&self) -> $end {
+            pub fn peel(&self) -> $next {
                 Default::default()
             }
         }
     };
 }
 
-macro_rules! peels {
-    ($rank:literal, [$($bounds:tt)*] => $kind:ty, $inner:ty) => {
-        impl<R, L> Probe<R, L, $rank> where $($bounds)* {
-            #[inline]
-            pub fn peel(&self) -> Probe<$inner, (L, $kind)> {
-                Probe::NEW
-            }
-        }
-    };
+type Item<R> = <R as IntoIterator>::Item;
+type Key<R> = <Item<R> as EntryOf<R>>::Key;
+type Value<R> = <Item<R> as EntryOf<R>>::Value;
+
+rank!(0, [R: ToDerived,] ends at Derived);
+rank!(1, [R: Wrapper] goes through Unwrap, R::Inner);
+rank!(2, [R: Collection<Item: EntryOf<R>>, Key<R>: Debug] goes through ValuesByKey, Value<R>);
+rank!(3, [R: Collection<Item: EntryOf<R>>] goes through ValuesByPosition, Value<R>);
+rank!(4, [R: Collection<Item: ItemOf<R>>] goes through Items, R::Item);
+rank!(5, [R: Pointer] goes through Follow, R::Target);
+rank!(6, [R: Tuple<Parts: Start<Inside<Parts, Stack>>>] => <R::Parts as Start<Inside<Parts, Stack>>>::Next);
+rank!(7, [] ends at Leaf);
+
+/// What a probe does once it has the route `Inner` into the type that it was looking at: it wraps
+/// that in the containers on its stack, until it is done or a tuple has further parts.
+///
+/// For a `Vec<(A, B)>`, the stack while it looks at `A` is
+/// `Before<(B, ()), Inside<Parts, Inside<Items, ()>>>`.
+pub trait Resume<Inner> {
+    type Next: Default;
 }
 
-type Entry<R> = <R as IntoIterator>::Item;
-type Key<R> = <Entry<R> as EntryOf<R>>::Key;
-type Value<R> = <Entry<R> as EntryOf<R>>::Value;
+/// On the stack: a container.
+pub struct Inside<Kind, Stack>(Kind, Stack);
+/// On the stack: the parts of a tuple that are still to be looked at.
+pub struct Before<Rest, Stack>(Rest, Stack);
+/// On the stack: the route into an earlier part.
+pub struct After<First, Stack>(First, Stack);
 
-ends!(0, [R: ToDerived, L: Layers<Derived>] => Found<L::Wrapped>);
-peels!(1, [R: Wrapper] => Unwrap, R::Inner);
-peels!(2, [R: Collection<Item: EntryOf<R>>, Key<R>: Debug] => Keyed, Value<R>);
-peels!(3, [R: Collection<Item: EntryOf<R>>] => Values, Value<R>);
-peels!(4, [R: Collection<Item: ItemOf<R>>] => Items, R::Item);
-peels!(5, [R: Pointer] => Follow, R::Target);
-ends!(6, [R: Tuple] => AtTuple<R::Parts, L>);
-ends!(7, [] => Found<Leaf>);
+impl<Inner: Default> Resume<Inner> for () {
+    type Next = Done<Inner>;
+}
+
+impl<Kind, Inner, Stack: Resume<Layer<Kind, Inner>>> Resume<Inner> for Inside<Kind, Stack> {
+    type Next = Stack::Next;
+}
+
+impl<First, Rest: Start<After<First, Stack>>, Stack> Resume<First> for Before<Rest, Stack> {
+    type Next = Rest::Next;
+}
+
+impl<First, Rest, Stack: Resume<Fork<First, Rest>>> Resume<Rest> for After<First, Stack> {
+    type Next = Stack::Next;
+}
+
+/// Looks at the first of a list of parts.
+pub trait Start<Stack> {
+    type Next: Default;
+}
+
+impl<Stack: Resume<Leaf>> Start<Stack> for () {
+    type Next = Stack::Next;
+}
+
+impl<First, Rest, Stack> Start<Stack> for (First, Rest) {
+    type Next = RouteProbe<First, Before<Rest, Stack>>;
+}
 
 /// A probe that has found its route.
-#[derive(Clone, Copy, Default)]
-pub struct Found<T>(T);
+#[derive(Default)]
+pub struct Done<T>(T);
 
-impl<T> Found<T> {
+impl<T> Done<T> {
     #[inline]
     pub fn peel(self) -> Self {
         self
     }
 
     #[inline]
-    pub fn end(self) -> Self {
-        self
-    }
-
-    // A tuple was written, but the route ended before it: see `AtTuple`.
-    #[inline]
-    pub fn head(self) -> Found<Leaf> {
-        Found(Leaf)
-    }
-
-    #[inline]
-    pub fn tail(self) -> Self {
-        self
-    }
-
-    #[inline]
-    pub fn join<Routes>(self, _: Routes) -> Self {
-        self
+    pub fn end(self) -> T {
+        self.0
     }
 }
 
-impl<T: Reach> Reach for Found<T> {
-    type Enters = T::Enters;
+/// The route of a probe that ran out of calls: what it has not looked at counts as a leaf.
+pub trait GiveUp {
+    type Route: Default;
 }
 
-impl<T: Route<R, W>, R, W> Route<R, W> for Found<T> {
+impl<T: Default> GiveUp for Done<T> {
+    type Route = T;
+}
+
+impl<R, Stack: Resume<Leaf, Next: GiveUp>> GiveUp for RouteProbe<R, Stack> {
+    type Route = <Stack::Next as GiveUp>::Route;
+}
+
+impl<R, Stack: Resume<Leaf, Next: GiveUp>> RouteProbe<R, Stack> {
     #[inline]
-    fn walk(value: R, walker: &mut W) {
-        T::walk(value, walker);
+    pub fn end(&self) -> <Self as GiveUp>::Route {
+        Default::default()
     }
 }
 

@@ -4,76 +4,62 @@
 //! `for<'v> &'v C: IntoIterator` would instead ask for `'static` items of any collection whose impl
 //! says `T: 'v`.
 
-use super::{Checker, Filler, Step, Walker};
-use crate::__private::ladder::{Answer, Layer, No, Yes};
+use super::{Cursor, Step};
+use crate::__private::{Answer, Layer, No, Yes};
 use crate::NullSafe;
 use core::borrow::{Borrow, BorrowMut};
 use core::fmt::Debug;
 use core::ops::{Deref, DerefMut};
 
-/// Whether a route ends at a derived type.
+/// What is known of a route, whatever walks it.
 pub trait Reach: Copy + Default {
+    /// Whether it ends at a derived type.
     type Enters: Answer;
-
-    #[inline]
-    fn enters(self) -> bool {
-        Self::Enters::YES
-    }
 }
 
-/// Takes the walker `W` from the reference `R` to each derived value behind it.
-pub trait Route<R, W>: Reach {
-    fn walk(value: R, walker: &mut W);
+/// The way from the reference `R` to each derived value behind it. It is a zero-sized type: that of
+/// a `&Vec<Tls>` is `Layer<Items, Derived>`.
+pub trait Route<R>: Reach {
+    fn walk(value: R, at: &Cursor<'_>);
 }
 
-/// Goes into a field's value, if it has one.
 #[inline]
-pub fn walk<T: Route<R, W>, R, W: Walker>(_: T, value: Option<R>, walker: &mut W, step: Step<'_>) {
-    if let Some(value) = value {
-        let since = walker.faults();
-        T::walk(value, walker);
-        put_under(walker, since, step);
-    }
+pub fn enters<T: Reach>(_: T) -> bool {
+    T::Enters::YES
 }
 
-/// `walk`, for a walker that needs no path.
+/// Goes into a value, if there is one.
 #[inline]
-pub fn fill<'f, T: Route<R, Filler<'f>>, R>(_: T, value: Option<R>, filler: &mut Filler<'f>) {
-    if let Some(value) = value {
-        T::walk(value, filler);
+pub fn walk<R, T: Route<R>>(value: Option<R>, _: T, at: &Cursor<'_>, step: Step<'_>) {
+    if let (true, Some(value)) = (T::Enters::YES, value) {
+        T::walk(value, &at.at(step));
     }
 }
 
 /// `walk` for the usual field, with fewer calls for rustc to check.
+///
+/// The field comes before the route, so that `V` is known when rustc looks at the bound. Asked
+/// whether `&_` iterates, it would try every impl in the build, and overflow (E0275) on one such as
+/// `impl IntoIterator for &Wrapper<T> where &T: IntoIterator`.
 #[inline]
-pub fn check_option<'v, T: Route<&'v V, Checker>, V>(
-    route: T,
+pub fn check_option<'v, V, T: Route<&'v V>>(
     field: &'v Option<V>,
-    checker: &mut Checker,
+    route: T,
+    at: &Cursor<'_>,
     name: &'static str,
 ) {
-    walk(route, field.as_ref(), checker, Step::Name(name));
+    walk(field.as_ref(), route, at, Step::Name(name));
 }
 
-/// The same for `fill`.
+/// The same for filling, which needs no path.
 #[inline]
-pub fn fill_option<'v, 'f, T: Route<&'v mut V, Filler<'f>>, V>(
-    route: T,
-    field: &'v mut Option<V>,
-    filler: &mut Filler<'f>,
-) {
-    fill(route, field.as_mut(), filler);
-}
-
-/// Adds a step to the paths of the faults found `since` an earlier count.
-#[inline]
-pub fn put_under(walker: &mut impl Walker, since: usize, step: Step<'_>) {
-    if walker.faults() != since {
-        walker.under(since, step);
+pub fn fill_option<'v, V, T: Route<&'v mut V>>(field: &'v mut Option<V>, _: T, at: &Cursor<'_>) {
+    if let (true, Some(value)) = (T::Enters::YES, field) {
+        T::walk(value, at);
     }
 }
 
-/// The route to nowhere.
+/// The end of a route at a value that holds no derived type.
 #[derive(Clone, Copy, Default)]
 pub struct Leaf;
 
@@ -81,12 +67,12 @@ impl Reach for Leaf {
     type Enters = No;
 }
 
-impl<R, W> Route<R, W> for Leaf {
+impl<R> Route<R> for Leaf {
     #[inline]
-    fn walk(_: R, _: &mut W) {}
+    fn walk(_: R, _: &Cursor<'_>) {}
 }
 
-/// The end of a route.
+/// The end of a route at a derived type.
 #[derive(Clone, Copy, Default)]
 pub struct Derived;
 
@@ -94,17 +80,17 @@ impl Reach for Derived {
     type Enters = Yes;
 }
 
-impl<T: NullSafe + ?Sized> Route<&T, Checker> for Derived {
+impl<T: NullSafe + ?Sized> Route<&T> for Derived {
     #[inline]
-    fn walk(value: &T, checker: &mut Checker) {
-        value.__nullsafe_check(checker);
+    fn walk(value: &T, at: &Cursor<'_>) {
+        value.__nullsafe_check(at);
     }
 }
 
-impl<T: NullSafe + ?Sized> Route<&mut T, Filler<'_>> for Derived {
+impl<T: NullSafe + ?Sized> Route<&mut T> for Derived {
     #[inline]
-    fn walk(value: &mut T, filler: &mut Filler<'_>) {
-        value.__nullsafe_fill(filler);
+    fn walk(value: &mut T, at: &Cursor<'_>) {
+        value.__nullsafe_fill(at);
     }
 }
 
@@ -153,12 +139,12 @@ wrapper! {
     [T: ?Sized] &'v alloc::boxed::Box<T> => &'v T, Step::None, |boxed: Self| Some(&**boxed);
 }
 
-impl<R: Wrapper, W: Walker, Inner: Route<R::Inner, W>> Route<R, W> for Layer<Unwrap, Inner> {
+impl<R: Wrapper, Inner: Route<R::Inner>> Route<R> for Layer<Unwrap, Inner> {
     #[inline]
-    fn walk(value: R, walker: &mut W) {
+    fn walk(value: R, at: &Cursor<'_>) {
         match (R::STEP, value.inner()) {
-            (Step::None, Some(inner)) => Inner::walk(inner, walker),
-            (step, inner) => walk(Inner::default(), inner, walker, step),
+            (Step::None, Some(inner)) => Inner::walk(inner, at),
+            (step, inner) => walk(inner, Inner::default(), at, step),
         }
     }
 }
@@ -180,24 +166,20 @@ impl<'v, P: DerefMut + BorrowMut<P::Target>> Pointer for &'v mut P {
     type Target = &'v mut P::Target;
 }
 
-impl<'v, P: Deref, Inner: Route<&'v P::Target, Checker>> Route<&'v P, Checker>
-    for Layer<Follow, Inner>
-{
+impl<'v, P: Deref, Inner: Route<&'v P::Target>> Route<&'v P> for Layer<Follow, Inner> {
     #[inline]
-    fn walk(pointer: &'v P, checker: &mut Checker) {
-        let target: &P::Target = pointer;
-        if Inner::Enters::YES && checker.is_first_visit(target) {
-            Inner::walk(target, checker);
+    fn walk(pointer: &'v P, at: &Cursor<'_>) {
+        let target = &**pointer;
+        if at.findings.is_first_visit(target) {
+            Inner::walk(target, at);
         }
     }
 }
 
-impl<'v, 'f, P: DerefMut, Inner: Route<&'v mut P::Target, Filler<'f>>> Route<&'v mut P, Filler<'f>>
-    for Layer<Follow, Inner>
-{
+impl<'v, P: DerefMut, Inner: Route<&'v mut P::Target>> Route<&'v mut P> for Layer<Follow, Inner> {
     #[inline]
-    fn walk(pointer: &'v mut P, filler: &mut Filler<'f>) {
-        Inner::walk(pointer, filler);
+    fn walk(pointer: &'v mut P, at: &Cursor<'_>) {
+        Inner::walk(pointer, at);
     }
 }
 
@@ -233,41 +215,41 @@ impl<K, V: ItemOf<R>, R> EntryOf<R> for (K, V) {
 #[derive(Clone, Copy, Default)]
 pub struct Items;
 
-impl<R: IntoIterator, W: Walker, Inner: Route<R::Item, W>> Route<R, W> for Layer<Items, Inner> {
+impl<R: IntoIterator, Inner: Route<R::Item>> Route<R> for Layer<Items, Inner> {
     #[inline]
-    fn walk(list: R, walker: &mut W) {
+    fn walk(list: R, at: &Cursor<'_>) {
         for (index, item) in list.into_iter().enumerate() {
-            walk(Inner::default(), Some(item), walker, Step::Index(index));
+            walk(Some(item), Inner::default(), at, Step::Index(index));
         }
     }
 }
 
 /// Through a map whose keys can be written.
 #[derive(Clone, Copy, Default)]
-pub struct Keyed;
+pub struct ValuesByKey;
 
-impl<R: IntoIterator<Item = (K, V)>, K: Debug, V, W: Walker, Inner: Route<V, W>> Route<R, W>
-    for Layer<Keyed, Inner>
+impl<R: IntoIterator<Item = (K, V)>, K: Debug, V, Inner: Route<V>> Route<R>
+    for Layer<ValuesByKey, Inner>
 {
     #[inline]
-    fn walk(map: R, walker: &mut W) {
+    fn walk(map: R, at: &Cursor<'_>) {
         for (key, value) in map {
-            walk(Inner::default(), Some(value), walker, Step::Key(&key));
+            walk(Some(value), Inner::default(), at, Step::Key(&key));
         }
     }
 }
 
 /// Through a map whose keys cannot.
 #[derive(Clone, Copy, Default)]
-pub struct Values;
+pub struct ValuesByPosition;
 
-impl<R: IntoIterator<Item = (K, V)>, K, V, W: Walker, Inner: Route<V, W>> Route<R, W>
-    for Layer<Values, Inner>
+impl<R: IntoIterator<Item = (K, V)>, K, V, Inner: Route<V>> Route<R>
+    for Layer<ValuesByPosition, Inner>
 {
     #[inline]
-    fn walk(map: R, walker: &mut W) {
+    fn walk(map: R, at: &Cursor<'_>) {
         for (index, (_, value)) in map.into_iter().enumerate() {
-            walk(Inner::default(), Some(value), walker, Step::Index(index));
+            walk(Some(value), Inner::default(), at, Step::Index(index));
         }
     }
 }

@@ -1,10 +1,8 @@
-//! Tuples, where a route forks. Their parts are handled as lists: `(A, (B, ()))`.
+//! Tuples, where a route forks. Their parts are handled as a list, `(A, (B, ()))`.
 
-use super::probe::{probe, Found, Probe};
-use super::route::{walk, Leaf, Reach, Route};
-use super::{Step, Walker};
-use crate::__private::ladder::{Answer, Layers, No};
-use core::marker::PhantomData;
+use super::route::{walk, Reach, Route};
+use super::{Cursor, Step};
+use crate::__private::{Answer, Layer};
 
 /// A reference to a tuple, as a list of references to its parts.
 pub trait Tuple {
@@ -46,121 +44,30 @@ macro_rules! tuples {
 
 tuples!(A a B b C c D d E e F f G g H h I i J j K k L l);
 
-/// A probe that has come through the layers `L` to a tuple.
-///
-/// For a tuple that it sees written, the macro probes each part and joins the routes:
-/// `at.join((at.head().end(), (at.tail().head().end(), ())))`. Otherwise this is a leaf.
-pub struct AtTuple<Parts, L>(PhantomData<fn() -> (Parts, L)>);
-
-impl<Parts, L> Default for AtTuple<Parts, L> {
-    #[inline]
-    fn default() -> Self {
-        AtTuple(PhantomData)
-    }
-}
-
-impl<Parts, L> Clone for AtTuple<Parts, L> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<Parts, L> Copy for AtTuple<Parts, L> {}
-
-impl<Parts, L> AtTuple<Parts, L> {
-    #[inline]
-    pub fn peel(self) -> Self {
-        self
-    }
-
-    #[inline]
-    pub fn end(self) -> Self {
-        self
-    }
-
-    #[inline]
-    pub fn join<Routes>(self, _: Routes) -> Found<L::Wrapped>
-    where
-        L: Layers<Fork<Routes>>,
-    {
-        Found::default()
-    }
-}
-
-impl<Head, Tail, L> AtTuple<(Head, Tail), L> {
-    #[inline]
-    pub fn head(self) -> Probe<Head, ()> {
-        probe()
-    }
-
-    #[inline]
-    pub fn tail(self) -> AtTuple<Tail, L> {
-        AtTuple::default()
-    }
-}
-
-// An alias may hold a shorter tuple than the one that is written as its argument.
-impl<L> AtTuple<(), L> {
-    #[inline]
-    pub fn head(self) -> Found<Leaf> {
-        Found::default()
-    }
-
-    #[inline]
-    pub fn tail(self) -> Self {
-        self
-    }
-}
-
-impl<Parts, L> Reach for AtTuple<Parts, L> {
-    type Enters = No;
-}
-
-impl<Parts, L, R, W> Route<R, W> for AtTuple<Parts, L> {
-    #[inline]
-    fn walk(_: R, _: &mut W) {}
-}
-
-/// One route for each part of a tuple.
+/// Through a tuple, to the list of its parts.
 #[derive(Clone, Copy, Default)]
-pub struct Fork<Routes>(Routes);
+pub struct Parts;
 
-impl Reach for Fork<()> {
-    type Enters = No;
-}
-
-impl<Head: Reach, Tail: Copy + Default> Reach for Fork<(Head, Tail)>
-where
-    Fork<Tail>: Reach,
-{
-    type Enters = <Head::Enters as Answer>::Or<<Fork<Tail> as Reach>::Enters>;
-}
-
-impl<Routes: EachPart<R::Parts, W>, R: Tuple, W> Route<R, W> for Fork<Routes>
-where
-    Self: Reach,
-{
+impl<R: Tuple, Inner: Route<(usize, R::Parts)>> Route<R> for Layer<Parts, Inner> {
     #[inline]
-    fn walk(tuple: R, walker: &mut W) {
-        Routes::walk_from(0, tuple.parts(), walker);
+    fn walk(tuple: R, at: &Cursor<'_>) {
+        Inner::walk((0, tuple.parts()), at);
     }
 }
 
-pub trait EachPart<Parts, W> {
-    #[inline]
-    fn walk_from(_index: usize, _: Parts, _: &mut W) {}
+/// The route into the first of a list of parts, and that into the rest. It is walked with the
+/// position of that first part.
+#[derive(Clone, Copy, Default)]
+pub struct Fork<First, Rest>(First, Rest);
+
+impl<First: Reach, Rest: Reach> Reach for Fork<First, Rest> {
+    type Enters = <First::Enters as Answer>::Or<Rest::Enters>;
 }
 
-impl<Parts, W> EachPart<Parts, W> for () {}
-
-impl<Head, Tail, W> EachPart<(), W> for (Head, Tail) {}
-
-impl<Head: Route<Part, W>, Tail: EachPart<Rest, W>, Part, Rest, W: Walker> EachPart<(Part, Rest), W>
-    for (Head, Tail)
-{
+impl<First: Route<A>, Rest: Route<(usize, B)>, A, B> Route<(usize, (A, B))> for Fork<First, Rest> {
     #[inline]
-    fn walk_from(index: usize, (part, rest): (Part, Rest), walker: &mut W) {
-        walk(Head::default(), Some(part), walker, Step::Index(index));
-        Tail::walk_from(index + 1, rest, walker);
+    fn walk((index, (first, rest)): (usize, (A, B)), at: &Cursor<'_>) {
+        walk(Some(first), First::default(), at, Step::Index(index));
+        Rest::walk((index + 1, rest), at);
     }
 }

@@ -9,12 +9,12 @@
     note = "the argument is not coerced: write `Box::new(x) as Box<_>` or `text.map(String::from)`",
     note = "a `String` field also takes `&str` and `&String`; a `PathBuf` field `&str`, `&Path` and `&PathBuf`"
 )]
-pub trait SetValue<T> {
+pub trait SetterValue<T> {
     fn into_option(self) -> Option<T>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T> SetValue<T> for T {
+impl<T> SetterValue<T> for T {
     #[inline]
     fn into_option(self) -> Option<T> {
         Some(self)
@@ -22,7 +22,7 @@ impl<T> SetValue<T> for T {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T> SetValue<T> for Option<T> {
+impl<T> SetterValue<T> for Option<T> {
     #[inline]
     fn into_option(self) -> Option<T> {
         self
@@ -33,7 +33,7 @@ impl<T> SetValue<T> for Option<T> {
 macro_rules! borrowed_forms {
     ($owned:ty: $($borrowed:ty),+) => {$(
         #[diagnostic::do_not_recommend]
-        impl SetValue<$owned> for &$borrowed {
+        impl SetterValue<$owned> for &$borrowed {
             #[inline]
             fn into_option(self) -> Option<$owned> {
                 Some(self.into())
@@ -46,26 +46,3 @@ macro_rules! borrowed_forms {
 borrowed_forms!(alloc::string::String: str, alloc::string::String);
 #[cfg(feature = "std")]
 borrowed_forms!(std::path::PathBuf: str, std::path::Path, std::path::PathBuf);
-
-/// Stores a value, and tells whether there was one.
-#[inline]
-pub fn set<T>(field: &mut Option<T>, value: impl SetValue<T>) -> bool {
-    let value: Option<T> = value.into_option();
-    let is_given: bool = value.is_some();
-    if is_given {
-        *field = value;
-    }
-    is_given
-}
-
-/// `set` for a plain field (`F` is `T`) or a cell (`F` is made from a `T`).
-#[inline]
-pub fn set_whole<T, F: From<T>>(field: &mut F, value: impl SetValue<T>) -> bool {
-    value.into_option().map(|value| *field = F::from(value)).is_some()
-}
-
-/// Calls an `on_none` function, and says what type it must have.
-#[inline]
-pub fn on_none(hook: fn(&'static str, &'static str), owner: &'static str, field: &'static str) {
-    hook(owner, field);
-}

@@ -1,43 +1,34 @@
 //! The attributes of the language and of other crates, as far as they matter here.
 
-use crate::spans::quieten;
+use crate::fragments::mark_as_generated;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{quote, ToTokens};
 use syn::{Attribute, Lit, Meta};
 
-/// What a field's attributes pass on to generated code.
-#[derive(Default)]
-pub struct Carried {
-    /// Each `doc = …`, for the getter.
-    pub docs: Vec<TokenStream>,
-    /// `deprecated` and `doc(hidden)`, for every method.
-    pub status: TokenStream,
-    pub allowed: TokenStream,
-}
-
-impl Carried {
-    pub fn read(attrs: &[Attribute]) -> Self {
-        let mut carried = Carried { allowed: allowed(attrs), ..Carried::default() };
-        for attr in attrs {
-            let is_doc: bool = attr.path().is_ident("doc");
-            if is_doc && matches!(attr.meta, Meta::NameValue(_)) {
-                carried.docs.push(quieten(attr.meta.to_token_stream()));
-            } else if attr.path().is_ident("deprecated") {
-                let meta = quieten(attr.meta.to_token_stream());
-                carried.status.extend(quote!(#[#meta]));
-            } else if is_doc
-                && entries(std::slice::from_ref(attr), "doc").iter().any(|it| it.key == "hidden")
-            {
-                carried.status.extend(quote!(#[doc(hidden)]));
-            }
+/// Each `doc = …` of a field, and its `deprecated` and `doc(hidden)`.
+pub fn docs_and_status(attrs: &[Attribute]) -> (Vec<TokenStream>, TokenStream) {
+    let (mut docs, mut status) = (Vec::new(), TokenStream::new());
+    for attr in attrs {
+        let meta = || mark_as_generated(attr.meta.to_token_stream());
+        if attr.path().is_ident("doc") && matches!(attr.meta, Meta::NameValue(_)) {
+            docs.push(meta());
+        } else if attr.path().is_ident("deprecated") {
+            let meta = meta();
+            status.extend(quote!(#[#meta]));
         }
-        carried
     }
+    if entries(attrs, "doc").iter().any(|entry| entry.key == "hidden") {
+        status.extend(quote!(#[doc(hidden)]));
+    }
+    (docs, status)
 }
 
 pub fn allowed(attrs: &[Attribute]) -> TokenStream {
     let allows = attrs.iter().filter(|attr| attr.path().is_ident("allow"));
-    allows.map(|attr| quieten(attr.meta.to_token_stream())).map(|meta| quote!(#[#meta])).collect()
+    allows
+        .map(|attr| mark_as_generated(attr.meta.to_token_stream()))
+        .map(|meta| quote!(#[#meta]))
+        .collect()
 }
 
 /// Where `repr(packed)` is written.
@@ -55,7 +46,7 @@ pub struct Entry {
 
 /// The entries of every attribute called `name`. What is malformed is its owner's to report.
 pub fn entries(attrs: &[Attribute], name: &str) -> Vec<Entry> {
-    let mut entries: Vec<Entry> = Vec::new();
+    let mut entries = Vec::new();
     for attr in attrs {
         if let Meta::List(list) = &attr.meta {
             if list.path.is_ident(name) {

@@ -4,15 +4,16 @@
 //! the type is visibly not covariant that would fail the derive, so `'a` is kept and the getter
 //! asks for `'a: 'static` at the call.
 
-use super::mentions::{is_lock, punctuation};
-use super::shape::{bare, type_arguments};
-use super::{Scope, Shape};
+use super::mentions::punctuation;
+use super::names;
+use super::scope::Scope;
+use super::tree::{bare, type_arguments, Kind, Ty};
 use crate::spans::regroup;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{quote, ToTokens};
 use syn::{Data, DeriveInput, GenericParam, ReturnType, Type, TypeParamBound, WherePredicate};
 
-pub struct Lasting {
+pub struct StaticForm {
     pub ty: TokenStream,
     /// Whether lifetimes were replaced, so that lending `ty` relies on its covariance.
     pub is_replaced: bool,
@@ -27,7 +28,7 @@ pub struct Lasting {
 
 impl Scope {
     /// `is_explicit` tells whether the default is an expression, which may name any parameter.
-    pub fn lasting(&self, ty: &Type, owner: &DeriveInput, is_explicit: bool) -> Lasting {
+    pub fn static_form(&self, ty: &Type, owner: &DeriveInput, is_explicit: bool) -> StaticForm {
         let mentions = self.mentions(ty);
         let static_params: &[Ident] = if is_explicit { &self.types } else { &mentions.types };
         let is_replaced = mentions.lifetime
@@ -37,10 +38,9 @@ impl Scope {
         let name = &owner.ident;
         let (_, arguments, _) = owner.generics.split_for_impl();
         let arguments = arguments.as_turbofish();
-        let this: TokenStream =
-            self.rewrite(quote!(#name #arguments), &TokenStream::new(), is_replaced);
+        let this = self.rewrite(quote!(#name #arguments), &TokenStream::new(), is_replaced);
         let has_parameters = !self.types.is_empty() || !self.consts.is_empty();
-        Lasting {
+        StaticForm {
             ty: self.rewrite(bare(ty).to_token_stream(), &this, is_replaced),
             is_replaced,
             owner: this,
@@ -54,7 +54,7 @@ impl Scope {
 
     /// Writes `this` for `Self`, which a `static` cannot name, and `'static` for own lifetimes.
     fn rewrite(&self, tokens: TokenStream, this: &TokenStream, lifetimes: bool) -> TokenStream {
-        let mut rewritten: Vec<TokenTree> = Vec::new();
+        let mut rewritten = Vec::new();
         for token in tokens {
             let is_lifetime = rewritten.last().is_some_and(|last| punctuation(last) == '\'');
             match &token {
@@ -107,7 +107,7 @@ impl Scope {
         match bare(ty) {
             // A trait object takes the lifetime of its reference.
             Type::Reference(to) if to.mutability.is_some() => {
-                names(if matches!(self.shape(&to.elem), Shape::Dyn) { ty } else { &to.elem })
+                names(if matches!(bare(&to.elem), Type::TraitObject(_)) { ty } else { &to.elem })
             }
             Type::Reference(ty) => invariant(&ty.elem),
             Type::Ptr(ty) if matches!(ty.mutability, syn::PointerMutability::Const(_)) => {
@@ -121,12 +121,12 @@ impl Scope {
                     || matches!(&ty.output, ReturnType::Type(_, output) if invariant(output))
             }
             Type::TraitObject(ty) => self.traits_name_a_lifetime(&ty.bounds),
-            Type::Path(path) if path.qself.is_none() && !matches!(self.shape(ty), Shape::Param) => {
-                let name: String =
-                    path.path.segments.last().map(|it| it.ident.to_string()).unwrap_or_default();
+            Type::Path(path)
+                if path.qself.is_none() && !matches!(self.ty(ty).kind, Kind::Param) =>
+            {
+                let name = names::last_name(&path.path);
                 let mut arguments = type_arguments(&path.path).into_iter();
-                let is_channel = name.ends_with("Sender") || name.ends_with("Receiver");
-                if name == "Cow" || name.ends_with("Guard") || is_channel || is_lock(&name, true) {
+                if names::is_invariant(&name) {
                     return arguments.any(names);
                 }
                 let own_fields =
@@ -138,17 +138,18 @@ impl Scope {
             _ => names(ty),
         }
     }
+}
 
-    /// Whether a value of `ty` is itself a lock, cell or atomic, and not just points to one.
-    pub fn is_lock_by_value(&self, ty: &Type) -> bool {
-        match (bare(ty), self.shape(ty)) {
-            (_, Shape::Option(inner)) => self.is_lock_by_value(inner),
-            (_, Shape::Tuple(tuple)) => tuple.elems.iter().any(|ty| self.is_lock_by_value(ty)),
-            (Type::Array(array), _) => self.is_lock_by_value(&array.elem),
-            (Type::Path(ty), _) => {
-                let last = ty.path.segments.last();
-                last.is_some_and(|it| is_lock(&it.ident.to_string(), !it.arguments.is_none()))
+impl Ty<'_> {
+    /// Whether a value of this type is itself a lock, cell or atomic, and not just points to one.
+    pub fn is_lock_by_value(&self) -> bool {
+        match (&self.kind, self.syntax) {
+            (Kind::Option(_) | Kind::Tuple(_), _) | (_, Type::Array(_)) => {
+                self.contents().iter().any(Ty::is_lock_by_value)
             }
+            (_, Type::Path(ty)) => ty.path.segments.last().is_some_and(|last| {
+                names::is_lock(&last.ident.to_string(), !last.arguments.is_none())
+            }),
             _ => false,
         }
     }

@@ -1,33 +1,14 @@
 //! The names that fields and variants have on the wire, by serde's rules for deserializing.
 
 use super::attributes::{entries, Entry};
+use crate::model::Step;
 use crate::options::{Key, Options};
-use proc_macro2::TokenStream;
-use quote::{quote, ToTokens};
 use syn::ext::IdentExt;
 use syn::{Attribute, Fields, Variant};
 
-/// What a field or variant adds to a path.
-pub enum Step {
-    None,
-    Name(String),
-    Index(usize),
-}
-
-impl Step {
-    pub fn labelled(options: &Options) -> Option<Step> {
-        options.text(Key::Label).map(|label| Step::Name(label.to_owned()))
-    }
-}
-
-impl ToTokens for Step {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        tokens.extend(match self {
-            Step::None => quote!(__ns::Step::None),
-            Step::Name(name) => quote!(__ns::Step::Name(#name)),
-            Step::Index(index) => quote!(__ns::Step::Index(#index)),
-        });
-    }
+/// A `label` wins over all of them.
+pub fn label(options: &Options) -> Option<Step> {
+    options.text(Key::Label).map(|label| Step::Name(label.to_owned()))
 }
 
 /// The `#[serde(…)]` of one type, variant or field.
@@ -60,7 +41,7 @@ impl Serde {
                 .text("content")
                 .map_or(Step::None, |content| Step::Name(content.to_owned()));
         }
-        let name: String = variant.ident.unraw().to_string();
+        let name = variant.ident.unraw().to_string();
         Step::Name(
             own.text("rename")
                 .map_or_else(|| rename_variant(name, self.text("rename_all")), str::to_owned),
@@ -69,16 +50,16 @@ impl Serde {
 
     /// One step for each of the `fields` of this struct, or of this enum's `variant`.
     pub fn field_steps(&self, fields: &Fields, variant: Option<&Variant>) -> Vec<Step> {
-        let variant: Option<Serde> = variant.map(|variant| Serde::read(&variant.attrs));
-        let rule: Option<&str> = match &variant {
+        let variant = variant.map(|variant| Serde::read(&variant.attrs));
+        let rule = match &variant {
             Some(variant) => variant.text("rename_all").or(self.text("rename_all_fields")),
             None => self.text("rename_all"),
         };
-        let is_transparent: bool = self.has("transparent");
-        let mut position: usize = 0;
+        let is_transparent = self.has("transparent");
+        let mut position = 0;
         let step = |field: &syn::Field| {
             let own = Serde::read(&field.attrs);
-            let is_skipped: bool = own.has("skip") || own.has("skip_deserializing");
+            let is_skipped = own.has("skip") || own.has("skip_deserializing");
             match (&field.ident, own.text("rename")) {
                 _ if own.has("flatten") || (is_transparent && !is_skipped) => Step::None,
                 (Some(_), Some(name)) => Step::Name(name.to_owned()),
@@ -131,7 +112,7 @@ fn rename_variant(name: String, rule: Option<&str>) -> String {
 }
 
 fn with_first(word: &str, change: fn(&mut str)) -> String {
-    let mut word: String = word.to_owned();
+    let mut word = word.to_owned();
     if let Some(first) = word.get_mut(..1) {
         change(first);
     }

@@ -2,9 +2,10 @@
 //!
 //! A `static` ignores the bounds of the method that it is in, so a plain `static OnceLock<T>`
 //! would fail the derive (E0277) for any `T` that is not `Sync`. The stores here are `Sync`
-//! whatever `T` is; the traits, checked at the call, let only a shareable value in.
+//! whatever `T` is; the bounds, checked at the call, let only a shareable value in.
 
-use super::AtCall;
+use super::Ask;
+use crate::bounds::{HasSharedDefault, Shareable};
 use crate::NullDefault;
 use core::marker::PhantomData;
 #[cfg(feature = "std")]
@@ -60,7 +61,7 @@ impl<T: Sync> Slot<T> {
     }
 }
 
-/// Tells the optimiser to lay the code out for a value that is present.
+/// Tells the optimiser to both_phases the code out for a value that is present.
 #[cfg(feature = "std")]
 #[cold]
 #[inline]
@@ -117,92 +118,12 @@ impl<T: ?Sized> Store<T> for Table {
     }
 }
 
-/// A type whose default may be shared.
-///
-/// These traits do not imply `Sized`: a bound `In<'static>: Sized` would make rustc take every
-/// `In<'a>` in the method for that type. Nor do they imply `'static`, which only the caller can
-/// prove.
-#[cfg_attr(
-    feature = "std",
-    diagnostic::on_unimplemented(
-        message = "the getter cannot share one default `{Self}` across the process: it is not `Send + Sync`",
-        label = "this lends a shared default",
-        note = "read the field with its `_opt` or `_mut` method, give it `#[nullsafe(default = const {{ ... }})]`, or make it a `OnceCell` marked `#[nullsafe]`"
-    )
-)]
-#[cfg_attr(
-    not(feature = "std"),
-    diagnostic::on_unimplemented(
-        message = "the getter cannot share one default `{Self}` without the `std` feature of nullsafe",
-        label = "this lends a shared default",
-        note = "read the field with its `_opt` or `_mut` method, give it `#[nullsafe(default = const {{ ... }})]` or `#[nullsafe(copy)]`, or make it a `OnceCell` marked `#[nullsafe]`"
-    )
-)]
-pub trait Shareable<When = AtCall> {
-    fn shared<'v>(store: &'static impl Store<Self>, make: fn() -> Self) -> &'v Self;
-}
-
-#[cfg(feature = "std")]
-#[diagnostic::do_not_recommend]
-impl<T: Send + Sync + 'static> Shareable for T {
-    #[inline]
-    fn shared<'v>(store: &'static impl Store<T>, make: fn() -> T) -> &'v T {
-        store.get_or_make(make)
-    }
-}
-
-/// A type whose own default may be asked for, which an unsized one's may not.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` has no default to stand in for `None`",
-    label = "this needs a default for `{Self}`",
-    note = "implement `Default` or `nullsafe::NullDefault` for it, give the field `#[nullsafe(default = ...)]`, or read it with its `_opt` method"
-)]
-pub trait HasDefault<When = AtCall> {
-    fn shared_default<'v>(store: &'static impl Store<Self>) -> &'v Self
-    where
-        Self: Shareable;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: NullDefault> HasDefault for T {
-    #[inline]
-    fn shared_default<'v>(store: &'static impl Store<T>) -> &'v T
-    where
-        T: Shareable,
-    {
-        // Not inlined, so that it has one address for a `Table` to go by.
-        #[inline(never)]
-        fn make<T: NullDefault>() -> T {
-            T::null_default()
-        }
-        T::shared(store, make::<T>)
-    }
-}
-
-/// The whole getter, in the usual case.
-#[inline]
-pub fn or_shared<'v, T: HasDefault + Shareable>(
-    field: &'v Option<T>,
-    store: &'static impl Store<T>,
-) -> &'v T {
-    match field {
-        Some(value) => value,
-        None => T::shared_default(store),
-    }
-}
-
-ladder!(
-    /// Lends the default of `In<'static>` as an `In<'a>`, which fails the derive unless the type is
-    /// covariant. Without a default the getter can never be called, so no such claim is made.
-    Lender[P], ranks 1
-);
-
-#[inline]
-pub fn lender<T: ?Sized>() -> Lender<*const T> {
-    Lender::NEW
-}
-
-impl<T: NullDefault> Lender<*const T, 0> {
+// Lending the default of `In<'static>` as an `In<'a>` fails the derive unless the type is
+// covariant. Without a default the getter can never be called, so no such claim is made:
+//
+//     ask::<Name<'static>>().shared_default(&STORE)    // has a default: a `&Name<'static>`
+//     ask::<Sink<'static>>().shared_default(&STORE)    // has none: whatever the getter returns
+impl<T: NullDefault> Ask<T, 0> {
     #[inline]
     pub fn shared_default<'v>(&self, store: &'static impl Store<T>) -> &'v T
     where
@@ -212,16 +133,8 @@ impl<T: NullDefault> Lender<*const T, 0> {
     }
 }
 
-impl<T: ?Sized> Lender<*const T, 1> {
+impl<T: ?Sized> Ask<T, 1> {
     pub fn shared_default<'v, U: ?Sized>(&self, _: &'static impl Store<T>) -> &'v U {
         super::stub()
     }
 }
-
-/// Never implemented: the bound of a getter whose type names a lock, cell or atomic.
-#[diagnostic::on_unimplemented(
-    message = "the getter cannot share one default `{Self}` across the process: a write to its lock, cell or atomic would show in every value",
-    label = "this lends a shared default",
-    note = "read the field with its `_opt` or `_mut` method, or make it a `OnceLock` or `OnceCell` marked `#[nullsafe]`"
-)]
-pub trait LockFree<When = AtCall> {}

@@ -12,25 +12,16 @@ pub enum Fault {}
     message = "returning a `Fault` needs the `alloc` feature of nullsafe",
     note = "switch that feature on, or use a field's `_opt` method or a parameter's `error = ...`"
 )]
-pub trait Absent<When = AtCall> {
+pub trait FaultsAreEnabled<When = AtCall> {
     fn absent(name: &'static str, message: Option<&'static str>) -> Self;
 }
 
 #[cfg(feature = "alloc")]
-impl Absent for Fault {
+impl FaultsAreEnabled for Fault {
     #[cold]
     fn absent(name: &'static str, message: Option<&'static str>) -> Self {
         let mut path = crate::path::Path::default();
-        path.push(&crate::path::Segment::Name(name));
+        path.push(crate::step::Step::Name(name));
         Fault::at(path, crate::FaultKind::Absent, message.map(Into::into))
     }
-}
-
-#[inline]
-pub fn or_absent<V, F: Absent>(
-    view: Option<V>,
-    name: &'static str,
-    message: Option<&'static str>,
-) -> Result<V, F> {
-    view.ok_or_else(|| F::absent(name, message))
 }

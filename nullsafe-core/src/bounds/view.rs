@@ -20,12 +20,12 @@ pub enum OsStr {}
     note = "mark the field `#[nullsafe(by_ref)]` to read it as `&{Self}`",
     note = "views of `PathBuf` and `OsString` need the `std` feature of nullsafe"
 )]
-pub trait Lends<V: ?Sized, When = AtCall> {
+pub trait ReadsAs<V: ?Sized, When = AtCall> {
     fn lend(&self) -> &V;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Deref<Target = V>, V: ?Sized> Lends<V> for T {
+impl<T: Deref<Target = V>, V: ?Sized> ReadsAs<V> for T {
     #[inline]
     fn lend(&self) -> &V {
         self
@@ -39,16 +39,16 @@ impl<T: Deref<Target = V>, V: ?Sized> Lends<V> for T {
     note = "mark the field `#[nullsafe(by_ref)]` to read it as `&{Self}`",
     note = "views of `PathBuf` and `OsString` need the `std` feature of nullsafe"
 )]
-pub trait Buffer<V: ?Sized, When = AtCall> {
+pub trait DefaultReadsAs<V: ?Sized, When = AtCall> {
     fn or_empty(value: Option<&Self>) -> &V;
 
     fn or_literal<'v>(value: Option<&'v Self>, literal: &'static str) -> &'v V
     where
-        V: Text;
+        V: FromLiteral;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Deref<Target = V> + Borrow<V>, V: Empty + ?Sized> Buffer<V> for T {
+impl<T: Deref<Target = V> + Borrow<V>, V: CanBeEmpty + ?Sized> DefaultReadsAs<V> for T {
     #[inline]
     fn or_empty(value: Option<&T>) -> &V {
         match value {
@@ -60,7 +60,7 @@ impl<T: Deref<Target = V> + Borrow<V>, V: Empty + ?Sized> Buffer<V> for T {
     #[inline]
     fn or_literal<'v>(value: Option<&'v T>, literal: &'static str) -> &'v V
     where
-        V: Text,
+        V: FromLiteral,
     {
         match value {
             Some(value) => value,
@@ -69,25 +69,15 @@ impl<T: Deref<Target = V> + Borrow<V>, V: Empty + ?Sized> Buffer<V> for T {
     }
 }
 
-#[inline]
-pub fn lend<T: Lends<V>, V: ?Sized>(field: &Option<T>) -> Option<&V> {
-    field.as_ref().map(T::lend)
-}
-
-#[inline]
-pub fn or_empty<T: Buffer<V>, V: ?Sized>(field: &Option<T>) -> &V {
-    T::or_empty(field.as_ref())
-}
-
 #[diagnostic::on_unimplemented(
     message = "`&{Self}` has no empty value to stand in for `None`",
     note = "give the field `#[nullsafe(default = ...)]`, or read it with its `_opt` method"
 )]
-pub trait Empty<When = AtCall> {
+pub trait CanBeEmpty<When = AtCall> {
     fn empty<'v>() -> &'v Self;
 }
 
-impl<T> Empty for [T] {
+impl<T> CanBeEmpty for [T] {
     #[inline]
     fn empty<'v>() -> &'v Self {
         &[]
@@ -95,20 +85,20 @@ impl<T> Empty for [T] {
 }
 
 /// A view that a string literal can be read as.
-pub trait Text {
+pub trait FromLiteral {
     fn literal(text: &str) -> &Self;
 }
 
 macro_rules! text {
     ($($view:ty),+) => {$(
-        impl Empty for $view {
+        impl CanBeEmpty for $view {
             #[inline]
             fn empty<'v>() -> &'v Self {
                 "".as_ref()
             }
         }
 
-        impl Text for $view {
+        impl FromLiteral for $view {
             #[inline]
             fn literal(text: &str) -> &Self {
                 text.as_ref()
@@ -126,12 +116,12 @@ text!(Path, OsStr);
     message = "`{Self}` is not `Copy`, so `copy` cannot return it by value",
     note = "derive `Clone` and `Copy` for it, or remove `copy` from the field"
 )]
-pub trait Copied<When = AtCall> {
+pub trait IsCopy<When = AtCall> {
     fn lend(&self) -> Self;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Copy> Copied for T {
+impl<T: Copy> IsCopy for T {
     #[inline]
     fn lend(&self) -> T {
         *self

@@ -1,10 +1,10 @@
 //! The inherent methods that `#[derive(prost::Message)]` writes, which ours must not repeat.
 
-use super::attributes::{entries, Entry};
+use super::attributes::entries;
 use syn::Attribute;
 
 pub fn methods(attrs: &[Attribute], field: &str) -> Vec<String> {
-    let entries: Vec<Entry> = entries(attrs, "prost");
+    let entries = entries(attrs, "prost");
     let has = |key: &str| {
         entries
             .iter()

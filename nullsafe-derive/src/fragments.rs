@@ -1,0 +1,65 @@
+//! Preparing the user's tokens to be repeated in generated code.
+//!
+//! A fragment of `macro_rules!` comes in an invisible group, and rustc ignores those in our output: with `1 + 1` for
+//! `$n`, `$n * 2` would become 3, and `&$object` would not parse. So parentheses take their place.
+
+use crate::spans::{generated_at, regroup};
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use syn::{Expr, Type};
+
+/// Makes each invisible group in `tokens` visible where that matters.
+pub fn parenthesize(tokens: TokenStream) -> TokenStream {
+    let each = |token: TokenTree| match &token {
+        TokenTree::Group(group) if delimiter(group) != group.delimiter() => {
+            let mut parentheses = Group::new(Delimiter::Parenthesis, parenthesize(group.stream()));
+            parentheses.set_span(generated_at(group.span()));
+            parentheses.into()
+        }
+        TokenTree::Group(group) => regroup(group, parenthesize(group.stream()), group.span()),
+        _ => token,
+    };
+    tokens.into_iter().map(each).collect()
+}
+
+/// The delimiter that `group` needs.
+fn delimiter(group: &Group) -> Delimiter {
+    let has_operator = || {
+        matches!(
+            syn::parse2(group.stream()),
+            Ok(Expr::Binary(_)
+                | Expr::Cast(_)
+                | Expr::Closure(_)
+                | Expr::Range(_)
+                | Expr::Reference(_)
+                | Expr::Unary(_))
+        ) || matches!(syn::parse2(group.stream()), Ok(Type::TraitObject(object)) if object.bounds.len() > 1)
+    };
+    match group.delimiter() {
+        Delimiter::None if has_operator() => Delimiter::Parenthesis,
+        written => written,
+    }
+}
+
+/// Makes the user's tokens the macro's, so that repeating a deprecated or long-winded type does not
+/// repeat its warnings. Attributes are left alone: the expressions in them are the user's own code.
+pub fn mark_as_generated(tokens: TokenStream) -> TokenStream {
+    let mut after_pound = false;
+    let mut marked = Vec::new();
+    for mut token in tokens {
+        match &token {
+            TokenTree::Group(group) if after_pound && group.delimiter() == Delimiter::Bracket => {}
+            TokenTree::Group(group) => {
+                let (inside, span) =
+                    (mark_as_generated(group.stream()), generated_at(group.span()));
+                token = Group::new(delimiter(group), inside).into();
+                token.set_span(span);
+            }
+            // Its span is what tells which crate it means.
+            TokenTree::Ident(ident) if ident == "$crate" => {}
+            _ => token.set_span(generated_at(token.span())),
+        }
+        after_pound = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == '#');
+        marked.push(token);
+    }
+    TokenStream::from_iter(marked)
+}

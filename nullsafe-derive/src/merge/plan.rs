@@ -1,0 +1,105 @@
+//! In which phase a field is merged, and by what code.
+
+use super::strategy::{self, layer};
+use crate::model::{Field, Merging, Presence, Strategy};
+use crate::spans::generated_at;
+use crate::types::{Kind, Ty};
+use proc_macro2::{Ident, TokenStream};
+use quote::{quote, quote_spanned, ToTokens};
+
+pub enum Plan {
+    /// Statements on the two `&mut`s.
+    Swap(TokenStream),
+    /// A strategy that needs the upper value itself.
+    Move(TokenStream),
+    /// A strategy that only the compiler knows, and that may act in either.
+    Both(TokenStream),
+}
+
+impl Plan {
+    pub fn of(field: &Field<'_>, lower: &Ident, upper: &Ident) -> Option<Plan> {
+        let (ty, presence) = (field.value_type(), field.presence);
+        let swap =
+            |it: TokenStream| quote_spanned!(field.span=> __ns::merge::swap(#it, #lower, #upper););
+        let code = match (field.merging, presence) {
+            (Merging::Nothing, _) => return None,
+            (Merging::ByType(merge_plain), Presence::Plain) => {
+                let code = strategy::by_type(field, ty.to_token_stream(), merge_plain);
+                match ty.kind {
+                    Kind::Map { .. } => swap(code),
+                    _ => return Some(Plan::Both(code)),
+                }
+            }
+            (Merging::Named(strategy, span), Presence::Plain) => {
+                let code = strategy::named(strategy, ty, span);
+                match (strategy, &ty.kind) {
+                    (Strategy::Replace | Strategy::Keep | Strategy::NonDefault, _) => swap(code),
+                    (Strategy::ByKey, _) => return Some(Plan::Both(code)),
+                    (_, Kind::Primitive | Kind::Text(_) | Kind::Vec(_)) => {
+                        swap(quote_spanned!(generated_at(span)=> __ns::merge::Taking(#code)))
+                    }
+                    _ => return Some(Plan::Move(code)),
+                }
+            }
+            (Merging::ByType(_), _) if is_leaf(ty) => {
+                quote!(__ns::merge::replace_if_some(#lower, #upper);)
+            }
+            (Merging::ByType(_), Presence::Cell) => {
+                swap(strategy::by_type(field, quote!(__ns::Option<#ty>), None))
+            }
+            (Merging::ByType(_), _) => {
+                swap(strategy::by_type(field, field.ty.to_token_stream(), None))
+            }
+            (Merging::Named(Strategy::NonDefault, span), _) => {
+                let value = match presence {
+                    Presence::Double => quote!(__ns::non_null(#upper)),
+                    _ => quote!(__ns::value(#upper)),
+                };
+                quote_spanned! {generated_at(span)=>
+                    if !__ns::Option::is_some_and(#value, __ns::ComparesWithDefault::is_default) {
+                        __ns::merge::replace_if_some(#lower, #upper);
+                    }
+                }
+            }
+            (Merging::Named(strategy, span), _) => {
+                let mut code = strategy::named(strategy, ty, span);
+                // To `keep`, a null is a value like any other.
+                if presence == Presence::Double && !matches!(strategy, Strategy::Keep) {
+                    code = layer(quote!(InNullable), code, span);
+                }
+                swap(layer(quote!(InOption), code, span))
+            }
+        };
+        Some(Plan::Swap(if presence == Presence::Cell {
+            as_options(ty, lower, upper, &code)
+        } else {
+            code
+        }))
+    }
+}
+
+fn is_leaf(ty: &Ty<'_>) -> bool {
+    matches!(
+        ty.kind,
+        Kind::Primitive
+            | Kind::Text(_)
+            | Kind::Vec(_)
+            | Kind::Shared(_)
+            | Kind::Collection(_)
+            | Kind::Cow(_)
+            | Kind::Ref { .. }
+    )
+}
+
+/// Runs `code` on the contents of two cells, as `Option`s.
+fn as_options(ty: &Ty<'_>, lower: &Ident, upper: &Ident, code: &TokenStream) -> TokenStream {
+    quote! {
+        let mut __cells = (#lower.take(), #upper.take());
+        {
+            let (#lower, #upper) = (&mut __cells.0, &mut __cells.1);
+            #code
+        }
+        __ns::set_from::<#ty, _>(#lower, __cells.0);
+        __ns::set_from::<#ty, _>(#upper, __cells.1);
+    }
+}

@@ -1,0 +1,84 @@
+use super::field::{Field, Presence, Step};
+use crate::types::{Kind, Scope};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+use syn::{Data, DeriveInput};
+
+pub struct Item<'a> {
+    pub input: &'a DeriveInput,
+    pub scope: Scope,
+    /// A struct is one variant with no name.
+    pub variants: Vec<Variant<'a>>,
+    /// The path of the hidden module that generated code calls.
+    pub runtime: TokenStream,
+    /// The `allow` attributes, which hold for the user's expressions wherever those are put.
+    pub allowed: TokenStream,
+    /// `<…>` after `impl`.
+    pub params: TokenStream,
+    /// `Name<…>`.
+    pub self_type: TokenStream,
+    /// Those of the `where` clause, each with its comma.
+    pub predicates: TokenStream,
+}
+
+pub struct Variant<'a> {
+    pub ident: Option<&'a Ident>,
+    pub step: Step,
+    pub fields: Vec<Field<'a>>,
+}
+
+impl<'a> Item<'a> {
+    pub fn fields(&self) -> impl Iterator<Item = &Field<'a>> {
+        self.variants.iter().flat_map(|variant| &variant.fields)
+    }
+
+    pub fn is_enum(&self) -> bool {
+        matches!(self.input.data, Data::Enum(_))
+    }
+
+    /// The struct's last field, if it is not visibly sized.
+    pub fn unsized_tail(&self) -> Option<&Field<'a>> {
+        let last = self.variants.first().filter(|_| !self.is_enum())?.fields.last()?;
+        let may_be_unsized = matches!(
+            last.ty.kind,
+            Kind::Str
+                | Kind::OtherStr
+                | Kind::Slice(_)
+                | Kind::Dyn
+                | Kind::Tuple(_)
+                | Kind::Param
+                | Kind::Unknown(_)
+        );
+        (may_be_unsized && last.presence == Presence::Plain).then_some(last)
+    }
+
+    /// An impl of `of` under further `bounds`.
+    pub fn implement(
+        &self,
+        of: TokenStream,
+        bounds: &[TokenStream],
+        items: TokenStream,
+    ) -> TokenStream {
+        let Item { params, self_type, predicates, .. } = self;
+        quote! {
+            #[automatically_derived]
+            impl #params #of for #self_type where #predicates #(#bounds,)* { #items }
+        }
+    }
+
+    pub fn inherent_impl(&self, items: TokenStream) -> TokenStream {
+        let Item { params, self_type, predicates, .. } = self;
+        quote!(impl #params #self_type where #predicates { #items })
+    }
+
+    /// Wraps `code` so that it can call the runtime by the short name `__ns`.
+    pub fn with_runtime(&self, code: TokenStream) -> TokenStream {
+        let runtime = &self.runtime;
+        quote!(const _: () = { use #runtime as __ns; #code };)
+    }
+}
+
+/// The `self` of trait impls. Its hygiene hides it from the user's expressions in those impls.
+pub fn receiver() -> Ident {
+    Ident::new("self", Span::mixed_site())
+}

@@ -1,0 +1,23 @@
+use proc_macro2::Span;
+use syn::Expr;
+
+/// What follows `merge =`.
+pub enum Strategy {
+    Replace,
+    Keep,
+    Append,
+    NonDefault,
+    ByKey,
+    With(Box<Expr>),
+}
+
+/// How a field is merged. Each span is where an error in that strategy is shown.
+#[derive(Clone, Copy)]
+pub enum Merging<'a> {
+    /// Written on the field, or by `merge_plain` for a field that visibly needs one.
+    Named(&'a Strategy, Span),
+    /// Found from the type, with `merge_plain` to fall back on.
+    ByType(Option<&'a Strategy>),
+    /// The field holds nothing to merge.
+    Nothing,
+}

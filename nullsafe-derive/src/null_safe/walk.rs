@@ -1,0 +1,101 @@
+//! What checking and filling share: running over the fields of a struct, or of whichever variant an
+//! enum holds, and finding the route into each.
+
+use super::view::behind_reference;
+use crate::model::{receiver, Field, Item, Variant};
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+
+/// The code for one field, in two parts.
+#[derive(Default)]
+pub struct Statements {
+    pub own: Option<TokenStream>,
+    /// What goes into nested values, and so may recurse.
+    pub nested: Option<TokenStream>,
+}
+
+/// Writes the code for a field. Its place is written only if it is asked for.
+type FieldWriter = fn(&Field<'_>, &dyn Fn() -> TokenStream) -> Statements;
+
+/// `before` gives what the code of a variant starts with.
+pub fn each_field(
+    item: &Item<'_>,
+    write: FieldWriter,
+    before: fn(&Variant<'_>) -> Option<TokenStream>,
+) -> TokenStream {
+    let (this, mut arms) = (receiver(), Vec::new());
+    for variant in &item.variants {
+        let (mut block, mut bindings) = (Block::default(), Vec::new());
+        let Some(name) = variant.ident else {
+            for field @ Field { member, .. } in &variant.fields {
+                block.add(field, write(field, &|| quote!(#this.#member)));
+            }
+            return block.finish();
+        };
+        for field @ Field { member, number, .. } in &variant.fields {
+            let binding = format_ident!("__field{number}");
+            let statements = write(field, &|| quote!((*#binding)));
+            if statements.own.is_some() || statements.nested.is_some() {
+                bindings.push(quote!(#member: #binding));
+                block.add(field, statements);
+            }
+        }
+        if !bindings.is_empty() {
+            let (before, code) = (before(variant), block.finish());
+            arms.push(quote!(Self::#name { #(#bindings,)* .. } => { #before #code }));
+        }
+    }
+    if arms.is_empty() {
+        return TokenStream::new();
+    }
+    let rest = (arms.len() < item.variants.len()).then(|| quote!(_ => {}));
+    quote!(match #this { #(#arms)* #rest })
+}
+
+/// Code for the route from `reference` (`&` or `&mut`) to the field's value. The runtime's
+/// `walk::probe` says how it is found.
+pub fn route(field: &Field<'_>, reference: TokenStream) -> TokenStream {
+    let ty = behind_reference(field.value_type());
+    let peels = std::iter::repeat_n(quote!(.peel()), field.value_type().check_steps().max(4));
+    quote!(__ns::probe::<#reference #ty>() #(#peels)* .end())
+}
+
+/// Code for a `FieldId` that no other field has.
+pub fn field_id() -> TokenStream {
+    quote!({
+        static __FIELD: __ns::u8 = 0;
+        __ns::FieldId::of::<Self>(&__FIELD)
+    })
+}
+
+/// Statements in field order. In a body that may recurse, each run of own statements gets a frame
+/// of its own, so that a wide struct does not use up the stack.
+#[derive(Default)]
+struct Block {
+    code: Vec<TokenStream>,
+    run: Vec<TokenStream>,
+}
+
+impl Block {
+    fn add(&mut self, field: &Field<'_>, Statements { own, nested }: Statements) {
+        self.run.extend(own.map(|code| field.trusting_alias(code)));
+        if let Some(nested) = nested {
+            self.end_run();
+            self.code.push(field.trusting_alias(nested));
+        }
+    }
+
+    fn end_run(&mut self) {
+        let run = std::mem::take(&mut self.run);
+        if !run.is_empty() {
+            self.code.push(quote!(__ns::in_own_frame(|| { #(#run)* });));
+        }
+    }
+
+    fn finish(mut self) -> TokenStream {
+        if !self.code.is_empty() {
+            self.end_run();
+        }
+        self.code.into_iter().chain(self.run).collect()
+    }
+}

@@ -1,0 +1,126 @@
+//! What each accessor is called, and who gets a name that two would have.
+
+use super::switches::{is_eligible, is_on};
+use super::written::Written;
+use crate::errors::Errors;
+use crate::model::{Accessor, Field, Item};
+use crate::options::Key;
+use proc_macro2::Ident;
+use std::collections::BTreeMap;
+use syn::Data;
+
+/// Getters that would hide a method of a common trait, and so break its derive or its callers.
+#[rustfmt::skip]
+const RESERVED: &[&str] = &[
+    "default", "clone", "from", "into", "new", "to_string", "to_owned", "eq", "ne", "cmp", "hash",
+    "fmt", "drop", "check_fields", "fill_defaults", "merge", "or_else_from",
+];
+
+/// Who wants one name.
+#[derive(Default)]
+struct Claims {
+    /// How many fields would generate it.
+    wanted: usize,
+    /// How many of those are called that, by `rename` or of themselves.
+    called: usize,
+    is_a_field: bool,
+    /// The field of that name generates it.
+    is_taken: bool,
+    is_prosts: bool,
+}
+
+pub fn assign(written: &Written<'_>, item: &mut Item<'_>, errors: &mut Errors) {
+    let (Data::Struct(data), [variant]) = (&written.input.data, &mut item.variants[..]) else {
+        return;
+    };
+    let fields = &mut variant.fields;
+    let candidates: Vec<_> = fields.iter().map(|it| candidates(written, it, errors)).collect();
+    let mut claims = BTreeMap::<String, Claims>::new();
+    for ((field, syntax), candidates) in fields.iter().zip(&data.fields).zip(&candidates) {
+        claims.entry(field.name.clone()).or_default().is_a_field = true;
+        for name in super::prost::methods(&syntax.attrs, &field.name) {
+            claims.entry(name).or_default().is_prosts = true;
+        }
+        for (_, name) in candidates {
+            let claims = claims.entry(name.clone()).or_default();
+            claims.wanted += 1;
+            claims.called += usize::from(name == stem(written, field));
+            claims.is_taken |= *name == field.name;
+        }
+    }
+    for (field, candidates) in fields.iter_mut().zip(candidates) {
+        for (accessor, name) in candidates {
+            let claims = &claims[&name];
+            let is_free = !claims.is_taken && (!claims.is_a_field || accessor == Accessor::Getter);
+            let is_first =
+                claims.wanted == 1 || (claims.called == 1 && name == stem(written, field));
+            if !claims.is_prosts && (name == field.name || (is_free && is_first)) {
+                field.accessors.push((accessor, method_name(&name, field)));
+            }
+        }
+    }
+}
+
+fn stem<'a>(written: &'a Written<'_>, field: &'a Field<'_>) -> &'a str {
+    written.fields[field.number].text(Key::Rename).unwrap_or(&field.name)
+}
+
+/// The names that a field would have with no other beside it.
+fn candidates(
+    written: &Written<'_>,
+    field: &Field<'_>,
+    errors: &mut Errors,
+) -> Vec<(Accessor, String)> {
+    let mut candidates: Vec<(Accessor, String)> = Vec::new();
+    if written.fields[field.number].has(Key::Skip) || !is_eligible(written, field) {
+        return candidates;
+    }
+    for accessor in Accessor::ALL.into_iter().filter(|it| is_on(written, field, *it)) {
+        let name = match accessor.spelling() {
+            _ if accessor == Accessor::Getter => getter_name(written, field, errors),
+            (_, before, after) => [before, stem(written, field), after].concat(),
+        };
+        // With `prefix = "has_"`, the getter has the name that was asked for.
+        if candidates.first().is_none_or(|(_, getter)| *getter != name) {
+            candidates.push((accessor, name));
+        }
+    }
+    candidates
+}
+
+fn getter_name(written: &Written<'_>, field: &Field<'_>, errors: &mut Errors) -> String {
+    let source = [&written.fields[field.number], &written.options]
+        .into_iter()
+        .find(|it| it.has(Key::Prefix));
+    let prefix = source.and_then(|options| options.text(Key::Prefix)).unwrap_or("");
+    let name = [prefix, stem(written, field)].concat();
+    let is_keyword = matches!(name.as_str(), "self" | "Self" | "super" | "crate");
+    if let Some(setting) =
+        source.and_then(|options| options.get(Key::Prefix)).filter(|_| is_keyword)
+    {
+        setting.refuse(errors, format!("this `prefix` would name a getter `{name}`, which no method can be called; choose another"));
+    }
+    if is_keyword || RESERVED.contains(&name.as_str()) {
+        ["get_", &name].concat()
+    } else {
+        name
+    }
+}
+
+fn method_name(name: &str, field: &Field<'_>) -> Ident {
+    // Those of every edition, since the user's is not known.
+    #[rustfmt::skip]
+    let is_keyword = matches!(name,
+        "abstract" | "as" | "async" | "await" | "become" | "box" | "break" | "const" | "continue"
+        | "do" | "dyn" | "else" | "enum" | "extern" | "false" | "final" | "fn" | "for" | "gen"
+        | "if" | "impl" | "in" | "let" | "loop" | "macro" | "match" | "mod" | "move" | "mut"
+        | "override" | "priv" | "pub" | "ref" | "return" | "static" | "struct" | "trait" | "true"
+        | "try" | "type" | "typeof" | "unsafe" | "unsized" | "use" | "virtual" | "where" | "while"
+        | "yield"
+    );
+    if is_keyword {
+        Ident::new_raw(name, field.span)
+    } else {
+        Ident::new(name, field.span)
+    }
+}

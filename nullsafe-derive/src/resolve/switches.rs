@@ -1,0 +1,45 @@
+//! Which accessors a field gets.
+
+use super::written::Written;
+use crate::model::{Accessor, Field, Presence};
+use crate::options::{Key, Options, Value};
+
+/// Whether the field asks for accessors.
+pub fn is_marked(options: &Options) -> bool {
+    let mut keys = options.settings.iter().map(|setting| setting.key);
+    options.bare.is_some() || keys.any(|key| matches!(key, Key::Only | Key::Switch(_)))
+}
+
+/// Whether the field gets accessors at all.
+pub fn is_eligible(written: &Written<'_>, field: &Field<'_>) -> bool {
+    let options = &written.fields[field.number];
+    let needs_mark = field.presence == Presence::Plain || written.options.has(Key::OptIn);
+    // With an unreadable `option = …` there is no telling what the field holds.
+    let is_unknown = matches!(options.value(Key::Option), Some(Value::Broken));
+    written.has_named_fields() && (is_marked(options) || !needs_mark) && !is_unknown
+}
+
+/// A plain field is never absent, so the methods about absence make no sense for it.
+pub fn suits_plain_field(accessor: Accessor) -> bool {
+    matches!(accessor, Accessor::Getter | Accessor::GetMut | Accessor::Setter | Accessor::With)
+}
+
+/// Whether an eligible field gets `accessor`.
+pub fn is_on(written: &Written<'_>, field: &Field<'_>, accessor: Accessor) -> bool {
+    let (options, is_plain) = (&written.fields[field.number], field.presence == Presence::Plain);
+    if is_plain && !suits_plain_field(accessor) {
+        return false;
+    }
+    options.switch(accessor).or_else(|| written.options.switch(accessor)).unwrap_or_else(|| {
+        // After `required, default` has been reported, the methods of both exist.
+        let has = |key: Key| options.has(key) || options.overruled.contains(&key);
+        match accessor {
+            Accessor::Getter | Accessor::GetMut => {
+                !has(Key::Required) || has(Key::Default) || is_plain
+            }
+            Accessor::TryGet => has(Key::Required),
+            Accessor::Setter | Accessor::Opt | Accessor::Has | Accessor::Clear => true,
+            Accessor::With | Accessor::Replace => false,
+        }
+    })
+}

@@ -1,0 +1,94 @@
+//! Options that are well formed, but would do nothing on what they are written on.
+
+use super::switches::{is_eligible, is_on, suits_plain_field};
+use super::written::Written;
+use crate::errors::{one_of, Errors};
+use crate::model::{Accessor, Field, Item, Presence, RuleKind};
+use crate::options::{Key, Setting, Value};
+use crate::types::Kind;
+
+const NO_ACCESSORS: &str =
+    "does nothing here: only structs with named fields get accessors; remove it";
+
+pub fn report(written: &Written<'_>, item: &Item<'_>, errors: &mut Errors) {
+    for setting in &written.options.settings {
+        if setting.key.is_about_accessors() && !written.has_named_fields() && !written.is_refused {
+            let name = setting.key.name();
+            setting.refuse(errors, format!("`{name}` {NO_ACCESSORS}"));
+        }
+    }
+    for field in item.fields() {
+        let options = &written.fields[field.number];
+        match options.bare {
+            Some(span) if options.has(Key::Skip) => {
+                errors.at(
+                    span,
+                    "a bare `#[nullsafe]` asks for accessors, which contradicts `skip`; remove one",
+                );
+            }
+            Some(span) if !written.has_named_fields() && field.presence != Presence::Cell => {
+                errors.at(span, format!("a bare `#[nullsafe]` {NO_ACCESSORS}"));
+            }
+            _ => {}
+        }
+        for setting in &options.settings {
+            if let Some(why) = objection(written, field, setting) {
+                setting.refuse(errors, format!("`{}` {why}", setting.key.name()));
+            }
+        }
+    }
+}
+
+fn objection(written: &Written<'_>, field: &Field<'_>, setting: &Setting) -> Option<String> {
+    let (key, options) = (setting.key, &written.fields[field.number]);
+    let is_plain = field.presence == Presence::Plain && !options.has(Key::Option);
+    let is_eligible = is_eligible(written, field);
+    let gets = |switch: Accessor| is_eligible && is_on(written, field, switch);
+    let shapes_accessors = key.is_about_accessors()
+        || (matches!(key, Key::Copy | Key::ByRef) && !options.has(Key::Rule(RuleKind::Check)));
+    let never_absent = |subject: &str| {
+        let fix = match field.ty.kind {
+            Kind::Once(_) => "mark the cell with a bare `#[nullsafe]` too",
+            _ => "make it an `Option`, or add `option = T` if its type is an alias of `Option<T>`",
+        };
+        format!("{subject} a field that can be absent, and this one cannot; {fix}")
+    };
+
+    let is_off = |it| options.get(Key::Switch(it)).is_some_and(|it| !it.is_on());
+    let has_rule =
+        || options.settings.iter().any(|it| matches!(it.key, Key::Required | Key::Rule(_)));
+
+    let why = match (key, &setting.value) {
+        (Key::Required | Key::Default, _) if is_plain => &never_absent("needs"),
+        _ if shapes_accessors && !written.has_named_fields() => NO_ACCESSORS,
+        (Key::Switch(it), Value::On) if is_plain && !suits_plain_field(it) => {
+            &never_absent("needs")
+        }
+        (_, Value::Switches(keys)) if is_plain => {
+            let switch = keys.iter().find(|switch| !suits_plain_field(**switch))?;
+            &never_absent(&format!("names `{}`, which needs", switch.spelling().0))
+        }
+        // What looks useless beside a mistake may be right once that is mended.
+        _ if options.has_errors => return None,
+        _ if shapes_accessors && !is_eligible => {
+            "does nothing here: this field has no accessors; mark it with a bare `#[nullsafe]` \
+             too, or remove the option"
+        }
+        (Key::Prefix, _) if is_off(Accessor::Getter) => {
+            "is for the getter alone, and contradicts `getter = false`; remove one"
+        }
+        (Key::OnNone, _) if is_off(Accessor::Setter) && !gets(Accessor::With) => {
+            "is called by the setter, and contradicts `setter = false`; remove one"
+        }
+        (Key::Message, _) if !has_rule() && !gets(Accessor::TryGet) => {
+            let rules = one_of(
+                ["required"].into_iter().chain(RuleKind::ALL.iter().map(|it| it.spec().name)),
+            );
+            &format!(
+                "does nothing here: the field has no fault to describe; add {rules}, or remove it"
+            )
+        }
+        _ => return None,
+    };
+    Some(why.to_owned())
+}

@@ -1,0 +1,104 @@
+//! An item's options as they are written, which the model borrows from.
+
+use super::attributes;
+use crate::errors::Errors;
+use crate::options::{Key, Options, Place, Value};
+use crate::types::{Kind, Scope};
+use proc_macro2::{Span, TokenStream};
+use syn::spanned::Spanned;
+use syn::{Attribute, Data, DeriveInput, Fields, GenericParam};
+
+pub struct Written<'a> {
+    pub input: &'a DeriveInput,
+    pub scope: Scope,
+    /// A span with the user's hygiene.
+    pub user: Span,
+    pub options: Options,
+    pub variants: Vec<Options>,
+    /// Through all variants.
+    pub fields: Vec<Options>,
+    /// The `allow` attributes of the item, and of its fields that have options.
+    pub allowed: TokenStream,
+    /// A union or a packed struct: its fields cannot be borrowed.
+    pub is_refused: bool,
+}
+
+impl<'a> Written<'a> {
+    pub fn read(input: &'a DeriveInput, user: Span, errors: &mut Errors) -> Self {
+        let mut written = Written {
+            input,
+            scope: Scope::new(&input.generics),
+            user,
+            options: options_of(&input.attrs, Place::Type, errors),
+            variants: Vec::new(),
+            fields: Vec::new(),
+            allowed: attributes::allowed(&input.attrs),
+            is_refused: false,
+        };
+        let mut refusal = attributes::packed(&input.attrs).map(|span| {
+            (span, "the fields of a `packed` struct cannot be borrowed; remove `packed`, or the derive")
+        });
+        match &input.data {
+            Data::Struct(data) => written.add_fields(&data.fields, errors),
+            Data::Enum(data) => {
+                for variant in &data.variants {
+                    written.variants.push(options_of(&variant.attrs, Place::Variant, errors));
+                    written.add_fields(&variant.fields, errors);
+                }
+            }
+            Data::Union(data) => {
+                let message = "a `union` does not know which field it holds; use a struct or an enum, or remove the derive";
+                refusal = Some((data.union_token.span.resolved_at(user), message));
+            }
+        }
+        if let Some((span, message)) = refusal {
+            written.is_refused = true;
+            errors.at(span, message);
+        }
+        refuse_options_on_params(input, errors);
+        written
+    }
+
+    fn add_fields(&mut self, fields: &Fields, errors: &mut Errors) {
+        for field in fields {
+            let mut options = options_of(&field.attrs, Place::Field, errors);
+            let alias = options.settings.iter_mut().find(|setting| setting.key == Key::Option);
+            let may_be_alias =
+                || matches!(self.scope.ty(&field.ty).kind, Kind::Unknown(_) | Kind::Option(_));
+            if let Some(alias) = alias.filter(|_| !may_be_alias()) {
+                alias.refuse(errors, "`option` is for a type that is an alias of `Option<T>`, and this is none; remove it");
+                (alias.value, options.has_errors) = (Value::Broken, true);
+            }
+            if !options.settings.is_empty() {
+                self.allowed.extend(attributes::allowed(&field.attrs));
+            }
+            self.fields.push(options);
+        }
+    }
+
+    /// Only a struct with named fields gets accessors.
+    pub fn has_named_fields(&self) -> bool {
+        matches!(&self.input.data, Data::Struct(data) if matches!(data.fields, Fields::Named(_)))
+    }
+}
+
+fn options_of(attrs: &[Attribute], place: Place, errors: &mut Errors) -> Options {
+    let options = Options::read(attrs, "nullsafe", place, errors);
+    if let Some(span) = options.bare.filter(|_| place != Place::Field) {
+        let fix = "move it to a field, or remove it";
+        errors.at(span, format!("a bare `#[nullsafe]` does nothing on {}; {fix}", place.noun()));
+    }
+    options
+}
+
+fn refuse_options_on_params(input: &DeriveInput, errors: &mut Errors) {
+    let attrs = input.generics.params.iter().flat_map(|param| match param {
+        GenericParam::Lifetime(param) => &param.attrs,
+        GenericParam::Type(param) => &param.attrs,
+        GenericParam::Const(param) => &param.attrs,
+    });
+    for attr in attrs.filter(|attr| attr.path().is_ident("nullsafe")) {
+        let message = "`#[nullsafe]` does not go on a generic parameter; move it to a field";
+        errors.at(attr.path().span(), message);
+    }
+}

@@ -1,0 +1,64 @@
+//! How far a probe must look into a type, and which type parameters it would come to.
+
+use super::tree::{Kind, Ty};
+
+/// How many containers an unknown name may stand for.
+const ALIAS_DEPTH: usize = 3;
+
+impl<'a> Ty<'a> {
+    /// Whether checks may find a derived type in this one. If not, no code is written for it.
+    pub fn may_hold_section(&self) -> bool {
+        matches!(self.kind, Kind::Unknown(_) | Kind::Param | Kind::Dyn)
+            || self.contents().iter().any(Ty::may_hold_section)
+    }
+
+    /// How many types the probe of checks may have to look at.
+    pub fn check_steps(&self) -> usize {
+        let inside: usize = self.contents().iter().map(Ty::check_steps).sum();
+        match self.kind {
+            Kind::Unknown(_) | Kind::Param | Kind::Dyn => inside.max(1) + ALIAS_DEPTH,
+            // A `String` leads to a `str`, and a `PathBuf` to its components.
+            Kind::Text(_) => 2,
+            _ => inside + 1,
+        }
+    }
+
+    /// The same for merging, which must reach the end to know that it is a leaf.
+    pub fn merge_steps(&self) -> usize {
+        let inside = self.contents().iter().map(Ty::merge_steps).max().unwrap_or(1);
+        match self.kind {
+            Kind::Option(_) | Kind::Box(_) | Kind::Map { .. } => inside + 1,
+            _ => inside + ALIAS_DEPTH,
+        }
+    }
+
+    /// The type parameters that checks would come to.
+    pub fn checked_params(&self) -> Vec<&Ty<'a>> {
+        match self.kind {
+            Kind::Param => vec![self],
+            _ => self.contents().iter().flat_map(Ty::checked_params).collect(),
+        }
+    }
+
+    /// What is left inside the containers that merging surely enters.
+    pub fn merged_end(&self) -> &Ty<'a> {
+        match &self.kind {
+            Kind::Option(inner) | Kind::Box(inner) | Kind::Map { value: inner, .. } => {
+                inner.merged_end()
+            }
+            _ => self,
+        }
+    }
+
+    /// The type parameters that merging may come to.
+    pub fn merged_params(&self) -> Vec<&Ty<'a>> {
+        let end = self.merged_end();
+        match &end.kind {
+            Kind::Param => vec![end],
+            Kind::Unknown(arguments) if !arguments.is_probably_list => {
+                end.contents().iter().flat_map(Ty::merged_params).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+}

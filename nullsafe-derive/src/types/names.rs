@@ -1,0 +1,149 @@
+//! Knowing types by name. This is the only file that does.
+
+use super::scope::Scope;
+use super::tree::{bare, type_arguments, Arguments, Kind, Text, Ty};
+use syn::{GenericArgument, Path, PathArguments, Type};
+
+impl Scope {
+    /// Reads `syntax` as a tree.
+    pub fn ty<'a>(&self, syntax: &'a Type) -> Ty<'a> {
+        let inner = |ty: &'a Type| Box::new(self.ty(ty));
+        let kind = match bare(syntax) {
+            Type::Path(ty) => match &ty.qself {
+                Some(qself) if matches!(self.ty(&qself.ty).kind, Kind::Param) => Kind::Param,
+                Some(_) => self.unknown(&ty.path),
+                None => self.known(&ty.path).unwrap_or_else(|| self.unknown(&ty.path)),
+            },
+            Type::Reference(ty) => {
+                Kind::Ref { to: inner(&ty.elem), mutable: ty.mutability.is_some() }
+            }
+            Type::Slice(ty) => Kind::Slice(inner(&ty.elem)),
+            Type::Array(ty) => Kind::Collection(inner(&ty.elem)),
+            Type::Tuple(ty) if ty.elems.is_empty() => Kind::Empty,
+            Type::Tuple(ty) => Kind::Tuple(ty.elems.iter().map(|part| self.ty(part)).collect()),
+            Type::TraitObject(_) => Kind::Dyn,
+            Type::FnPtr(_) | Type::Ptr(_) | Type::Never(_) => Kind::Opaque,
+            _ => Kind::Unknown(Arguments::default()),
+        };
+        Ty::new(syntax, kind)
+    }
+
+    /// A type parameter, or a type of std.
+    fn known<'a>(&self, path: &'a Path) -> Option<Kind<'a>> {
+        let (first, last) = (path.segments.first()?, path.segments.last()?);
+        if path.leading_colon.is_none() && self.types.contains(&first.ident) {
+            return Some(Kind::Param);
+        }
+        let (lifetimes, count) = match &last.arguments {
+            PathArguments::None => (0, 0),
+            PathArguments::AngleBracketed(list) => {
+                let lifetimes =
+                    list.args.iter().filter(|it| matches!(it, GenericArgument::Lifetime(_)));
+                (lifetimes.count(), list.args.len())
+            }
+            PathArguments::Parenthesized(_) => return None,
+        };
+        let (name, types) = (last.ident.to_string(), type_arguments(path));
+        if types.len() + lifetimes != count || lifetimes != usize::from(name == "Cow") {
+            return None;
+        }
+
+        let nth = |index: usize| Box::new(self.ty(types[index]));
+        let (kind, module) = match (name.as_str(), types.len()) {
+            ("Option", 1) => (Kind::Option(nth(0)), "option"),
+            ("String", 0) => (Kind::Text(Text::String), "string"),
+            ("Vec", 1) => (Kind::Vec(nth(0)), "vec"),
+            (
+                "bool" | "char" | "f32" | "f64" | "u8" | "u16" | "u32" | "u64" | "u128" | "usize"
+                | "i8" | "i16" | "i32" | "i64" | "i128" | "isize",
+                0,
+            ) => (Kind::Primitive, "primitive"),
+            ("str", 0) => (Kind::Str, "primitive"),
+            ("PathBuf", 0) => (Kind::Text(Text::PathBuf), "path"),
+            ("OsString", 0) => (Kind::Text(Text::OsString), "ffi"),
+            ("OsStr" | "CStr", 0) => (Kind::OtherStr, "ffi"),
+            ("Box", 1) => (Kind::Box(nth(0)), "boxed"),
+            ("Cow", 1) => (Kind::Cow(nth(0)), "borrow"),
+            ("OnceLock", 1) => (Kind::Once(nth(0)), "sync"),
+            ("OnceCell", 1) => (Kind::Once(nth(0)), "cell"),
+            ("Arc", 1) => (Kind::Shared(nth(0)), "sync"),
+            ("Rc", 1) => (Kind::Shared(nth(0)), "rc"),
+            ("VecDeque" | "LinkedList" | "BinaryHeap" | "BTreeSet", 1) | ("HashSet", 1 | 2) => {
+                (Kind::Collection(nth(0)), "collections")
+            }
+            ("BTreeMap", 2) | ("HashMap", 2 | 3) => {
+                let (hashed, hasher) = (name == "HashMap", (types.len() == 3).then(|| nth(2)));
+                (Kind::Map { key: nth(0), value: nth(1), hashed, hasher }, "collections")
+            }
+            ("PhantomData", 1) => (Kind::Empty, "marker"),
+            ("Receiver", 1) => return Some(Kind::Opaque),
+            _ => return None,
+        };
+        (path.segments.len() == 1 || is_in_std(path, module)).then_some(kind)
+    }
+
+    /// How the name ends is only a guess at which arguments `nested` should bound: of an
+    /// `IndexMap<K, T>` it asks `T: NullSafe`, and nothing of `K`. What is entered or merged is up
+    /// to the compiler.
+    fn unknown<'a>(&self, path: &'a Path) -> Kind<'a> {
+        let all: Vec<_> = type_arguments(path).into_iter().map(|ty| self.ty(ty)).collect();
+        let name = last_name(path);
+        let ends_with = |endings: &[&str]| endings.iter().any(|ending| name.ends_with(ending));
+        let values = match all.len() {
+            2.. if ends_with(&["Map"]) => 1..2,
+            2.. if ends_with(&["Set", "Vec"]) => 0..1,
+            count => 0..count,
+        };
+        let is_probably_list = ends_with(&["Vec", "Set", "List", "Deque"]);
+        Kind::Unknown(Arguments { all, values, is_probably_list })
+    }
+}
+
+pub(super) fn last_name(path: &Path) -> String {
+    path.segments.last().map(|it| it.ident.to_string()).unwrap_or_default()
+}
+
+/// Whether the path goes through that module of std, as `std::vec::Vec` and
+/// `::prost::alloc::vec::Vec` do, or through its prelude.
+fn is_in_std(path: &Path, module: &str) -> bool {
+    let names: Vec<_> = path.segments.iter().map(|it| it.ident.to_string()).collect();
+    names.windows(2).any(|pair| {
+        matches!(pair[0].as_str(), "std" | "core" | "alloc")
+            && (pair[1] == module || pair[1] == "prelude")
+    })
+}
+
+/// Whether a generic type of this name is invariant in its arguments.
+pub(super) fn is_invariant(name: &str) -> bool {
+    let endings = ["Guard", "Sender", "Receiver"];
+    name == "Cow" || endings.iter().any(|ending| name.ends_with(ending)) || is_lock(name, true)
+}
+
+/// Any crate's counts, but a spreadsheet's `Cell` or a chemist's `AtomicNumber` does not.
+pub(super) fn is_lock(name: &str, has_arguments: bool) -> bool {
+    match name.strip_prefix("Atomic") {
+        Some("Bool" | "Usize" | "Isize") => true,
+        Some(rest) => {
+            let bits = rest.strip_prefix(['U', 'I', 'F']);
+            has_arguments || bits.is_some_and(|bits| bits.parse::<u8>().is_ok())
+        }
+        None if has_arguments => matches!(
+            name,
+            "Mutex"
+                | "RwLock"
+                | "ReentrantLock"
+                | "ReentrantMutex"
+                | "FairMutex"
+                | "ShardedLock"
+                | "Cell"
+                | "RefCell"
+                | "UnsafeCell"
+                | "SyncUnsafeCell"
+                | "OnceCell"
+                | "OnceLock"
+                | "LazyCell"
+                | "LazyLock"
+        ),
+        None => name == "Condvar",
+    }
+}

@@ -1,0 +1,133 @@
+//! A type as a tree of containers, which every generator reads.
+
+use proc_macro2::TokenStream;
+use quote::ToTokens;
+use std::cell::OnceCell;
+use std::ops::Range;
+use syn::{GenericArgument, Path, PathArguments, Type};
+
+pub struct Ty<'a> {
+    pub syntax: &'a Type,
+    pub kind: Kind<'a>,
+    /// `syntax`, written out once.
+    tokens: OnceCell<TokenStream>,
+}
+
+type Inner<'a> = Box<Ty<'a>>;
+
+pub enum Kind<'a> {
+    /// An integer, a float, `bool` or `char`.
+    Primitive,
+    Text(Text),
+    Str,
+    /// `OsStr` or `CStr`: unsized, with a default only in a `Box`.
+    OtherStr,
+    Option(Inner<'a>),
+    /// `OnceLock` or `OnceCell`.
+    Once(Inner<'a>),
+    Vec(Inner<'a>),
+    Box(Inner<'a>),
+    Cow(Inner<'a>),
+    /// `Arc` or `Rc`.
+    Shared(Inner<'a>),
+    /// Another list or set of std, or an array.
+    Collection(Inner<'a>),
+    Map {
+        key: Inner<'a>,
+        value: Inner<'a>,
+        hashed: bool,
+        hasher: Option<Inner<'a>>,
+    },
+    Ref {
+        to: Inner<'a>,
+        mutable: bool,
+    },
+    Slice(Inner<'a>),
+    Tuple(Vec<Ty<'a>>),
+    Dyn,
+    /// `PhantomData` or `()`, which hold nothing.
+    Empty,
+    /// A function pointer, a raw pointer or `!`.
+    Opaque,
+    /// A type parameter, or one of its associated types.
+    Param,
+    /// A name that only the compiler knows: a section, an alias, another crate's type.
+    Unknown(Arguments<'a>),
+}
+
+#[derive(Clone, Copy)]
+pub enum Text {
+    String,
+    PathBuf,
+    OsString,
+}
+
+/// The type arguments of an unknown name.
+#[derive(Default)]
+pub struct Arguments<'a> {
+    pub all: Vec<Ty<'a>>,
+    /// Those that it probably holds as its values: not a map's keys or a set's hasher.
+    pub values: Range<usize>,
+    pub is_probably_list: bool,
+}
+
+impl<'a> Ty<'a> {
+    pub fn new(syntax: &'a Type, kind: Kind<'a>) -> Self {
+        Ty { syntax: bare(syntax), kind, tokens: OnceCell::new() }
+    }
+
+    /// The types that a value of this one holds.
+    pub fn contents(&self) -> &[Ty<'a>] {
+        match &self.kind {
+            Kind::Option(inner)
+            | Kind::Vec(inner)
+            | Kind::Box(inner)
+            | Kind::Cow(inner)
+            | Kind::Shared(inner)
+            | Kind::Collection(inner)
+            | Kind::Slice(inner)
+            | Kind::Ref { to: inner, .. }
+            | Kind::Map { value: inner, .. } => std::slice::from_ref(inner),
+            Kind::Tuple(parts) => parts,
+            Kind::Unknown(arguments) => &arguments.all[arguments.values.clone()],
+            _ => &[],
+        }
+    }
+
+    /// Whether this is a `Box` that takes the default of what it holds.
+    pub fn boxes_a_default(&self) -> bool {
+        let Kind::Box(inner) = &self.kind else { return false };
+        !matches!(inner.kind, Kind::Str | Kind::OtherStr | Kind::Slice(_) | Kind::Dyn)
+    }
+}
+
+impl ToTokens for Ty<'_> {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        self.tokens.get_or_init(|| self.syntax.to_token_stream()).to_tokens(tokens);
+    }
+}
+
+/// Looks through parentheses, and the invisible group that `$ty:ty` leaves.
+pub(super) fn bare(mut ty: &Type) -> &Type {
+    loop {
+        ty = match ty {
+            Type::Group(group) => &group.elem,
+            Type::Paren(paren) => &paren.elem,
+            _ => return ty,
+        };
+    }
+}
+
+/// The type arguments of a path's last name.
+pub(super) fn type_arguments(path: &Path) -> Vec<&Type> {
+    let mut types = Vec::new();
+    if let Some(PathArguments::AngleBracketed(list)) = path.segments.last().map(|it| &it.arguments)
+    {
+        for argument in &list.args {
+            if let GenericArgument::Type(ty) = argument {
+                types.push(ty);
+            }
+        }
+    }
+    types
+}
