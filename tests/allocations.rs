@@ -5,8 +5,9 @@ use nullsafe::{nav, Merge, NullSafe};
 use std::collections::HashMap;
 
 #[derive(Default, Merge, NullSafe)]
+#[nullsafe(check = |_| Ok::<(), &str>(()))]
 struct Config {
-    #[nullsafe(required, not_blank)]
+    #[nullsafe(required, not_blank, len = ..=64, range = "a"..)]
     name: Option<String>,
     #[nullsafe(default = vec![1, 2])]
     sizes: Option<Vec<u8>>,
@@ -43,4 +44,37 @@ fn navigating_checking_and_merging_do_not() {
     });
     assert_eq!(counted.count_total, 0);
     assert_eq!(lower.next().try_name().unwrap().as_ptr(), text);
+}
+
+#[derive(Default, NullSafe)]
+struct Tree {
+    #[nullsafe(not_blank)]
+    id: Option<&'static str>,
+    list: Vec<Blank>,
+    map: HashMap<String, Tree>,
+}
+
+#[derive(Clone, NullSafe)]
+struct Blank(#[nullsafe(range = 1..)] u8);
+
+#[test]
+fn a_report_stays_under_150_megabytes_while_it_is_built() {
+    // The length of each key, how many are stacked, and how many faults lie under them.
+    for (length, depth, faults) in [
+        (0, 0, 2_000_000),
+        (20, 1, 600_000),
+        (60_000, 1, 9_000),
+        (60, 300, 9_000),
+        (16 << 20, 1, 2),
+        (40 << 20, 1, 1),
+    ] {
+        let innermost = Tree { list: vec![Blank(0); faults], ..Tree::default() };
+        let wrap = |inner, _| Tree { map: [("/".repeat(length), inner)].into(), ..Tree::default() };
+        let tree = (0..depth).fold(innermost, wrap);
+        let counted = measure(|| {
+            let last = tree.check_fields().unwrap_err().into_iter().last().unwrap();
+            assert_eq!((last.kind(), last.path()), (nullsafe::FaultKind::TooMany, ""));
+        });
+        assert!(counted.bytes_max < 150_000_000, "{length}, {depth}: {}", counted.bytes_max);
+    }
 }

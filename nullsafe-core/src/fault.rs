@@ -1,5 +1,4 @@
 use crate::path::Path;
-use crate::step::Step;
 use crate::FaultKind;
 use alloc::borrow::Cow;
 use alloc::string::{String, ToString};
@@ -18,9 +17,9 @@ use core::fmt::{self, Debug, Display};
 /// ```
 #[derive(Clone, PartialEq, Eq)]
 pub struct Fault {
-    path: Path,
+    pub(crate) path: Path,
     kind: FaultKind,
-    message: Cow<'static, str>,
+    pub(crate) message: Cow<'static, str>,
 }
 
 impl Fault {
@@ -30,7 +29,7 @@ impl Fault {
         let mut path = Path::default();
         if !names.is_empty() {
             for name in names.split('.') {
-                path.push(Step::Name(name));
+                path.push_name(name);
             }
         }
         Fault::at(path, kind, None)

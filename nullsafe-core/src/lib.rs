@@ -14,6 +14,8 @@ pub mod bounds;
 #[cfg(feature = "alloc")]
 mod fault;
 mod fault_kind;
+#[cfg(feature = "alloc")]
+mod key;
 mod merge;
 mod null_default;
 mod null_safe;

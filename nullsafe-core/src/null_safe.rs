@@ -36,7 +36,7 @@ use crate::Report;
     note = "add `#[derive(NullSafe)]` to it"
 )]
 pub trait NullSafe {
-    /// Applies every `required`, `not_blank` and `check`. Needs the `alloc` feature.
+    /// Applies every rule, such as `required`, `len` and `check`. Needs the `alloc` feature.
     ///
     /// An absent section is fine, unless it is `required` or marked `default`, in which case that
     /// default is checked.
@@ -47,7 +47,7 @@ pub trait NullSafe {
     #[cfg(feature = "alloc")]
     #[inline]
     fn check_fields(&self) -> Result<(), Report> {
-        let findings = Findings::default();
+        let findings = Findings::of(self);
         Self::__nullsafe_check(self, &Cursor::root(&findings));
         findings.into_result()
     }
@@ -55,7 +55,7 @@ pub trait NullSafe {
     /// Stores the default in each absent field that is marked `default` or `default = ...`.
     #[inline]
     fn fill_defaults(&mut self) {
-        Self::__nullsafe_fill(self, &Cursor::root(&Findings::default()));
+        Self::__nullsafe_fill(self, &Cursor::root(&Findings::of(&())));
     }
 
     #[doc(hidden)]

@@ -1,9 +1,10 @@
 //! A place in a value, written for people and as a JSON pointer.
 
+use crate::key;
 use crate::step::Step;
-use alloc::borrow::Cow;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
+use core::fmt::{self, Write};
 
 #[derive(Clone, Default, PartialEq, Eq)]
 pub(crate) struct Path {
@@ -20,32 +21,80 @@ impl Path {
         &self.pointer
     }
 
-    pub(crate) fn from_inside_out<'a>(steps: impl Iterator<Item = Step<'a>>) -> Self {
-        let mut path = Path::default();
-        steps.collect::<Vec<_>>().into_iter().rev().for_each(|step| path.push(step));
-        path
-    }
-
-    pub(crate) fn push(&mut self, step: Step<'_>) {
-        match step {
-            Step::None => {}
-            Step::Name(name) => {
-                let dot = if self.pointer.is_empty() { "" } else { "." };
-                self.extend(&[dot, name], name);
+    /// The path of `steps`, which go from the value outwards, and then of `rest`. It is `None` if
+    /// its text would be longer than `room`.
+    pub(crate) fn new<'a>(
+        steps: impl Iterator<Item = Step<'a>>,
+        rest: &Path,
+        room: usize,
+    ) -> Option<Self> {
+        let (mut path, mut steps) = (Path::default(), steps.collect::<Vec<_>>());
+        while let Some(step) = steps.pop() {
+            match step {
+                Step::Flattened(name) if steps.is_empty() && rest.text.is_empty() => {
+                    path.push_text(name)
+                }
+                Step::None | Step::Flattened(_) => {}
+                Step::Name(name) => path.push_name(name),
+                Step::Index(index) => {
+                    let digits = index.to_string();
+                    path.push_bracketed(&digits, &digits);
+                }
+                Step::Key(key) => path.push_key(&within(room, format_args!("{key:?}"))?),
+                Step::DisplayedKey(key) => match within(room, format_args!("{key:?}"))? {
+                    debug if key::lists_fields(&debug) => {
+                        path.push_displayed(&within(room, format_args!("{key}"))?)
+                    }
+                    debug => path.push_key(&debug),
+                },
             }
-            Step::Index(index) => {
-                let digits = index.to_string();
-                self.extend(&["[", &digits, "]"], &digits);
-            }
-            Step::Key(key) => {
-                let debug = alloc::format!("{key:?}");
-                self.extend(&["[", &debug, "]"], &key_on_the_wire(&debug));
+            if path.text.len() > room {
+                return None;
             }
         }
+        match rest.text.as_str() {
+            text if text.is_empty() || text.starts_with('[') => path.text.push_str(text),
+            text => path.push_text(text),
+        }
+        path.pointer.push_str(&rest.pointer);
+        path.text.shrink_to_fit();
+        path.pointer.shrink_to_fit();
+        Some(path).filter(|path| path.text.len() <= room)
     }
 
-    fn extend(&mut self, text: &[&str], token: &str) {
-        self.text.extend(text.iter().copied());
+    pub(crate) fn push_name(&mut self, name: &str) {
+        self.push_text(name);
+        self.push_token(name);
+    }
+
+    fn push_text(&mut self, name: &str) {
+        self.text.extend([if self.pointer.is_empty() { "" } else { "." }, name]);
+    }
+
+    fn push_key(&mut self, debug: &str) {
+        let debug = key::only_field(debug);
+        self.push_bracketed(debug, &key::on_the_wire(debug));
+    }
+
+    /// A path is printed, so a sender must not get a line break or an escape sequence into it.
+    fn push_displayed(&mut self, key: &str) {
+        let mut shown = String::with_capacity(key.len());
+        for character in key.chars() {
+            match character.is_control() {
+                true => shown.extend(character.escape_debug()),
+                false => shown.push(character),
+            }
+        }
+        self.push_bracketed(&shown, key);
+    }
+
+    fn push_bracketed(&mut self, text: &str, token: &str) {
+        self.text.extend(["[", text, "]"]);
+        self.push_token(token);
+    }
+
+    fn push_token(&mut self, token: &str) {
+        self.pointer.reserve(1 + token.len() + token.matches(['~', '/']).count());
         self.pointer.push('/');
         for character in token.chars() {
             match character {
@@ -57,78 +106,17 @@ impl Path {
     }
 }
 
-/// What a serializer writes for a key that `Debug` wrote as `debug`.
-///
-/// `Debug` is all that is known of a key, so this undoes what it adds to strings, characters and
-/// newtypes around them.
-fn key_on_the_wire(debug: &str) -> Cow<'_, str> {
-    let mut inner = debug;
-    while let Some((name, rest)) = inner.split_once('(') {
-        let is_name = !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || c == '_');
-        match rest.strip_suffix(')') {
-            Some(rest) if is_name => inner = rest,
-            _ => break,
-        }
-    }
-    match unquote(inner) {
-        Some(text) => Cow::Owned(text),
-        None if inner.contains(',') => Cow::Borrowed(debug),
-        None => Cow::Borrowed(inner),
-    }
-}
+/// Writes `text`, unless it is longer than `room`.
+fn within(room: usize, text: fmt::Arguments<'_>) -> Option<String> {
+    struct Limited(String, usize);
 
-/// The text of one string or character literal.
-fn unquote(literal: &str) -> Option<String> {
-    let quote = literal.chars().next().filter(|c| matches!(c, '"' | '\''))?;
-    let mut rest = literal[1..].strip_suffix(quote)?.chars();
-    let mut text = String::new();
-    while let Some(character) = rest.next() {
-        text.push(match character {
-            '\\' => match rest.next()? {
-                'n' => '\n',
-                'r' => '\r',
-                't' => '\t',
-                '0' => '\0',
-                'u' => {
-                    let (hex, after) = rest.as_str().strip_prefix('{')?.split_once('}')?;
-                    rest = after.chars();
-                    char::from_u32(u32::from_str_radix(hex, 16).ok()?)?
-                }
-                escaped @ ('\\' | '"' | '\'') => escaped,
-                _ => return None,
-            },
-            _ if character == quote => return None,
-            _ => character,
-        });
-    }
-    Some(text)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::key_on_the_wire;
-    use alloc::format;
-
-    #[test]
-    fn a_string_key_comes_back_from_its_debug_text() {
-        for key in ["", "a\"b", "a\\n", "\n\t\r\0", "'", "f(x)", "e\u{301}\u{7f}", "a, b"] {
-            assert_eq!(key_on_the_wire(&format!("{key:?}")), key);
-            assert_eq!(key_on_the_wire(&format!("Id({key:?})")), key);
+    impl Write for Limited {
+        fn write_str(&mut self, text: &str) -> fmt::Result {
+            self.1 = self.1.checked_sub(text.len()).ok_or(fmt::Error)?;
+            self.0.write_str(text)
         }
     }
 
-    #[test]
-    fn other_keys_lose_only_quotes_and_newtypes() {
-        let keys = [
-            ("'\\''", "'"),
-            ("-7", "-7"),
-            ("Outer(Id(7))", "7"),
-            ("East", "East"),
-            ("(1, 2)", "(1, 2)"),
-            ("Pair(\"a\", \"b\")", "Pair(\"a\", \"b\")"),
-        ];
-        for (debug, wire) in keys {
-            assert_eq!(key_on_the_wire(debug), wire);
-        }
-    }
+    let mut written = Limited(String::new(), room);
+    written.write_fmt(text).ok().map(|()| written.0)
 }

@@ -19,7 +19,7 @@ use core::slice;
 /// ```
 #[derive(Clone, Default, PartialEq, Eq)]
 pub struct Report {
-    faults: Vec<Fault>,
+    pub(crate) faults: Vec<Fault>,
 }
 
 impl Report {

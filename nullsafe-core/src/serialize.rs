@@ -9,6 +9,9 @@ impl Serialize for Fault {
             FaultKind::Absent => "absent",
             FaultKind::Blank => "blank",
             FaultKind::Invalid => "invalid",
+            FaultKind::Length => "length",
+            FaultKind::OutOfRange => "range",
+            FaultKind::TooMany => "too_many",
         };
         let mut fault = serializer.serialize_struct("Fault", 3)?;
         fault.serialize_field("path", self.path())?;

@@ -4,7 +4,6 @@
 //! every mistake, `model` holds the result, and the generators expand it. Expansion cannot fail.
 
 #![forbid(unsafe_code)]
-#![warn(missing_docs)]
 
 mod errors;
 mod expressions;
@@ -25,20 +24,18 @@ use self::resolve::Derive;
 use proc_macro::TokenStream;
 
 // The macros are documented where `nullsafe` re-exports them, so that their examples can run.
+// Whatever was written here would be added to those pages.
 
-/// Import this derive from `nullsafe`.
 #[proc_macro_derive(NullSafe, attributes(nullsafe))]
 pub fn derive_null_safe(input: TokenStream) -> TokenStream {
     resolve::run(input.into(), Derive::NullSafe, null_safe::expand).into()
 }
 
-/// Import this derive from `nullsafe`.
 #[proc_macro_derive(Merge, attributes(nullsafe))]
 pub fn derive_merge(input: TokenStream) -> TokenStream {
     resolve::run(input.into(), Derive::Merge, merge::expand).into()
 }
 
-/// Import this attribute from `nullsafe`.
 #[proc_macro_attribute]
 pub fn guard(options: TokenStream, item: TokenStream) -> TokenStream {
     guard::expand(options.into(), item.into()).into()

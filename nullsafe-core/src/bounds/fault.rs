@@ -1,11 +1,9 @@
 //! The error of `try_x` and of a `required` parameter.
 
 use super::AtCall;
+use crate::step::Step;
 #[cfg(feature = "alloc")]
-pub use crate::Fault;
-
-#[cfg(not(feature = "alloc"))]
-pub enum Fault {}
+use crate::{path::Path, Fault};
 
 /// A trait, so that without `alloc` it is the call that fails and not the derive.
 #[diagnostic::on_unimplemented(
@@ -13,15 +11,14 @@ pub enum Fault {}
     note = "switch that feature on, or use a field's `_opt` method or a parameter's `error = ...`"
 )]
 pub trait FaultsAreEnabled<When = AtCall> {
-    fn absent(name: &'static str, message: Option<&'static str>) -> Self;
+    fn absent(step: Step<'_>, message: Option<&'static str>) -> Self;
 }
 
 #[cfg(feature = "alloc")]
 impl FaultsAreEnabled for Fault {
     #[cold]
-    fn absent(name: &'static str, message: Option<&'static str>) -> Self {
-        let mut path = crate::path::Path::default();
-        path.push(crate::step::Step::Name(name));
+    fn absent(step: Step<'_>, message: Option<&'static str>) -> Self {
+        let path = Path::new([step].into_iter(), &Path::default(), usize::MAX).unwrap_or_default();
         Fault::at(path, crate::FaultKind::Absent, message.map(Into::into))
     }
 }

@@ -1,5 +1,8 @@
 //! What rules ask of a field's type.
 
+use crate::__private::rules::Length;
+use core::fmt::Debug;
+
 #[diagnostic::on_unimplemented(
     message = "`not_blank` needs text, but `{Self}` does not implement `AsRef<str>`",
     note = "implement `AsRef<str>` for it, or use `check = ...` instead"
@@ -15,3 +18,56 @@ impl<T: AsRef<str> + ?Sized> IsText for T {
         self.as_ref()
     }
 }
+#[diagnostic::on_unimplemented(
+    message = "`len` needs text or a collection, and `{Self}` is neither",
+    note = "for a number use `range = ...`; for other types `check = ...`"
+)]
+pub trait HasLength {
+    fn length(&self) -> Length<'_>;
+}
+
+macro_rules! has_length {
+    (|$value:ident| $length:expr; $([$($params:tt)*] $ty:ty),+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($params)*> HasLength for $ty {
+            #[inline]
+            fn length(&self) -> Length<'_> {
+                let $value = self;
+                $length
+            }
+        }
+    )+};
+}
+
+has_length!(|text| Length::Text(text); [] str);
+has_length!(|items| Length::Items(items.len()); [T] [T], [T, const N: usize] [T; N]);
+has_length!(|pointer| (**pointer).length(); [T: HasLength + ?Sized] &T, [T: HasLength + ?Sized] &mut T);
+
+#[cfg(feature = "alloc")]
+const _: () = {
+    use alloc::collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, VecDeque};
+    use alloc::{borrow::Cow, borrow::ToOwned, boxed::Box, rc::Rc, string::String, vec::Vec};
+
+    has_length!(|text| Length::Text(text); [] String);
+    has_length!(|items| Length::Items(items.len());
+        [T] Vec<T>, [T] VecDeque<T>, [T] LinkedList<T>, [T] BinaryHeap<T>, [T] BTreeSet<T>,
+        [K, V] BTreeMap<K, V>);
+    has_length!(|pointer| (**pointer).length();
+        [T: HasLength + ?Sized] Box<T>, [T: HasLength + ?Sized] Rc<T>,
+        [T: HasLength + ToOwned + ?Sized] Cow<'_, T>);
+    #[cfg(target_has_atomic = "ptr")]
+    has_length!(|pointer| (**pointer).length(); [T: HasLength + ?Sized] alloc::sync::Arc<T>);
+};
+
+#[cfg(feature = "std")]
+has_length!(|items| Length::Items(items.len());
+    [T, H] std::collections::HashSet<T, H>, [K, V, H] std::collections::HashMap<K, V, H>);
+
+#[diagnostic::on_unimplemented(
+    message = "`range` needs a value that is `PartialOrd + Debug`, and `{Self}` is not",
+    note = "derive `Debug`, `PartialEq` and `PartialOrd` for it, or use `check = ...` instead"
+)]
+pub trait IsOrdered: PartialOrd + Debug {}
+
+#[diagnostic::do_not_recommend]
+impl<T: PartialOrd + Debug + ?Sized> IsOrdered for T {}

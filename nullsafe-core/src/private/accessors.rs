@@ -1,6 +1,6 @@
 //! The bodies of the usual accessors.
 
-use super::Store;
+use super::{Step, Store};
 use crate::bounds::{DefaultReadsAs, FaultsAreEnabled, HasDefault, HasSharedDefault, ReadsAs};
 use crate::bounds::{SetterValue, Shareable};
 use crate::NullDefault;
@@ -104,8 +104,8 @@ pub fn on_none(hook: fn(&'static str, &'static str), owner: &'static str, field:
 #[inline]
 pub fn or_absent<V, F: FaultsAreEnabled>(
     view: Option<V>,
-    name: &'static str,
+    step: Step<'_>,
     message: Option<&'static str>,
 ) -> Result<V, F> {
-    view.ok_or_else(|| F::absent(name, message))
+    view.ok_or_else(|| F::absent(step, message))
 }

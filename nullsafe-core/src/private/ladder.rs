@@ -49,10 +49,16 @@ macro_rules! ladder {
 ladder!(
     /// The ladder for every question about one type. A question is a method's name, and its impls
     /// stand in the file that needs the answer.
-    Ask[T], ranks 1
+    Ask[T], ranks 1 2 3
 );
 
 #[inline]
 pub fn ask<T: ?Sized>() -> Ask<T> {
+    Ask::NEW
+}
+
+/// `ask`, where the type cannot be written.
+#[inline]
+pub fn ask_of<T: ?Sized>(_: &T) -> Ask<T> {
     Ask::NEW
 }

@@ -5,13 +5,16 @@
 pub struct Layer<Kind, Inner>(pub Kind, pub Inner);
 
 /// A yes or no that a bound can ask for, as in `S: Strategy<T, Moves = No>`.
-pub trait Answer {
+pub trait Answer: Copy + Default {
     const YES: bool;
     type Or<Other: Answer>: Answer;
 }
 
-pub enum Yes {}
-pub enum No {}
+#[derive(Clone, Copy, Default)]
+pub struct Yes;
+
+#[derive(Clone, Copy, Default)]
+pub struct No;
 
 impl Answer for Yes {
     const YES: bool = true;

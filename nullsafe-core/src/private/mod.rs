@@ -17,18 +17,23 @@ pub mod rules;
 mod store;
 mod walk;
 
-pub use self::ladder::{ask, Ask};
+pub use self::ladder::{ask, ask_of, Ask};
 pub use self::{accessors::*, layer::*, store::*, walk::*};
 pub use crate::bounds::*;
+#[cfg(feature = "alloc")]
+pub use crate::{Fault, Report};
 pub use crate::{Merge, NullSafe};
+pub use core::clone::Clone;
 pub use core::cmp::{Eq, Ord};
 pub use core::convert::{identity, From, Into};
+pub use core::default::Default;
 pub use core::hash::{BuildHasher, Hash};
-pub use core::marker::{Copy, Sized};
+pub use core::iter::{FromIterator, Iterator};
+pub use core::marker::{Copy, PhantomData, Sized, Unpin};
 pub use core::mem;
 pub use core::ops::Deref;
 pub use core::option::Option::{self, None, Some};
-pub use core::primitive::{bool, str, u8};
+pub use core::primitive::{bool, i32, str, u8};
 pub use core::result::Result::{self, Err};
 
 /// Runs `work` in a stack frame of its own, which an optimised build inlines again.
@@ -45,3 +50,7 @@ pub fn in_own_frame<R>(work: impl FnOnce() -> R) -> R {
 pub const fn stub<T>() -> T {
     panic!("this code was rejected at compile time")
 }
+
+/// Without `alloc`, methods that return one are still written, but cannot be called.
+#[cfg(not(feature = "alloc"))]
+pub enum Fault {}

@@ -1,111 +1,57 @@
-//! The statements that come before a guarded function's body.
+//! A guarded function's block: the guards, and then the user's statements.
 
-use super::model::{Guarded, Policy};
-use crate::expressions::optional_text;
-use crate::fragments::mark_as_generated;
-use crate::spans::{generated_at, regroup};
-use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
-use quote::{quote, quote_spanned, ToTokens};
-use syn::ext::IdentExt;
+use super::bindings::{self, Bindings};
+use super::model::Parameter;
+use crate::fragments::{mark_as_generated, parenthesize};
+use crate::spans::regroup;
+use proc_macro2::{Group, Ident, TokenStream, TokenTree};
+use quote::{quote, ToTokens};
 use syn::parse::{ParseStream, Parser};
-use syn::{Attribute, FnArg, Pat, ReturnType, Signature};
+use syn::{Attribute, FnArg, Pat, Signature};
 
-/// Where the user's block runs.
-#[derive(PartialEq)]
-pub enum Frame {
-    Shared,
-    /// In a closure, because the function is made `#[track_caller]`: that would also move the
-    /// block's own panics to the caller's line.
-    Own,
-}
-
+/// A function that `is_made_track_caller` runs its block in a closure where it can, since the
+/// attribute would also move the block's own panics to the caller's line.
 pub fn write(
-    signature: &Signature,
-    guarded: &[Guarded],
+    signature: &mut Signature,
+    parameters: &[Parameter],
     block: &Group,
-    frame: Frame,
+    is_made_track_caller: bool,
     runtime: &TokenStream,
 ) -> TokenTree {
     let split = |input: ParseStream<'_>| Ok((input.call(Attribute::parse_inner)?, input.parse()?));
-    let (inner_attrs, statements): (Vec<Attribute>, TokenStream) =
+    let (inner_attrs, statements) =
         split.parse2(block.stream()).unwrap_or_else(|_| (Vec::new(), block.stream()));
     // The block itself is kept where it can be: rustc then sees its very tokens.
-    let own_block: TokenTree = if inner_attrs.is_empty() {
-        block.clone().into()
-    } else {
-        regroup(block, crate::fragments::parenthesize(statements), block.span())
+    let own_block = match inner_attrs.is_empty() {
+        true => block.clone().into(),
+        false => regroup(block, parenthesize(statements), block.span()),
     };
 
-    let bindings = guarded.iter().filter_map(|parameter| binding(parameter, &signature.ident));
-    let group = at_least_one(guarded);
-    // As an arm or a closure, the block drops its temporaries before the new bindings, just as it
+    let mut opaque = Vec::new();
+    let output =
+        without_opaque_types(mark_as_generated(signature.output.to_token_stream()), &mut opaque);
+    // In a closure, `impl Fn(String)` would no longer tell the body's `|s| …` what `s` is.
+    let infers =
+        ["Fn", "FnMut", "FnOnce", "AsyncFn", "AsyncFnMut", "AsyncFnOnce", "Future", "IntoFuture"];
+    let may_enclose = signature.constness.is_none()
+        && !opaque.iter().any(|name| infers.iter().any(|it| name == it));
+    let captures = captures(signature).filter(|_| is_made_track_caller && may_enclose);
+    let Bindings { before, in_closure } =
+        bindings::write(signature, parameters, captures.is_some());
+
+    // As an arm or a statement, the block drops its temporaries before the new bindings, just as it
     // would before parameters.
-    let body = match captures(signature).filter(|_| frame == Frame::Own) {
+    let arm = quote!(match () { () => #own_block });
+    let body = match captures {
         Some(captures) => {
-            let output = closure_output(&signature.output);
-            quote!(__ns::in_own_frame(move || #output { #captures match () { () => #own_block } }))
+            quote!(__ns::in_own_frame(move || #output { #captures #in_closure #arm }))
         }
-        None => quote!(match () { () => #own_block }),
+        None if opaque.is_empty() => arm,
+        // An arm is not told what an `impl Trait` expects, and `return` is. The `break` keeps that
+        // `return` from being reported as unreachable.
+        None => quote!(return ('__body: { if false { break '__body __ns::stub(); } #own_block });),
     };
-    let code = quote! {
-        #(#inner_attrs)*
-        use #runtime as __ns;
-        #(#bindings)*
-        #group
-        #body
-    };
-    regroup(block, code, block.span())
-}
-
-/// Binds the parameter's name to its value, or does what its policy says.
-fn binding(parameter: &Guarded, function: &Ident) -> Option<TokenStream> {
-    let Guarded { name, argument, mutability, position, attrs, policy } = parameter;
-    let (span, text) = (generated_at(name.span()), name.unraw().to_string());
-    let otherwise = match policy {
-        Policy::AtLeastOne => return None,
-        Policy::Error(error) => quote_spanned!(span=> return __ns::Err(#error)),
-        Policy::Fault(message) => {
-            let message = optional_text(message.as_deref());
-            let fault = quote_spanned!(span=> __ns::FaultsAreEnabled::absent(#text, #message));
-            quote_spanned!(span=> return __ns::guard::FromFault::from_fault(#fault))
-        }
-        Policy::Panic(message) => {
-            let (function, more) = (function.unraw(), message.as_ref().map(|it| format!(": {it}")));
-            let message =
-                format!("`{function}` was given `None` for `{text}`, its parameter {position}");
-            let message = message + &more.unwrap_or_default();
-            quote_spanned!(span=> __ns::guard::panic(#message))
-        }
-        Policy::Return(Some(value)) => quote_spanned!(span=> return #value),
-        Policy::Return(None) => early_return(span),
-        Policy::Default(value) => value.clone(),
-    };
-    Some(quote_spanned! {span=>
-        #attrs
-        let #mutability #name = match #argument {
-            __ns::Some(__value) => __value,
-            __ns::None => #otherwise,
-        };
-    })
-}
-
-fn at_least_one(guarded: &[Guarded]) -> Option<TokenStream> {
-    let group: Vec<_> =
-        guarded.iter().filter(|it| matches!(it.policy, Policy::AtLeastOne)).collect();
-    let first = group.first()?;
-    let tests = group.iter().map(|Guarded { name, attrs, .. }| {
-        quote!(#attrs let __given = __given || __ns::Option::is_some(&#name);)
-    });
-    let leave = early_return(generated_at(first.name.span()));
-    Some(quote! {
-        let __given = false;
-        #(#tests)*
-        if !__given { #leave; }
-    })
-}
-
-fn early_return(span: Span) -> TokenStream {
-    quote_spanned!(span=> return __ns::guard::EarlyReturn::early_return())
+    regroup(block, quote!(#(#inner_attrs)* use #runtime as __ns; #before #body), block.span())
 }
 
 /// Statements that make a closure take each parameter whole, but for the unused `_name`. Otherwise
@@ -132,14 +78,40 @@ fn captures(signature: &Signature) -> Option<TokenStream> {
     signature.inputs.iter().map(capture).collect()
 }
 
-/// The return type, for `?` and coercions in the closure, unless it cannot be written there.
-fn closure_output(output: &ReturnType) -> Option<TokenStream> {
-    fn is_opaque(tokens: TokenStream) -> bool {
-        tokens.into_iter().any(|token| match token {
-            TokenTree::Group(group) => is_opaque(group.stream()),
-            TokenTree::Ident(word) => word == "impl",
-            _ => false,
-        })
+/// A return type as a closure can have it, with `_` for each `impl Trait`. The names in those go to
+/// `opaque`.
+fn without_opaque_types(tokens: TokenStream, opaque: &mut Vec<Ident>) -> TokenStream {
+    let mut kept = TokenStream::new();
+    // How many `<` are open in the `impl Trait` that is being passed over.
+    let (mut depth, mut is_after_minus) = (None::<usize>, false);
+    for token in tokens {
+        let symbol = match &token {
+            TokenTree::Punct(punct) => punct.as_char(),
+            _ => ' ',
+        };
+        depth = match (depth, symbol) {
+            (Some(open), '<') => Some(open + 1),
+            (Some(open), '>') if !is_after_minus => open.checked_sub(1),
+            (Some(0), ',' | ';') => None,
+            _ => depth,
+        };
+        is_after_minus = symbol == '-';
+        match (token, depth) {
+            (TokenTree::Ident(name), Some(_)) => opaque.push(name),
+            (_, Some(_)) => {}
+            (TokenTree::Ident(word), None) if word == "impl" => {
+                depth = Some(0);
+                kept.extend(quote!(_));
+            }
+            (TokenTree::Group(group), None) => {
+                kept.extend([regroup(
+                    &group,
+                    without_opaque_types(group.stream(), opaque),
+                    group.span(),
+                )]);
+            }
+            (token, None) => kept.extend([token]),
+        }
     }
-    Some(mark_as_generated(output.to_token_stream())).filter(|tokens| !is_opaque(tokens.clone()))
+    kept
 }

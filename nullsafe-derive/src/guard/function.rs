@@ -1,6 +1,6 @@
 //! One guarded function: its signature parsed, its body kept as tokens.
 
-use super::body::{self, Frame};
+use super::body;
 use super::inherited::Inherited;
 use super::model::Policy;
 use super::parameter;
@@ -32,16 +32,18 @@ impl Parse for Function {
 impl Function {
     pub fn guard(self, inherited: &Inherited, errors: &mut Errors) -> TokenStream {
         let Function { attrs, visibility, mut signature, body } = self;
-        let guarded = parameter::read_all(&mut signature, inherited, errors);
+        let parameters = parameter::read_all(&mut signature, inherited, errors);
         let block = block(&body);
         if block.is_none() {
             let message =
                 "a method with no body has nothing to guard; put `guard` on its implementations";
             errors.at(signature.ident.span(), message);
         }
-        let written = crate::fragments::parenthesize(signature.to_token_stream());
-        let Some(block) = block.filter(|_| !guarded.is_empty()) else {
-            return quote!(#(#attrs)* #visibility #written #body);
+        let written =
+            |signature: &Signature| crate::fragments::parenthesize(signature.to_token_stream());
+        let Some(block) = block.filter(|_| parameters.iter().any(|it| it.policy.is_some())) else {
+            let signature = written(&signature);
+            return quote!(#(#attrs)* #visibility #signature #body);
         };
 
         // `track_caller` does nothing on an `async fn`, and is an error with a foreign ABI.
@@ -49,15 +51,15 @@ impl Function {
             .abi
             .as_ref()
             .is_none_or(|abi| abi.name.as_ref().is_some_and(|it| it.value() == "Rust"));
-        let tracks = guarded.iter().any(|parameter| matches!(parameter.policy, Policy::Panic(_)))
-            && is_rust
-            && signature.asyncness.is_none()
-            && !attrs.iter().any(|attr| attr.path().is_ident("track_caller"));
-        let frame =
-            if tracks && signature.constness.is_none() { Frame::Own } else { Frame::Shared };
-        let body = body::write(&signature, &guarded, &block, frame, &inherited.runtime);
-        let track_caller = tracks.then(|| quote!(#[track_caller]));
-        quote!(#(#attrs)* #track_caller #visibility #written #body)
+        let tracks =
+            parameters.iter().any(|parameter| matches!(parameter.policy, Some(Policy::Panic(_))))
+                && is_rust
+                && signature.asyncness.is_none()
+                && !attrs.iter().any(|attr| attr.path().is_ident("track_caller"));
+        let body = body::write(&mut signature, &parameters, &block, tracks, &inherited.runtime);
+        let (signature, track_caller) =
+            (written(&signature), tracks.then(|| quote!(#[track_caller])));
+        quote!(#(#attrs)* #track_caller #visibility #signature #body)
     }
 }
 

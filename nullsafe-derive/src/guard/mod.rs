@@ -1,5 +1,6 @@
 //! `#[guard]`: finding the functions in an item, and the policy that each inherits.
 
+mod bindings;
 mod body;
 mod function;
 mod inherited;

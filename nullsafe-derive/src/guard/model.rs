@@ -1,20 +1,28 @@
-//! A guarded parameter with everything decided: all that `body` sees of it.
+//! A function's parameters with everything decided: all that `body` sees of them.
 
 use proc_macro2::{Ident, TokenStream};
 use syn::Token;
 
-pub struct Guarded {
-    /// The binding that the body sees.
+/// A parameter that is a plain name.
+pub struct Parameter {
     pub name: Ident,
-    /// The same name as the signature has it.
-    pub argument: Ident,
-    /// Moved from the parameter to the binding that the body sees.
     pub mutability: Option<Token![mut]>,
     /// Among all parameters but `self`, from 1.
     pub position: usize,
-    /// The parameter's `cfg` and lint attributes, which its binding needs too.
+    /// Its `cfg` and `allow` attributes, which each new binding of it needs too.
     pub attrs: TokenStream,
-    pub policy: Policy,
+    /// Its `expect` attributes, which move to the binding that the body sees.
+    pub expects: TokenStream,
+    /// Whether dropping it may do anything.
+    pub may_drop: bool,
+    pub policy: Option<Policy>,
+}
+
+impl Parameter {
+    /// Whether the body sees its value, and not an `Option`.
+    pub fn is_unwrapped(&self) -> bool {
+        !matches!(self.policy, None | Some(Policy::AtLeastOne))
+    }
 }
 
 /// What happens when the parameter is `None`.

@@ -1,29 +1,29 @@
 //! Reading and checking the guard of each parameter.
 
 use super::inherited::Inherited;
-use super::model::{Guarded, Policy};
+use super::model::{Parameter, Policy};
 use crate::errors::{one_of, Errors};
 use crate::expressions::convert_literal;
 use crate::options::{Key, Options, Place, Setting, POLICIES};
 use crate::spans::generated_at;
 use crate::types::{Kind, Scope, Ty};
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::Span;
 use quote::{quote, quote_spanned, ToTokens};
 use syn::spanned::Spanned;
-use syn::{Attribute, FnArg, Pat, PatType, ReturnType, Signature};
+use syn::{Attribute, FnArg, Pat, PatIdent, PatType, ReturnType, Signature};
 
-/// Takes the guards out of `signature`.
+/// Takes the guards out of `signature`, and gives each parameter that is a plain name.
 pub fn read_all(
     signature: &mut Signature,
     inherited: &Inherited,
     errors: &mut Errors,
-) -> Vec<Guarded> {
+) -> Vec<Parameter> {
     let scope = Scope::new(&signature.generics);
     let may_fail = match &signature.output {
         ReturnType::Type(_, ty) => matches!(scope.ty(ty).kind, Kind::Unknown(_) | Kind::Param),
         ReturnType::Default => false,
     };
-    let mut guarded = Vec::new();
+    let mut parameters = Vec::new();
     let mut position = 0;
     for input in &mut signature.inputs {
         match input {
@@ -35,34 +35,65 @@ pub fn read_all(
             }
             FnArg::Typed(parameter) => {
                 position += 1;
-                guarded.extend(read(parameter, position, inherited, &scope, errors));
+                let policy = policy(parameter, inherited, &scope, errors);
+                parameters.extend(read(parameter, position, policy, &scope));
             }
         }
     }
-    for parameter in guarded
+    for parameter in parameters
         .iter_mut()
-        .filter(|it| !may_fail && matches!(it.policy, Policy::Fault(_) | Policy::Error(_)))
+        .filter(|it| !may_fail && matches!(it.policy, Some(Policy::Fault(_) | Policy::Error(_))))
     {
-        parameter.policy = stand_in();
+        parameter.policy = Some(stand_in());
         errors.at(parameter.name.span(), format!(
             "`{}` is `required`, but the function cannot return an error; make it return a `Result`, or use `or_return`, `default` or `panic`",
             parameter.name
         ));
     }
-    guarded
+    parameters
 }
 
 fn is_guard(attr: &Attribute) -> bool {
     attr.path().is_ident("guard")
 }
 
+fn plain_name(pattern: &Pat) -> Option<&PatIdent> {
+    match pattern {
+        Pat::Ident(pattern) if pattern.by_ref.is_none() && pattern.subpat.is_none() => {
+            Some(pattern)
+        }
+        _ => None,
+    }
+}
+
 fn read(
-    parameter: &mut PatType,
+    parameter: &PatType,
     position: usize,
+    policy: Option<Policy>,
+    scope: &Scope,
+) -> Option<Parameter> {
+    let pattern = plain_name(&parameter.pat)?;
+    let attrs = |names: &[&str]| {
+        let is_named = |attr: &&Attribute| names.iter().any(|name| attr.path().is_ident(name));
+        parameter.attrs.iter().filter(is_named).map(ToTokens::to_token_stream).collect()
+    };
+    Some(Parameter {
+        name: pattern.ident.clone(),
+        mutability: pattern.mutability.as_ref().map(|it| syn::Token![mut](it.span)),
+        position,
+        attrs: attrs(&["cfg", "cfg_attr", "allow"]),
+        expects: attrs(&["expect"]),
+        may_drop: scope.ty(&parameter.ty).may_drop(),
+        policy,
+    })
+}
+
+fn policy(
+    parameter: &mut PatType,
     inherited: &Inherited,
     scope: &Scope,
     errors: &mut Errors,
-) -> Option<Guarded> {
+) -> Option<Policy> {
     let reported = errors.count();
     let options = Options::read(&parameter.attrs, "guard", Place::Parameter, errors);
     let mark = parameter.attrs.iter().find(|attr| is_guard(attr)).map(|attr| attr.path().span());
@@ -90,38 +121,15 @@ fn read(
         return None;
     }
 
-    let pattern = match &mut *parameter.pat {
-        Pat::Ident(pattern) if pattern.by_ref.is_none() && pattern.subpat.is_none() => pattern,
-        pattern => {
-            let message = "a guarded parameter must be a name; name it and take it apart in the body, or mark it `#[guard(optional)]`";
-            errors.push(syn::Error::new_spanned(pattern, message));
-            return None;
-        }
+    let Some(pattern) = plain_name(&parameter.pat) else {
+        let message = "a guarded parameter must be a name; name it and take it apart in the body, or mark it `#[guard(optional)]`";
+        errors.push(syn::Error::new_spanned(&parameter.pat, message));
+        return None;
     };
-    // A parameter of `at_least_one` stays an `Option`, and gets no new binding.
-    let is_rebound = policy != Key::AtLeastOne;
-    let is_carried = |attr: &&Attribute| {
-        ["cfg", "cfg_attr", "allow"].iter().any(|name| attr.path().is_ident(name))
-            || (is_rebound && attr.path().is_ident("expect"))
-    };
-    let attrs: TokenStream =
-        parameter.attrs.iter().filter(is_carried).map(ToTokens::to_token_stream).collect();
-    // What was expected of the parameter now happens to its binding.
-    parameter.attrs.retain(|attr| !is_rebound || !attr.path().is_ident("expect"));
-    let name = pattern.ident.clone();
-    if is_rebound && name.to_string().starts_with('_') {
-        // The user does not use `_name`, and should not be told by a lint that the guard does.
-        pattern.ident.set_span(generated_at(name.span()));
+    if is_misspelt || errors.count() > reported {
+        return (policy != Key::AtLeastOne).then(stand_in);
     }
-    let is_sound = !is_misspelt && errors.count() == reported;
-    let policy = match is_sound {
-        true => resolve(policy, &options, &inner, generated_at(name.span())),
-        false if is_rebound => stand_in(),
-        false => return None,
-    };
-    let (argument, mutability) =
-        (pattern.ident.clone(), pattern.mutability.take_if(|_| is_rebound));
-    Some(Guarded { name, argument, mutability, position, attrs, policy })
+    Some(resolve(policy, &options, &inner, generated_at(pattern.ident.span())))
 }
 
 fn resolve(policy: Key, options: &Options, ty: &Ty<'_>, span: Span) -> Policy {

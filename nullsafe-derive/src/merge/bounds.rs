@@ -1,42 +1,81 @@
 //! What merging asks of type parameters.
 
 use crate::model::{Field, Item, Merging, Strategy};
-use crate::types::{Kind, Scope, Ty};
+use crate::types::{Kind, Ty};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 pub fn of(item: &Item<'_>, field: &Field<'_>) -> Vec<TokenStream> {
-    let (scope, ty, mut bounds) = (&item.scope, field.value_type(), Vec::new());
-    if item.input.generics.params.is_empty() || !scope.mentions(ty).is_generic() {
-        return bounds;
+    let mut bounds = Bounds { item, is_nested: field.nested.is_some(), list: Vec::new() };
+    match field.merging {
+        _ if item.input.generics.params.is_empty() => {}
+        Merging::ByType(_) => bounds.by_type(field.value_type()),
+        Merging::Named(strategy, _) => bounds.named(strategy, field.value_type()),
+        Merging::Nothing => {}
     }
-    let entered = match field.merging {
-        Merging::ByType(_) => Some(ty),
-        Merging::Named(Strategy::ByKey, _) => ty.contents().last(),
-        Merging::Named(Strategy::NonDefault, _) => {
-            return vec![quote!(#ty: __ns::ComparesWithDefault)]
-        }
-        Merging::Named(Strategy::Append, _) => return vec![quote!(#ty: __ns::CanAppend)],
-        _ => return bounds,
-    };
-    let is_foreign_map =
-        matches!((&ty.kind, field.merging), (Kind::Unknown(_), Merging::Named(..)));
-    of_keys(scope, entered.filter(|_| is_foreign_map).unwrap_or(ty), &mut bounds);
-    if let (Some(entered), Some(_)) = (entered, field.nested) {
-        bounds.extend(entered.merged_params().iter().map(|param| quote!(#param: __ns::Merge)));
-    }
-    bounds
+    bounds.list
 }
 
-/// What each of std's maps in `ty` needs to look its keys up.
-fn of_keys(scope: &Scope, ty: &Ty<'_>, bounds: &mut Vec<TokenStream>) {
-    if let Kind::Map { key, hashed, hasher, .. } = &ty.kind {
-        let traits = if *hashed { quote!(__ns::Eq + __ns::Hash) } else { quote!(__ns::Ord) };
-        bounds.extend(scope.mentions(key).is_generic().then(|| quote!(#key: #traits)));
-        let hasher = hasher.as_ref().filter(|hasher| scope.mentions(hasher).is_generic());
-        bounds.extend(hasher.map(|hasher| quote!(#hasher: __ns::BuildHasher)));
+struct Bounds<'i, 'a> {
+    item: &'i Item<'a>,
+    is_nested: bool,
+    list: Vec<TokenStream>,
+}
+
+impl Bounds<'_, '_> {
+    fn add(&mut self, ty: &Ty<'_>, traits: TokenStream) {
+        self.list.extend(self.item.scope.mentions(ty).is_generic().then(|| quote!(#ty: #traits)));
     }
-    if let Kind::Option(inner) | Kind::Box(inner) | Kind::Map { value: inner, .. } = &ty.kind {
-        of_keys(scope, inner, bounds);
+
+    fn by_type(&mut self, ty: &Ty<'_>) {
+        self.keys(ty);
+        match &ty.kind {
+            Kind::Option(inner) | Kind::Box(inner) | Kind::Map { value: inner, .. } => {
+                self.by_type(inner)
+            }
+            _ if self.is_nested => self.params(ty),
+            _ => {}
+        }
+    }
+
+    fn named(&mut self, strategy: &Strategy, ty: &Ty<'_>) {
+        match (strategy, &ty.kind) {
+            (Strategy::Replace | Strategy::Keep | Strategy::With(_), _) => {}
+            (_, Kind::Option(inner)) => self.named(strategy, inner),
+            (Strategy::NonDefault, _) => self.add(ty, quote!(__ns::ComparesWithDefault)),
+            (Strategy::Append | Strategy::Prepend, _) => self.add(ty, quote!(__ns::CanAppend)),
+            (Strategy::ByKey(strategy), _) => {
+                self.keys(ty);
+                match (strategy, ty.contents().last()) {
+                    (Some(strategy), Some(values)) => self.named(strategy, values),
+                    (None, Some(values)) => self.by_type(values),
+                    (_, None) => {}
+                }
+            }
+            (Strategy::Deep, Kind::Shared(inner)) => {
+                self.add(inner, quote!(__ns::Clone));
+                self.named(strategy, inner);
+            }
+            (Strategy::Deep, Kind::Box(inner) | Kind::Map { value: inner, .. }) => {
+                self.keys(ty);
+                self.named(strategy, inner);
+            }
+            (Strategy::Deep, _) if self.is_nested || matches!(ty.kind, Kind::Param) => {
+                self.params(ty)
+            }
+            (Strategy::Deep, _) => {}
+        }
+    }
+
+    fn params(&mut self, ty: &Ty<'_>) {
+        self.list.extend(ty.merged_params().iter().map(|param| quote!(#param: __ns::Merge)));
+    }
+
+    /// What one of std's maps needs to look its keys up.
+    fn keys(&mut self, ty: &Ty<'_>) {
+        if let Kind::Map { key, hashed, hasher, .. } = &ty.kind {
+            self.add(key, if *hashed { quote!(__ns::Eq + __ns::Hash) } else { quote!(__ns::Ord) });
+            hasher.iter().for_each(|hasher| self.add(hasher, quote!(__ns::BuildHasher)));
+        }
     }
 }

@@ -1,5 +1,6 @@
 //! `#[derive(Merge)]`. The runtime's `merge` module says why there are two phases.
 
+mod audit;
 mod bounds;
 mod plan;
 mod strategy;
@@ -63,15 +64,16 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
 
     let mut bounds: Vec<_> = item.fields().flat_map(|field| bounds::of(item, field)).collect();
     let marker = (!bounds.is_empty())
-        .then(|| item.implement(quote!(__ns::merge::MergeIfBounded), &[], quote!()));
+        .then(|| item.implement_hidden(quote!(__ns::merge::MergeIfBounded), &[], quote!()));
     if let Some(Field { ty: tail, .. }) = item.unsized_tail() {
-        bounds.push(quote!(for<'__call> Self: __ns::Sized));
+        bounds.push(quote!(for<'any_call> Self: __ns::Sized));
         // A bound on `In<'a>` would be taken for the other fields' `In<'b>` too.
         if !item.scope.mentions(tail).lifetime {
-            bounds.push(quote!(for<'__call> #tail: __ns::Sized));
+            bounds.push(quote!(for<'any_call> #tail: __ns::Sized));
         }
     }
-    let phases = item.implement(
+    let audit = audit::write(item, &bounds);
+    let phases = item.implement_hidden(
         quote!(__ns::merge::MergeInPhases),
         &bounds,
         quote! {
@@ -95,7 +97,7 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
             }
         },
     );
-    item.with_runtime(quote!(#phases #merge #marker))
+    item.with_runtime(quote!(#phases #merge #marker #audit))
 }
 
 /// One arm of a `match (lower, upper)`.
@@ -119,7 +121,7 @@ impl Arm {
         let (member, (lower, upper)) = (&field.member, Arm::bindings(field));
         self.lower.extend(quote!(#member: #lower,));
         self.upper.extend(quote!(#member: #upper,));
-        self.code.extend(code);
+        self.code.extend(field.allowing(code));
     }
 
     fn finish(self, variant: &Variant<'_>) -> Option<TokenStream> {

@@ -33,8 +33,12 @@ impl Plan {
             (Merging::Named(strategy, span), Presence::Plain) => {
                 let code = strategy::named(strategy, ty, span);
                 match (strategy, &ty.kind) {
+                    (Strategy::Replace | Strategy::Keep, Kind::Unknown(_)) => {
+                        swap(strategy::through_alias(strategy, ty, code, span))
+                    }
                     (Strategy::Replace | Strategy::Keep | Strategy::NonDefault, _) => swap(code),
-                    (Strategy::ByKey, _) => return Some(Plan::Both(code)),
+                    (Strategy::Deep, Kind::Shared(_)) => return Some(Plan::Move(code)),
+                    (Strategy::ByKey(_) | Strategy::Deep, _) => return Some(Plan::Both(code)),
                     (_, Kind::Primitive | Kind::Text(_) | Kind::Vec(_)) => {
                         swap(quote_spanned!(generated_at(span)=> __ns::merge::Taking(#code)))
                     }
@@ -71,35 +75,34 @@ impl Plan {
             }
         };
         Some(Plan::Swap(if presence == Presence::Cell {
-            as_options(ty, lower, upper, &code)
+            as_options(lower, upper, &code)
         } else {
             code
         }))
     }
 }
 
+/// Whether the type is visibly replaced, with nothing to warn of.
 fn is_leaf(ty: &Ty<'_>) -> bool {
-    matches!(
-        ty.kind,
+    match &ty.kind {
+        _ if ty.may_be_derived() => false,
+        Kind::Shared(inner) => !inner.may_hold_section(),
         Kind::Primitive
-            | Kind::Text(_)
-            | Kind::Vec(_)
-            | Kind::Shared(_)
-            | Kind::Collection(_)
-            | Kind::Cow(_)
-            | Kind::Ref { .. }
-    )
+        | Kind::Text(_)
+        | Kind::Vec(_)
+        | Kind::Collection(_)
+        | Kind::Cow(_)
+        | Kind::Ref { .. } => true,
+        _ => false,
+    }
 }
 
 /// Runs `code` on the contents of two cells, as `Option`s.
-fn as_options(ty: &Ty<'_>, lower: &Ident, upper: &Ident, code: &TokenStream) -> TokenStream {
-    quote! {
-        let mut __cells = (#lower.take(), #upper.take());
-        {
-            let (#lower, #upper) = (&mut __cells.0, &mut __cells.1);
-            #code
-        }
-        __ns::set_from::<#ty, _>(#lower, __cells.0);
-        __ns::set_from::<#ty, _>(#upper, __cells.1);
-    }
+fn as_options(lower: &Ident, upper: &Ident, code: &TokenStream) -> TokenStream {
+    quote!({
+        let mut __lower = __ns::merge::TakenFrom { value: #lower.take(), cell: #lower };
+        let mut __upper = __ns::merge::TakenFrom { value: #upper.take(), cell: #upper };
+        let (#lower, #upper) = (&mut __lower.value, &mut __upper.value);
+        #code
+    })
 }

@@ -48,6 +48,8 @@ pub struct Field<'a> {
     pub docs: Vec<TokenStream>,
     /// `deprecated` and `doc(hidden)`, for every method.
     pub status: TokenStream,
+    /// Its `allow` attributes.
+    pub allowed: TokenStream,
 }
 
 /// Whether a field can be without a value, and how.
@@ -73,6 +75,8 @@ pub struct DefaultExpr<'a> {
 pub enum Step {
     None,
     Name(String),
+    /// A flattened field, by its name.
+    Flattened(String),
     Index(usize),
 }
 
@@ -89,6 +93,15 @@ impl<'a> Field<'a> {
             Some(span) => crate::spans::relocate(code, span),
             None => code,
         }
+    }
+
+    /// Puts `statements`, which may warn at the field, under its `allow` attributes.
+    pub fn allowing(&self, statements: TokenStream) -> TokenStream {
+        let allowed = &self.allowed;
+        if allowed.is_empty() {
+            return statements;
+        }
+        quote!(#allowed { #statements };)
     }
 
     /// The text of a fault that says that the field is missing. Without `required`, a message
@@ -123,6 +136,7 @@ impl ToTokens for Step {
         tokens.extend(match self {
             Step::None => quote!(__ns::Step::None),
             Step::Name(name) => quote!(__ns::Step::Name(#name)),
+            Step::Flattened(name) => quote!(__ns::Step::Flattened(#name)),
             Step::Index(index) => quote!(__ns::Step::Index(#index)),
         });
     }

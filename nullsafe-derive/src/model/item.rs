@@ -2,13 +2,15 @@ use super::field::{Field, Presence, Step};
 use crate::types::{Kind, Scope};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
-use syn::{Data, DeriveInput};
+use syn::{Data, DeriveInput, Expr};
 
 pub struct Item<'a> {
     pub input: &'a DeriveInput,
     pub scope: Scope,
     /// A struct is one variant with no name.
     pub variants: Vec<Variant<'a>>,
+    /// Its own `check`, a rule across fields, and where that option is written.
+    pub check: Option<(&'a Expr, Span)>,
     /// The path of the hidden module that generated code calls.
     pub runtime: TokenStream,
     /// The `allow` attributes, which hold for the user's expressions wherever those are put.
@@ -64,6 +66,17 @@ impl<'a> Item<'a> {
             #[automatically_derived]
             impl #params #of for #self_type where #predicates #(#bounds,)* { #items }
         }
+    }
+
+    /// The same for a trait that users should not see in their docs.
+    pub fn implement_hidden(
+        &self,
+        of: TokenStream,
+        bounds: &[TokenStream],
+        items: TokenStream,
+    ) -> TokenStream {
+        let code = self.implement(of, bounds, items);
+        quote!(#[doc(hidden)] #code)
     }
 
     pub fn inherent_impl(&self, items: TokenStream) -> TokenStream {

@@ -23,6 +23,8 @@ pub struct RuleSpec {
 pub enum Operand {
     /// `&T`, for which a generic `T` must have this trait of the runtime's `bounds`.
     Value(&'static str),
+    /// Its length, which a ladder finds the way to measure.
+    Length,
     /// What the getter gives.
     View,
 }
@@ -47,5 +49,7 @@ macro_rules! rules {
 
 rules! {
     NotBlank: "not_blank", None, Operand::Value("IsText");
+    Len: "len", Some("1..=64"), Operand::Length;
+    Range: "range", Some("1..=9"), Operand::Value("IsOrdered");
     Check: "check", Some("function_or_closure"), Operand::View;
 }

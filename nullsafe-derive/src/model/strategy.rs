@@ -6,8 +6,11 @@ pub enum Strategy {
     Replace,
     Keep,
     Append,
+    Prepend,
+    Deep,
     NonDefault,
-    ByKey,
+    /// With a strategy for the values, or none.
+    ByKey(Option<Box<Strategy>>),
     With(Box<Expr>),
 }
 

@@ -5,7 +5,7 @@ use super::{default, docs, getter, view};
 use crate::expressions::optional_text;
 use crate::model::{Accessor, Field, Item, Presence, Step};
 use crate::spans::{generated_at, relocate};
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned, ToTokens};
 use syn::ext::IdentExt;
 
@@ -37,6 +37,7 @@ pub fn write(item: &Item<'_>, field: &Field<'_>, methods: &mut TokenStream) {
 /// What follows the method's name, and its body.
 fn method(item: &Item<'_>, field: &Field<'_>, accessor: Accessor) -> (TokenStream, Body) {
     let (span, ty, place) = (field.span, field.value_type(), &field.place);
+    let value = parameter_name();
     let as_option = || match field.presence {
         Presence::Double => quote_spanned!(span=> __ns::Option<__ns::Option<#ty>>),
         _ => quote_spanned!(span=> __ns::Option<#ty>),
@@ -56,14 +57,14 @@ fn method(item: &Item<'_>, field: &Field<'_>, accessor: Accessor) -> (TokenStrea
         }
         Accessor::Setter => {
             let argument = argument();
-            (quote_spanned!(span=> (&mut self, __value: #argument) -> &mut Self), set(item, field))
+            (quote_spanned!(span=> (&mut self, #value: #argument) -> &mut Self), set(item, field))
         }
         Accessor::With => {
             let (argument, mut body) = (argument(), set(item, field));
             if item.unsized_tail().is_some() {
                 body = body.std_bound(&quote!(Self), quote!(__ns::Sized));
             }
-            (quote_spanned!(span=> (mut self, __value: #argument) -> Self), body)
+            (quote_spanned!(span=> (mut self, #value: #argument) -> Self), body)
         }
         Accessor::Opt => {
             let (view, body) = (view::view_type(field), Body::new(view::optional(field)));
@@ -92,15 +93,21 @@ fn method(item: &Item<'_>, field: &Field<'_>, accessor: Accessor) -> (TokenStrea
             let code = match field.presence {
                 Presence::Cell => quote! {
                     let __held = #place.take();
-                    __ns::set_from::<#ty, _>(&mut #place, __value);
+                    __ns::set_from::<#ty, _>(&mut #place, #value);
                     __held
                 },
-                _ => quote!(__ns::mem::replace(&mut #place, __value)),
+                _ => quote!(__ns::mem::replace(&mut #place, #value)),
             };
             let option = as_option();
-            (quote_spanned!(span=> (&mut self, __value: #option) -> #option), Body::new(code))
+            (quote_spanned!(span=> (&mut self, #value: #option) -> #option), Body::new(code))
         }
     }
+}
+
+/// It shows in users' docs. A constant of the same name would turn it into a pattern, so it is not
+/// just `value`.
+pub fn parameter_name() -> Ident {
+    Ident::new("new_value", Span::mixed_site())
 }
 
 fn get_mut(field: &Field<'_>) -> Body {
@@ -125,9 +132,10 @@ fn get_mut(field: &Field<'_>) -> Body {
 /// The body of `set_x` and of `with_x`.
 fn set(item: &Item<'_>, field: &Field<'_>) -> Body {
     let (ty, place) = (field.value_type(), &field.place);
+    let value = parameter_name();
     let store = match field.presence {
-        Presence::Option | Presence::Double => quote!(__ns::set(&mut #place, __value)),
-        Presence::Cell | Presence::Plain => quote!(__ns::set_from::<#ty, _>(&mut #place, __value)),
+        Presence::Option | Presence::Double => quote!(__ns::set(&mut #place, #value)),
+        Presence::Cell | Presence::Plain => quote!(__ns::set_from::<#ty, _>(&mut #place, #value)),
     };
     let body = Body::new(match field.on_none {
         None => quote!(#store; self),
@@ -144,12 +152,12 @@ fn set(item: &Item<'_>, field: &Field<'_>) -> Body {
 }
 
 fn try_get(field: &Field<'_>) -> Body {
-    let name = match &field.step {
-        Step::Name(name) => name,
-        _ => &field.name,
+    let step = match &field.step {
+        step @ (Step::Name(_) | Step::Flattened(_)) => step.to_token_stream(),
+        Step::None | Step::Index(_) => Step::Name(field.name.clone()).into_token_stream(),
     };
     let (view, message) = (view::optional(field), optional_text(field.message_if_absent()));
-    Body::new(quote!(__ns::or_absent(#view, #name, #message)))
+    Body::new(quote!(__ns::or_absent(#view, #step, #message)))
         .needs_view(field)
         .bound(&quote!(__ns::Fault), quote!(__ns::FaultsAreEnabled))
 }

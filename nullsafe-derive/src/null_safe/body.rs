@@ -24,7 +24,7 @@ impl Body {
 
     /// Adds a bound by a trait of std, which needs a `for` to be checked at the call.
     pub fn std_bound(mut self, ty: &impl ToTokens, traits: TokenStream) -> Self {
-        self.bounds.push(quote!(for<'__call> #ty: #traits));
+        self.bounds.push(quote!(for<'any_call> #ty: #traits));
         self
     }
 

@@ -3,10 +3,28 @@
 use super::walk::{self, Statements};
 use super::{default, view};
 use crate::expressions::optional_text;
-use crate::model::{Field, Operand, Presence, Rule, Step, Variant};
+use crate::model::{receiver, Field, Item, Operand, Presence, Rule, Step, Variant};
 use crate::spans::generated_at;
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
+
+pub fn body(item: &Item<'_>) -> TokenStream {
+    let fields = walk::each_field(item, field, variant);
+    let Some((check, span)) = item.check else { return fields };
+    let this = receiver();
+    let rule = quote_spanned! {generated_at(span)=>
+        if let __ns::Err(__error) = __ns::rules::across_fields(#this, #check) {
+            __ns::ask_of(&__error).report(__error, __at);
+        }
+    };
+    quote! {
+        let __before = __at.fault_count();
+        #fields
+        if __at.is_sound_since(__before) {
+            __ns::in_own_frame(|| #rule);
+        }
+    }
+}
 
 pub fn field(field: &Field<'_>, place: &dyn Fn() -> TokenStream) -> Statements {
     Statements {
@@ -16,7 +34,7 @@ pub fn field(field: &Field<'_>, place: &dyn Fn() -> TokenStream) -> Statements {
 }
 
 /// Puts a variant's faults under its name.
-pub fn variant(Variant { step, .. }: &Variant<'_>) -> Option<TokenStream> {
+fn variant(Variant { step, .. }: &Variant<'_>) -> Option<TokenStream> {
     (!matches!(step, Step::None)).then(|| quote!(let __at = &__at.at(#step);))
 }
 
@@ -44,6 +62,7 @@ fn call(field: &Field<'_>, rule: &Rule<'_>) -> TokenStream {
     let (spec, span) = (rule.kind.spec(), generated_at(rule.span));
     let operand = match spec.operand {
         Operand::Value(_) => quote_spanned!(span=> __value),
+        Operand::Length => quote_spanned!(span=> __ns::ask_of(__value).length_of(__value)),
         Operand::View => view::of(field, quote!(__value)),
     };
     let (function, argument) = (Ident::new(spec.name, span), rule.argument);
@@ -51,7 +70,7 @@ fn call(field: &Field<'_>, rule: &Rule<'_>) -> TokenStream {
 }
 
 fn nested(field: &Field<'_>, place: &TokenStream) -> TokenStream {
-    let (step, mut route) = (&field.step, walk::route(field, quote!(&)));
+    let (step, mut route) = (&field.step, walk::route(field, quote!(&), field.user_span));
     if let Some(span) = field.nested {
         let ty = field.value_type();
         route = quote_spanned!(generated_at(span)=> {
@@ -67,6 +86,7 @@ fn nested(field: &Field<'_>, place: &TokenStream) -> TokenStream {
     let Some(default) = default else { return quote!(__ns::walk(#value, #route, __at, #step);) };
     let id = walk::field_id();
     quote! {
+        __ns::in_own_frame(|| {
         let __route = #route;
         match #value {
             __ns::None if __ns::enters(__route) => __at.in_default(#id, |__at| {
@@ -74,5 +94,6 @@ fn nested(field: &Field<'_>, place: &TokenStream) -> TokenStream {
             }),
             __value => __ns::walk(__value, __route, __at, #step),
         }
+        });
     }
 }

@@ -69,6 +69,12 @@ pub fn attributes(field: &Field<'_>, accessor: Accessor) -> Option<TokenStream> 
     match accessor {
         Accessor::Getter => of_field(field),
         Accessor::With => Some(quote!(#[must_use = "this returns the changed value"])),
+        // rustc then suggests this method to whoever calls the getter that a `required` field lacks.
+        Accessor::TryGet if field.accessors.iter().all(|(it, _)| *it != Accessor::Getter) => {
+            let (_, name) = field.accessors.iter().find(|(it, _)| *it == accessor)?;
+            let getter = name.to_string().split_off(accessor.spelling().1.len());
+            Some(quote!(#[doc(alias = #getter)]))
+        }
         _ => None,
     }
 }

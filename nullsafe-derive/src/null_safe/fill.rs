@@ -7,8 +7,10 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 pub fn field(field: &Field<'_>, place: &dyn Fn() -> TokenStream) -> Statements {
-    let (route, default) =
-        (field.is_entered.then(|| walk::route(field, quote!(&mut))), default::marked(field));
+    let (route, default) = (
+        field.is_entered.then(|| walk::route(field, quote!(&mut), field.span)),
+        default::marked(field),
+    );
     if route.is_none() && default.is_none() {
         return Statements::default();
     }
@@ -38,12 +40,14 @@ pub fn field(field: &Field<'_>, place: &dyn Fn() -> TokenStream) -> Statements {
     };
     let (id, enter) = (walk::field_id(), enter(&quote!(__route)));
     let nested = quote! {
+        __ns::in_own_frame(|| {
         let __route = #route;
         if __ns::has(&#option) {
             #enter
         } else {
             __at.in_default(#id, |__at| { #place = #filled; #enter });
         }
+        });
     };
     Statements { own: None, nested: Some(nested) }
 }

@@ -10,7 +10,8 @@ mod getter;
 mod view;
 mod walk;
 
-use crate::model::{receiver, Field, Item, Operand, View};
+use crate::model::{receiver, Field, Item, Operand, RuleKind, View};
+use crate::types::Kind;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
@@ -21,7 +22,7 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
     let inherent = (!methods.is_empty()).then(|| item.inherent_impl(methods));
 
     let (this, allowed) = (receiver(), &item.allowed);
-    let checks = walk::each_field(item, check::field, check::variant);
+    let checks = check::body(item);
     let fills = walk::each_field(item, fill::field, |_| None);
     let bounds: Vec<_> = item.fields().flat_map(|field| bounds(item, field)).collect();
     let methods = quote! {
@@ -34,7 +35,7 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
     };
     let null_safe = item.implement(quote!(__ns::NullSafe), &bounds, methods);
     let marker = (!bounds.is_empty())
-        .then(|| item.implement(quote!(__ns::NullSafeIfBounded), &[], quote!()));
+        .then(|| item.implement_hidden(quote!(__ns::NullSafeIfBounded), &[], quote!()));
     item.with_runtime(quote!(#inherent #null_safe #marker))
 }
 
@@ -57,9 +58,20 @@ fn bounds(item: &Item<'_>, field: &Field<'_>) -> Vec<TokenStream> {
                 let bound = Ident::new(bound, Span::call_site());
                 bounds.push(quote!(#ty: __ns::#bound));
             }
+            (Operand::Length, _) if needs_length(item, field) => {
+                bounds.push(quote!(#ty: __ns::HasLength))
+            }
             (Operand::View, View::Copied) => bounds.push(quote!(#ty: __ns::Copy)),
-            (Operand::View, _) => {}
+            (Operand::View | Operand::Length, _) => {}
         }
     }
     bounds
+}
+
+/// Whether `len` is on a type parameter that nothing else says is text or a collection.
+fn needs_length(item: &Item<'_>, field: &Field<'_>) -> bool {
+    let param = field.value_type().pointee();
+    matches!(param.kind, Kind::Param)
+        && !field.rules.iter().any(|rule| rule.kind == RuleKind::NotBlank)
+        && !item.scope.has_bound(&item.input.generics, param, &["AsRef", "IntoIterator"])
 }

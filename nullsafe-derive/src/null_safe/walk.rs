@@ -3,8 +3,11 @@
 
 use super::view::behind_reference;
 use crate::model::{receiver, Field, Item, Variant};
-use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use proc_macro2::{Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+
+/// For the parts of a tuple behind an alias. Each costs every section field some compile time.
+const SPARE_STEPS: usize = 2;
 
 /// The code for one field, in two parts.
 #[derive(Default)]
@@ -53,11 +56,15 @@ pub fn each_field(
 }
 
 /// Code for the route from `reference` (`&` or `&mut`) to the field's value. The runtime's
-/// `walk::probe` says how it is found.
-pub fn route(field: &Field<'_>, reference: TokenStream) -> TokenStream {
+/// `walk::probe` says how it is found. A warning is given only if `warn_at` is the user's span.
+pub fn route(field: &Field<'_>, reference: TokenStream, warn_at: Span) -> TokenStream {
     let ty = behind_reference(field.value_type());
-    let peels = std::iter::repeat_n(quote!(.peel()), field.value_type().check_steps().max(4));
-    quote!(__ns::probe::<#reference #ty>() #(#peels)* .end())
+    let mut route = quote!(__ns::ask::<#reference #ty>().route());
+    for _ in 0..field.value_type().check_steps().max(4) + SPARE_STEPS {
+        route.extend(quote!(.peel()));
+    }
+    route.extend(quote_spanned!(warn_at=> .end()));
+    route
 }
 
 /// Code for a `FieldId` that no other field has.
@@ -81,7 +88,7 @@ impl Block {
         self.run.extend(own.map(|code| field.trusting_alias(code)));
         if let Some(nested) = nested {
             self.end_run();
-            self.code.push(field.trusting_alias(nested));
+            self.code.push(field.allowing(field.trusting_alias(nested)));
         }
     }
 

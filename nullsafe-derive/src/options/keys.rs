@@ -87,7 +87,7 @@ macro_rules! keys {
 
             pub fn places(self) -> &'static [Place] {
                 match self {
-                    Switch(_) => &[Place::Type, Place::Field],
+                    Switch(_) | Rule(RuleKind::Check) => &[Place::Type, Place::Field],
                     Rule(_) => &[Place::Field],
                     $($key => &[$(Place::$place),+]),+
                 }

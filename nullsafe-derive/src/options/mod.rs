@@ -6,6 +6,7 @@
 
 mod keys;
 mod parse;
+mod strategy;
 mod suggest;
 mod value;
 

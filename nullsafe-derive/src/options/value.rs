@@ -56,8 +56,6 @@ pub enum Value {
     Broken,
 }
 
-const STRATEGIES: &[&str] = &["replace", "keep", "append", "non_default", "by_key", "with"];
-
 /// Reads what follows `key`, which is at `span`.
 pub fn parse(
     input: ParseStream<'_>,
@@ -119,10 +117,13 @@ pub fn parse(
             Ok(ty) => syn::parse2(mark_as_generated(ty.into_token_stream())).map(Value::Type),
             Err(_) => Err(expected(at, "the type inside the `Option`, with no quotes")),
         },
-        Takes::Strategy => strategy(input, key).map(Value::Strategy),
+        Takes::Strategy => super::strategy::parse(input, name).map(Value::Strategy),
         _ => match input.parse::<Box<Expr>>() {
             Ok(expr) if key == Key::Rule(RuleKind::Check) && literal(&expr).is_some() => {
                 Err(expected(at, "a function or closure, with no quotes"))
+            }
+            Ok(expr) if key == Key::Rule(RuleKind::Range) && literal(&expr).is_some() => {
+                Err(expected(at, "a range, with no quotes"))
             }
             Ok(expr) => Ok(Value::Expr(expr)),
             Err(_) => Err(expected(at, "an expression")),
@@ -220,46 +221,6 @@ fn switches(list: TokenStream, errors: &mut Errors) -> Vec<Accessor> {
         errors.push(error);
     }
     keys
-}
-
-fn strategy(input: ParseStream<'_>, key: Key) -> syn::Result<Strategy> {
-    let span = input.span();
-    let all = "`replace`, `keep`, `append`, `non_default`, `by_key` or `with(function)`";
-    let Ok(name) = input.call(Ident::parse_any) else {
-        return Err(Error::new(
-            span,
-            format!("`{}` takes a strategy, with no quotes: {all}", key.name()),
-        ));
-    };
-    let name = name.to_string();
-    Ok(match name.as_str() {
-        "replace" => Strategy::Replace,
-        "keep" => Strategy::Keep,
-        "append" => Strategy::Append,
-        "non_default" => Strategy::NonDefault,
-        "by_key" => Strategy::ByKey,
-        "with" => {
-            let function = |input: ParseStream<'_>| -> syn::Result<Box<Expr>> {
-                let function: Box<Expr> = input.parse()?;
-                input.parse::<Option<Token![,]>>()?;
-                Ok(function)
-            };
-            let function = parenthesized(input).and_then(|tokens| function.parse2(tokens).ok());
-            Strategy::With(function.filter(|it| literal(it).is_none()).ok_or_else(|| {
-                Error::new(
-                    span,
-                    "`with` takes one `fn(&mut T, T)`; write it like `with(function_or_closure)`",
-                )
-            })?)
-        }
-        _ => {
-            let fix = match nearest(&name, STRATEGIES) {
-                Some(index) => format!("did you mean `{}`?", STRATEGIES[index]),
-                None => format!("use {all}"),
-            };
-            return Err(Error::new(span, format!("unknown strategy `{name}`; {fix}")));
-        }
-    })
 }
 
 pub(super) fn at_end(input: ParseStream<'_>) -> bool {

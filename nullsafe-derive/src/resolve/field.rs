@@ -1,7 +1,7 @@
 //! One field of the model, but for the names of its accessors, which depend on the other fields.
 
 use super::written::Written;
-use super::{attributes, merging, switches, wire};
+use super::{attributes, merging, prost, switches, wire};
 use crate::expressions::convert_literal;
 use crate::model::{DefaultExpr, Field, Presence, Rule, RuleKind, Step, View};
 use crate::options::{Key, Options, Value};
@@ -62,14 +62,17 @@ pub fn resolve<'a>(
         } else {
             quote_spanned!(span=> self.#member)
         },
-        member,
         name,
         number,
         span,
         user_span,
         presence,
         alias: options.get(Key::Option).map(|it| it.span),
-        default: default(options, value).filter(|_| presence != Presence::Plain),
+        default: default(options, value)
+            .or_else(|| {
+                prost::default(&field.attrs, &member).filter(|_| presence == Presence::Option)
+            })
+            .filter(|_| presence != Presence::Plain),
         marked_default: acting(Key::Default)
             .filter(|_| presence != Presence::Plain)
             .map(|it| it.span),
@@ -88,7 +91,9 @@ pub fn resolve<'a>(
         on_none: inherited(Key::OnNone).map(|(path, setting)| (path, setting.span)),
         docs,
         status,
+        allowed: attributes::allowed(&field.attrs),
         ty,
+        member,
     }
 }
 

@@ -32,7 +32,7 @@ pub fn choose<'a>(
         (Kind::Param, _) if options.get(Key::Nested).is_some_and(Setting::is_on) => {
             Merging::ByType(None)
         }
-        (Kind::Unknown(_), Some(Some((strategy, _)))) => Merging::ByType(Some(strategy)),
+        (_, Some(Some((strategy, _)))) if ty.may_be_derived() => Merging::ByType(Some(strategy)),
         // An error in `merge_plain` is shown at the field that it does not suit.
         (_, Some(Some((strategy, _)))) => Merging::Named(strategy, field_span),
         (_, Some(None)) => Merging::Nothing,
@@ -57,18 +57,13 @@ pub fn refuse_unsuitable(item: &mut Item<'_>, errors: &mut Errors) {
 }
 
 fn objection(field: &Field<'_>) -> Option<(Span, String)> {
-    let ty = field.value_type();
     let entered = match field.merging {
-        // rustc would give several errors.
-        Merging::Named(Strategy::ByKey, span)
-            if !matches!(ty.kind, Kind::Map { .. } | Kind::Unknown(_) | Kind::Param) =>
-        {
-            let message = "`by_key` needs a map, and this field is none; use `append`, `replace` or `with(...)`";
-            return Some((span, message.to_owned()));
-        }
-        Merging::Named(Strategy::ByKey, _) => ty.contents().last()?,
-        Merging::ByType(_) => ty,
-        _ => return None,
+        Merging::Named(strategy, span) => match entered_by(strategy, field.value_type()) {
+            Ok(entered) => entered?,
+            Err(message) => return Some((span, message.to_owned())),
+        },
+        Merging::ByType(_) => field.value_type(),
+        Merging::Nothing => return None,
     };
     let end = entered.merged_end();
     (matches!(end.kind, Kind::Param) && field.nested.is_none()).then(|| {
@@ -77,4 +72,24 @@ fn objection(field: &Field<'_>) -> Option<(Span, String)> {
             "`merge` cannot see whether the type parameter `{name}` has fields to keep; add `#[nullsafe(nested)]` to merge it as `{name}: Merge`, or a strategy such as `#[nullsafe(merge = replace)]`"
         ))
     })
+}
+
+/// The type that `strategy` leaves to the compiler to merge, if any. It is an error if `by_key` is
+/// on what is visibly no map, for which rustc would give several.
+pub fn entered_by<'t, 'a>(
+    strategy: &Strategy,
+    ty: &'t Ty<'a>,
+) -> Result<Option<&'t Ty<'a>>, &'static str> {
+    match (strategy, &ty.kind) {
+        (Strategy::ByKey(_), Kind::Option(inner)) => entered_by(strategy, inner),
+        (Strategy::ByKey(None), Kind::Map { .. } | Kind::Unknown(_) | Kind::Param) => {
+            Ok(ty.contents().last())
+        }
+        (Strategy::ByKey(Some(values)), Kind::Map { value, .. }) => entered_by(values, value),
+        (Strategy::ByKey(Some(_)), Kind::Unknown(_) | Kind::Param) => Ok(None),
+        (Strategy::ByKey(_), _) => Err(
+            "`by_key` needs a map, and this field is none; use `append`, `replace` or `with(...)`",
+        ),
+        _ => Ok(None),
+    }
 }

@@ -13,7 +13,8 @@ mod written;
 use self::written::Written;
 use crate::errors::Errors;
 use crate::fragments::mark_as_generated;
-use crate::model::{Item, Step, Variant};
+use crate::model::{Item, RuleKind, Step, Variant};
+use crate::options::Key;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Data, DeriveInput, GenericParam};
@@ -80,6 +81,10 @@ fn item<'a>(written: &'a Written<'a>) -> Item<'a> {
         input,
         scope: written.scope.clone(),
         variants,
+        check: written
+            .options
+            .sound(Key::Rule(RuleKind::Check))
+            .and_then(|it| Some((it.expr()?, it.span))),
         runtime: written.options.runtime(),
         allowed: written.allowed.clone(),
         params: params(input),

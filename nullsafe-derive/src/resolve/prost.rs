@@ -1,8 +1,11 @@
-//! The inherent methods that `#[derive(prost::Message)]` writes, which ours must not repeat.
+//! What `#[derive(prost::Message)]` writes for a field, which ours must agree with.
 
 use super::attributes::entries;
-use syn::Attribute;
+use crate::model::DefaultExpr;
+use quote::quote;
+use syn::{Attribute, Member};
 
+/// Its inherent methods, which ours must not repeat.
 pub fn methods(attrs: &[Attribute], field: &str) -> Vec<String> {
     let entries = entries(attrs, "prost");
     let has = |key: &str| {
@@ -23,4 +26,22 @@ pub fn methods(attrs: &[Attribute], field: &str) -> Vec<String> {
         None => &[],
     };
     prefixes.iter().map(|prefix| format!("{prefix}{field}")).collect()
+}
+
+/// What prost's getter reads from an absent field, where that may not be the type's default.
+pub fn default<'a>(attrs: &[Attribute], field: &Member) -> Option<DefaultExpr<'a>> {
+    let entries = entries(attrs, "prost");
+    let has = |key: &str| entries.iter().any(|it| it.key == key);
+    if !has("default") && !has("enumeration") {
+        return None;
+    }
+    let read = quote!(<Self as __ns::Default>::default().#field());
+    let code = if has("enumeration") {
+        quote!(#read as __ns::i32)
+    } else if has("bytes") {
+        quote!(__ns::FromIterator::from_iter(__ns::Iterator::copied(#read.iter())))
+    } else {
+        quote!(__ns::Into::into(#read))
+    };
+    Some(DefaultExpr { code, written: None })
 }

@@ -61,6 +61,9 @@ impl Serde {
             let own = Serde::read(&field.attrs);
             let is_skipped = own.has("skip") || own.has("skip_deserializing");
             match (&field.ident, own.text("rename")) {
+                (Some(ident), _) if own.has("flatten") => {
+                    Step::Flattened(ident.unraw().to_string())
+                }
                 _ if own.has("flatten") || (is_transparent && !is_skipped) => Step::None,
                 (Some(_), Some(name)) => Step::Name(name.to_owned()),
                 (Some(ident), None) => Step::Name(rename_field(ident.unraw().to_string(), rule)),

@@ -8,7 +8,8 @@ const ALIAS_DEPTH: usize = 3;
 impl<'a> Ty<'a> {
     /// Whether checks may find a derived type in this one. If not, no code is written for it.
     pub fn may_hold_section(&self) -> bool {
-        matches!(self.kind, Kind::Unknown(_) | Kind::Param | Kind::Dyn)
+        self.may_be_derived()
+            || matches!(self.kind, Kind::Param | Kind::Dyn)
             || self.contents().iter().any(Ty::may_hold_section)
     }
 
@@ -17,7 +18,7 @@ impl<'a> Ty<'a> {
         let inside: usize = self.contents().iter().map(Ty::check_steps).sum();
         match self.kind {
             Kind::Unknown(_) | Kind::Param | Kind::Dyn => inside.max(1) + ALIAS_DEPTH,
-            // A `String` leads to a `str`, and a `PathBuf` to its components.
+            // A `PathBuf` leads to its components.
             Kind::Text(_) => 2,
             _ => inside + 1,
         }
@@ -50,7 +51,28 @@ impl<'a> Ty<'a> {
         }
     }
 
-    /// The type parameters that merging may come to.
+    /// Every type parameter and associated type that is written in this type.
+    pub fn written_params(&self) -> Vec<&Ty<'a>> {
+        match &self.kind {
+            Kind::Param => vec![self],
+            Kind::Unknown(arguments) => arguments.all.iter().flat_map(Ty::written_params).collect(),
+            _ => self.contents().iter().flat_map(Ty::written_params).collect(),
+        }
+    }
+
+    /// What is left behind any `Option`s and pointers.
+    pub fn pointee(&self) -> &Ty<'a> {
+        match &self.kind {
+            Kind::Option(to)
+            | Kind::Box(to)
+            | Kind::Cow(to)
+            | Kind::Shared(to)
+            | Kind::Ref { to, .. } => to.pointee(),
+            _ => self,
+        }
+    }
+
+    /// The type parameters that `nested` asks to be `Merge`.
     pub fn merged_params(&self) -> Vec<&Ty<'a>> {
         let end = self.merged_end();
         match &end.kind {

@@ -1,9 +1,10 @@
 //! Which generic parameters, and whether any lock, a type names.
 
-use super::names::is_lock;
+use super::names::{is_lock, last_name};
 use super::scope::Scope;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::ToTokens;
+use syn::{Generics, TypeParamBound, WherePredicate};
 
 #[derive(Default)]
 pub struct Mentions {
@@ -35,6 +36,23 @@ impl Scope {
         let mut mentions = Mentions::default();
         self.scan(ty.to_token_stream(), &mut mentions);
         mentions
+    }
+
+    /// Whether `generics` bound a parameter of `ty` by a trait with one of these `names`.
+    pub fn has_bound(&self, generics: &Generics, ty: &impl ToTokens, names: &[&str]) -> bool {
+        let params = self.mentions(ty).types;
+        let declared =
+            generics.type_params().filter(|it| params.contains(&it.ident)).map(|it| &it.bounds);
+        let predicates = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
+        let added = predicates.filter_map(|predicate| match predicate {
+            WherePredicate::Type(it) if self.mentions(&it.bounded_ty).types == params => {
+                Some(&it.bounds)
+            }
+            _ => None,
+        });
+        declared.chain(added).flatten().any(|bound| {
+            matches!(bound, TypeParamBound::Trait(it) if names.contains(&last_name(&it.path).as_str()))
+        })
     }
 
     fn scan(&self, tokens: TokenStream, found: &mut Mentions) {

@@ -76,7 +76,6 @@ impl Scope {
                 (Kind::Map { key: nth(0), value: nth(1), hashed, hasher }, "collections")
             }
             ("PhantomData", 1) => (Kind::Empty, "marker"),
-            ("Receiver", 1) => return Some(Kind::Opaque),
             _ => return None,
         };
         (path.segments.len() == 1 || is_in_std(path, module)).then_some(kind)
@@ -96,6 +95,19 @@ impl Scope {
         };
         let is_probably_list = ends_with(&["Vec", "Set", "List", "Deque"]);
         Kind::Unknown(Arguments { all, values, is_probably_list })
+    }
+}
+
+impl Ty<'_> {
+    /// Whether only the compiler can tell if this is a derived type. Users have an `Arc` or a
+    /// `LinkedList` of their own often enough, and such fields are few, so those are looked at too.
+    pub fn may_be_derived(&self) -> bool {
+        match (&self.kind, self.syntax) {
+            (Kind::Shared(_) | Kind::Collection(_) | Kind::Once(_), Type::Path(ty)) => {
+                ty.path.segments.len() == 1
+            }
+            (kind, _) => matches!(kind, Kind::Unknown(_)),
+        }
     }
 }
 

@@ -94,6 +94,15 @@ impl<'a> Ty<'a> {
         }
     }
 
+    /// Whether dropping a value of this type may do anything.
+    pub fn may_drop(&self) -> bool {
+        match self.kind {
+            Kind::Primitive | Kind::Ref { .. } | Kind::Empty | Kind::Opaque => false,
+            Kind::Option(_) | Kind::Tuple(_) => self.contents().iter().any(Ty::may_drop),
+            _ => true,
+        }
+    }
+
     /// Whether this is a `Box` that takes the default of what it holds.
     pub fn boxes_a_default(&self) -> bool {
         let Kind::Box(inner) = &self.kind else { return false };

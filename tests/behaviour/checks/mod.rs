@@ -1,8 +1,17 @@
 mod absent_sections;
+mod bounded_reports;
+mod flattened_fields;
+mod forwarding_iterator_impl;
+mod generic_sections;
 mod json_pointers;
+mod keys_with_fields;
+mod lengths_and_ranges;
 mod nested_containers;
 mod optional_lists;
+mod own_types_with_std_names;
 mod recursion;
 mod report_text_and_json;
+mod rules_across_fields;
 mod sign_up_form;
+mod tuples;
 mod wire_names;

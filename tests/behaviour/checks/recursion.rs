@@ -151,3 +151,41 @@ fn a_thousand_levels_of_a_struct_with_many_rules_fit_too() {
     };
     std::thread::Builder::new().stack_size(2 << 20).spawn(run).unwrap().join().unwrap();
 }
+
+#[test]
+fn the_root_of_a_cycle_is_reported_once() {
+    let root = Arc::new(Graph::default());
+    assert!(root.back.set(root.clone()).is_ok());
+    assert_eq!(root.check_fields().unwrap_err().to_string(), "id: is required");
+}
+
+#[derive(Default, NullSafe)]
+struct Small {
+    #[nullsafe(default = 1)]
+    size: Option<u8>,
+}
+
+macro_rules! defaulted {
+    ($($field:ident)+) => {
+        #[derive(Default, NullSafe)]
+        struct Defaulted {
+            $(#[nullsafe(default)] $field: Option<Small>,)+
+            next: Option<Box<Defaulted>>,
+        }
+    };
+}
+
+defaulted!(a b c d e f g h i j k l m n o p q r s t u v w x y z aa ab ac ad);
+
+#[test]
+fn a_thousand_levels_of_thirty_default_sections_fit_too() {
+    let run = || {
+        let wrap = |inner, _| Defaulted { next: Some(Box::new(inner)), ..Defaulted::default() };
+        let mut deep = (0..1000).fold(Defaulted::default(), wrap);
+        assert_eq!(deep.check_fields(), Ok(()));
+        deep.fill_defaults();
+        let innermost = std::iter::successors(Some(&deep), |it| it.next_opt()).last().unwrap();
+        assert_eq!(innermost.ad().size, Some(1));
+    };
+    std::thread::Builder::new().stack_size(2 << 20).spawn(run).unwrap().join().unwrap();
+}

@@ -1,5 +1,9 @@
+mod deep;
 mod enums_generics_and_drop;
 mod every_strategy;
 mod list_strategies;
+mod maps_in_maps;
+mod option_aliases;
 mod options_of_the_other_derive;
+mod prepend_and_by_key;
 mod sections_in_maps;

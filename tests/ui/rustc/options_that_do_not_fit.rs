@@ -34,8 +34,7 @@ pub struct Strategies {
     pub number: Option<u8>,
     #[nullsafe(merge = non_default)] //~ non_default, Socket
     pub socket: Option<Socket>,
-    #[nullsafe(merge = by_key)] //~ IndexMap, merge
-    pub maps: IndexMap<u8, IndexMap<u8, u8>>,
+    pub maps: std::collections::BTreeMap<u8, IndexMap<u8, u8>>, //~ IndexMap, merge
     pub deep: TooDeep, //~ too deep
 }
 

@@ -37,8 +37,8 @@ pub type Entry<M> = Option<(<M as Entries>::Key, <M as Entries>::Value)>;
 /// `Taking` does the same, but with frames enough to overflow the stack at 1,000 levels.
 pub struct ByKey<M: Entries, const TAKES: bool> {
     /// Calls `merge_entry` if the lower map has the entry's key.
-    find: fn(&mut M, &mut Entry<M>),
-    insert: fn(&mut M, M::Key, M::Value),
+    pub(super) find: fn(&mut M, &mut Entry<M>),
+    pub(super) insert: fn(&mut M, M::Key, M::Value),
 }
 
 // Asks whether the map has a default:
@@ -140,3 +140,24 @@ pub trait Confirm: Sized {
 }
 
 impl<R> Confirm for Inserted<R> {}
+
+/// The macro cannot see whether a map's values are maps too, so it writes `find` and `insert` for
+/// them anyway. Where they are not, those are compiled for this type, and never called.
+pub enum NoMap {}
+
+impl NoMap {
+    pub fn get_mut(&mut self, _: &()) -> Option<&mut ()> {
+        match *self {}
+    }
+
+    pub fn insert(&mut self, _: (), _: ()) {}
+}
+
+impl IntoIterator for NoMap {
+    type Item = ((), ());
+    type IntoIter = core::iter::Empty<((), ())>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        match self {}
+    }
+}

@@ -6,16 +6,21 @@
 //! `Merge`. An `Option` can give its value up, so only plain fields ever need the second phase of
 //! their struct.
 
+mod append;
+mod audit;
 mod by_key;
 #[cfg(feature = "alloc")]
 mod map;
 mod ownership;
 mod probe;
+#[cfg(feature = "alloc")]
+mod shared;
 mod strategy;
+mod verdict;
 
-pub use self::by_key::{merge_entry, Confirm, Inserted};
+pub use self::by_key::{merge_entry, Confirm, Entries, Inserted};
 pub use self::ownership::WithPlaceholder;
-pub use self::probe::{probe, probe_of, MergeIfBounded};
+pub use self::probe::{probe, probe_deep, probe_of, MergeIfBounded};
 pub use self::strategy::*;
 use super::Answer;
 pub use super::{Layer, No, Yes};

@@ -2,9 +2,9 @@
 
 use super::{both_phases, Answer, Layer, MergeInPhases, No, Strategy, Yes};
 use crate::__private::Ask;
-use crate::bounds::{CanAppend, ComparesWithDefault, HasDefault};
+use crate::bounds::{ComparesWithDefault, HasDefault};
 use crate::Merge;
-use core::{iter, mem};
+use core::mem;
 
 #[derive(Default)]
 pub struct Replace;
@@ -34,52 +34,6 @@ impl<T: ComparesWithDefault> Strategy<T> for NonDefault {
         if !upper.is_default() {
             mem::swap(lower, upper);
         }
-    }
-}
-
-/// `append`, for a type such as `String` that is extended by its like.
-#[diagnostic::on_unimplemented(
-    message = "`append` cannot extend one `{Self}` by another",
-    note = "it takes strings, and collections that implement `Extend` and `IntoIterator`; for other types write `merge = with(...)`"
-)]
-pub trait AppendWhole {
-    fn append(&mut self, upper: Self);
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: Extend<T>> AppendWhole for T {
-    #[inline]
-    fn append(&mut self, upper: T) {
-        self.extend(iter::once(upper));
-    }
-}
-
-// Asks how a type is appended:
-//
-//     ask::<Vec<u8>>().append()    // item by item
-//     ask::<String>().append()     // whole
-impl<T: CanAppend> Ask<T, 0> {
-    #[inline]
-    pub fn append(&self) -> With<impl FnMut(&mut T, T) + use<T>> {
-        With(<T as CanAppend>::append)
-    }
-}
-
-impl<T> Ask<T, 1> {
-    #[inline]
-    pub fn append(&self) -> AppendText {
-        AppendText
-    }
-}
-
-pub struct AppendText;
-
-impl<T: AppendWhole> Strategy<T> for AppendText {
-    type Moves = Yes;
-
-    #[inline]
-    fn move_in(&mut self, lower: &mut T, upper: T) {
-        lower.append(upper);
     }
 }
 
@@ -178,6 +132,39 @@ impl<Kind: OptionKind, S: Strategy<T>, T> Strategy<Option<T>> for Layer<Kind, S>
             }
             (_, None) if !Kind::NONE_OVERWRITES => {}
             _ => mem::swap(lower, upper),
+        }
+    }
+}
+
+// Asks whether a type that is not written `Option` is one, so that its `None` does not overwrite:
+//
+//     ask::<MaybePort>().on_values(Replace)    // `Layer<InOption, Replace>`
+//     ask::<Colour>().on_values(Replace)       // `Replace`
+impl<T> Ask<Option<T>, 0> {
+    #[inline]
+    pub fn on_values<S>(&self, strategy: S) -> Layer<InOption, S> {
+        Layer(InOption, strategy)
+    }
+}
+
+impl<T: ?Sized> Ask<T, 1> {
+    #[inline]
+    pub fn on_values<S>(&self, strategy: S) -> S {
+        strategy
+    }
+}
+
+/// What a cell held, as an `Option` to merge. It is put back even if a strategy panics.
+pub struct TakenFrom<'c, C: From<T>, T> {
+    pub value: Option<T>,
+    pub cell: &'c mut C,
+}
+
+impl<C: From<T>, T> Drop for TakenFrom<'_, C, T> {
+    #[inline]
+    fn drop(&mut self) {
+        if let Some(value) = self.value.take() {
+            *self.cell = C::from(value);
         }
     }
 }

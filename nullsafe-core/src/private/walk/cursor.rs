@@ -60,6 +60,18 @@ impl<'a> Cursor<'a> {
         self.findings.record(&mut self.at(step).steps(), broken.kind, message, text);
     }
 
+    /// How many faults were met so far, anywhere.
+    #[inline]
+    pub fn fault_count(&self) -> usize {
+        self.findings.count()
+    }
+
+    /// Whether everything was checked and found sound since that `fault_count`.
+    #[inline]
+    pub fn is_sound_since(&self, fault_count: usize) -> bool {
+        self.findings.count() == fault_count && !self.findings.is_full()
+    }
+
     /// Runs `work`, which computes a field's default and goes into it, unless this is that default.
     pub fn in_default(&self, field: FieldId, work: impl FnOnce(&Cursor<'_>)) {
         if !self.links().any(|link| matches!(link, Link::Default(outer) if *outer == field)) {

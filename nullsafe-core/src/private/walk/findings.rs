@@ -5,22 +5,40 @@ use crate::step::Step;
 use crate::{Fault, FaultKind, Report};
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
-use alloc::collections::BTreeSet;
+use alloc::collections::BTreeMap;
 use alloc::string::ToString;
 use alloc::vec::Vec;
-use core::cell::{OnceCell, RefCell, RefMut};
+use core::cell::{Cell, OnceCell, RefCell, RefMut};
 use core::fmt::Display;
 
-/// It is one word until there is something to remember.
-#[derive(Default)]
+/// A long key is repeated in the path of every fault under it, so a small input could make a huge
+/// report. Checking stops once the paths, or the messages, pass this many bytes.
+const TEXT_LIMIT: usize = 16 << 20;
+
+/// The fault that passes the limit is kept, unless it passes it by more than this.
+const LEEWAY: usize = 1 << 19;
+
+/// Faults with very short paths would take hundreds of megabytes before those passed the limit.
+const FAULT_LIMIT: usize = 500_000;
+
+/// It allocates nothing until there is something to remember.
 pub(crate) struct Findings {
+    /// How many faults were met, whether or not they were kept.
+    count: Cell<usize>,
+    is_full: Cell<bool>,
+    /// The value that is checked, to which a cycle of `Rc`s may lead back.
+    root: SharedId,
     notes: OnceCell<Box<RefCell<Notes>>>,
 }
 
 #[derive(Default)]
 struct Notes {
-    report: Report,
-    seen: BTreeSet<SharedId>,
+    faults: Vec<Fault>,
+    kept: usize,
+    path_bytes: usize,
+    message_bytes: usize,
+    /// Each shared value, and whether it had a fault.
+    seen: BTreeMap<SharedId, bool>,
     /// The same values, in the order in which they were met.
     seen_in_order: Vec<SharedId>,
 }
@@ -28,10 +46,35 @@ struct Notes {
 /// Address, size and type: a struct shares its address with a field, a slice with its start.
 type SharedId = (usize, usize, &'static str);
 
+#[inline]
+fn id_of<T: ?Sized>(value: &T) -> SharedId {
+    (core::ptr::from_ref(value).addr(), size_of_val(value), core::any::type_name::<T>())
+}
+
 impl Findings {
     #[inline]
+    pub(crate) fn of<T: ?Sized>(root: &T) -> Self {
+        Findings {
+            count: Cell::new(0),
+            is_full: Cell::new(false),
+            root: id_of(root),
+            notes: OnceCell::new(),
+        }
+    }
+
+    #[inline]
     pub(crate) fn into_result(self) -> Result<(), Report> {
-        self.notes.into_inner().map_or(Ok(()), into_result)
+        self.notes.into_inner().map_or(Ok(()), |notes| into_result(notes, self.is_full.get()))
+    }
+
+    #[inline]
+    pub(super) fn count(&self) -> usize {
+        self.count.get()
+    }
+
+    #[inline]
+    pub(crate) fn is_full(&self) -> bool {
+        self.is_full.get()
     }
 
     /// `steps` go from the fault outwards.
@@ -43,12 +86,33 @@ impl Findings {
         text: Option<&dyn Display>,
     ) {
         let message = message.map(Cow::Borrowed).or_else(|| Some(text?.to_string().into()));
-        let fault = Fault::at(Path::from_inside_out(steps), kind, message);
-        self.notes().report.push(fault);
+        self.record_under(steps, Fault::at(Path::default(), kind, message));
+    }
+
+    /// Puts `steps` before the path of `fault`.
+    pub(crate) fn record_under(&self, steps: &mut dyn Iterator<Item = Step<'_>>, mut fault: Fault) {
+        self.count.set(self.count.get() + 1);
+        if self.is_full.get() {
+            return;
+        }
+        let mut notes = self.notes();
+        let Some(path) = Path::new(steps, &fault.path, TEXT_LIMIT + LEEWAY - notes.path_bytes)
+        else {
+            return self.is_full.set(true);
+        };
+        fault.path = path;
+        notes.path_bytes += fault.path().len();
+        if let Cow::Owned(message) = &fault.message {
+            notes.message_bytes += message.capacity();
+        }
+        notes.faults.push(fault);
+        notes.kept += 1;
+        let bytes = notes.path_bytes.max(notes.message_bytes);
+        self.is_full.set(bytes > TEXT_LIMIT || notes.kept >= FAULT_LIMIT);
     }
 
     /// Runs `check` on a value that is then dropped, so that others may come to have its addresses.
-    pub(super) fn in_temporary_value(&self, check: impl FnOnce()) {
+    pub(crate) fn in_temporary_value(&self, check: impl FnOnce()) {
         let before = self.notes.get().map_or(0, |notes| notes.borrow().seen_in_order.len());
         check();
         if let Some(notes) = self.notes.get() {
@@ -57,13 +121,25 @@ impl Findings {
         }
     }
 
-    pub(super) fn is_first_visit<T: ?Sized>(&self, shared: &T) -> bool {
-        let address = core::ptr::from_ref(shared).addr();
-        let id = (address, size_of_val(shared), core::any::type_name::<T>());
+    /// Runs `check`, unless it has run on this value already.
+    pub(super) fn once_for<T: ?Sized>(&self, shared: &T, check: impl FnOnce()) {
+        let before = self.count();
+        if self.is_first_visit(id_of(shared)) {
+            check();
+            self.notes().seen.insert(id_of(shared), self.count() > before);
+        }
+    }
+
+    fn is_first_visit(&self, id: SharedId) -> bool {
         let mut notes = self.notes();
-        let is_first = notes.seen.insert(id);
-        notes.seen_in_order.extend(is_first.then_some(id));
-        is_first
+        if let Some(&had_fault) = notes.seen.get(&id).or((id == self.root).then_some(&false)) {
+            // The fault is not reported again, but it still holds back a rule across fields.
+            self.count.set(self.count.get() + usize::from(had_fault));
+            return false;
+        }
+        notes.seen.insert(id, false);
+        notes.seen_in_order.push(id);
+        true
     }
 
     fn notes(&self) -> RefMut<'_, Notes> {
@@ -73,6 +149,8 @@ impl Findings {
 
 #[cold]
 #[allow(clippy::boxed_local, reason = "unboxing is left to this cold path")]
-fn into_result(notes: Box<RefCell<Notes>>) -> Result<(), Report> {
-    notes.into_inner().report.into_result()
+fn into_result(notes: Box<RefCell<Notes>>, is_full: bool) -> Result<(), Report> {
+    let mut faults = notes.into_inner().faults;
+    faults.extend(is_full.then(|| Fault::new("", FaultKind::TooMany)));
+    Report { faults }.into_result()
 }

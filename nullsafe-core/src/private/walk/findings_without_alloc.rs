@@ -5,10 +5,21 @@ use crate::fault_kind::FaultKind;
 use crate::step::Step;
 use core::fmt::Display;
 
-#[derive(Default)]
 pub(crate) struct Findings {}
 
 impl Findings {
+    pub(crate) fn of<T: ?Sized>(_: &T) -> Self {
+        Findings {}
+    }
+
+    pub(super) fn count(&self) -> usize {
+        0
+    }
+
+    pub(super) fn is_full(&self) -> bool {
+        false
+    }
+
     pub(super) fn record(
         &self,
         _: &mut dyn Iterator<Item = Step<'_>>,
@@ -22,7 +33,5 @@ impl Findings {
         fill();
     }
 
-    pub(super) fn is_first_visit<T: ?Sized>(&self, _: &T) -> bool {
-        true
-    }
+    pub(super) fn once_for<T: ?Sized>(&self, _: &T, _: impl FnOnce()) {}
 }

@@ -1,17 +1,20 @@
 //! `check_fields` and `fill_defaults`: going into nested derived types.
 //!
-//! Generated code asks a `probe` for the route from a field to the derived values in it, and walks
+//! Generated code asks a probe for the route from a field to the derived values in it, and walks
 //! that route with a `&` to check them, or with a `&mut` to fill them.
 
+mod collection;
 mod cursor;
 #[cfg_attr(not(feature = "alloc"), path = "findings_without_alloc.rs")]
 mod findings;
+mod plain_data;
 mod probe;
 mod route;
 mod tuple;
 
+pub use self::collection::GivesItemsAway;
 pub use self::cursor::{Cursor, FieldId};
 pub(crate) use self::findings::Findings;
-pub use self::probe::{must_enter, probe, NullSafeIfBounded};
+pub use self::probe::{must_enter, NullSafeIfBounded};
 pub use self::route::{check_option, enters, fill_option, walk};
 pub use crate::step::Step;

@@ -1,7 +1,8 @@
 //! Finding the route into a type, with a ladder that looks at one type per call:
 //!
 //! ```text
-//! probe::<&Vec<Tls>>()
+//! ask::<&Vec<Tls>>()
+//!     .route()   // not derived itself: starts the ladder
 //!     .peel()    // a collection: goes on with `&Tls`
 //!     .peel()    // derives `NullSafe`: the route is found, and further calls change nothing
 //!     .end()     // `Layer<Items, Derived>`
@@ -9,11 +10,14 @@
 //!
 //! So the macro need only write enough calls. All of this is zero-sized and compiles to no code.
 
-use super::route::{Collection, EntryOf, ItemOf, Pointer, Reach, ToDerived, Wrapper};
-use super::route::{Derived, Follow, Items, Leaf, Unwrap, ValuesByKey, ValuesByPosition};
+use super::collection::{ByDebug, ByDebugOrDisplay, ByPosition, Items, Values};
+use super::collection::{Collection, EntryOf, GivesItemsAway, ItemOf};
+use super::plain_data::PlainData;
+use super::route::{Derived, Follow, Leaf, Pointer, Reach, ToDerived, Unwrap, Wrapper};
 use super::tuple::{Fork, Parts, Tuple};
-use crate::__private::{Layer, Yes};
-use core::fmt::Debug;
+use crate::__private::{Ask, Layer, No, Yes};
+use core::fmt::{Debug, Display};
+use core::ops::Deref;
 
 /// Marks a type whose derived `NullSafe` has bounds, so that it is not taken for a leaf where they
 /// are not met.
@@ -21,7 +25,7 @@ pub trait NullSafeIfBounded {}
 
 ladder!(
     /// Looks at the reference `R`. `Stack` holds what encloses it: see `Resume`.
-    RouteProbe[R, Stack], ranks 1 2 3 4 5 6 7
+    RouteProbe[R, Stack], ranks 1 2 3 4 5 6 7 8 9 10 11 12
 );
 
 impl<R, Stack> Default for RouteProbe<R, Stack> {
@@ -31,9 +35,19 @@ impl<R, Stack> Default for RouteProbe<R, Stack> {
     }
 }
 
-#[inline]
-pub fn probe<R>() -> RouteProbe<R, ()> {
-    RouteProbe::NEW
+// Most fields that are probed hold a section, and for those rustc need not climb the long ladder.
+impl<R: ToDerived> Ask<R, 0> {
+    #[inline]
+    pub fn route(&self) -> Done<Derived, No> {
+        Done(Derived, No)
+    }
+}
+
+impl<R> Ask<R, 1> {
+    #[inline]
+    pub fn route(&self) -> RouteProbe<R, ()> {
+        RouteProbe::NEW
+    }
 }
 
 macro_rules! rank {
@@ -58,13 +72,19 @@ type Key<R> = <Item<R> as EntryOf<R>>::Key;
 type Value<R> = <Item<R> as EntryOf<R>>::Value;
 
 rank!(0, [R: ToDerived,] ends at Derived);
-rank!(1, [R: Wrapper] goes through Unwrap, R::Inner);
-rank!(2, [R: Collection<Item: EntryOf<R>>, Key<R>: Debug] goes through ValuesByKey, Value<R>);
-rank!(3, [R: Collection<Item: EntryOf<R>>] goes through ValuesByPosition, Value<R>);
-rank!(4, [R: Collection<Item: ItemOf<R>>] goes through Items, R::Item);
-rank!(5, [R: Pointer] goes through Follow, R::Target);
-rank!(6, [R: Tuple<Parts: Start<Inside<Parts, Stack>>>] => <R::Parts as Start<Inside<Parts, Stack>>>::Next);
-rank!(7, [] ends at Leaf);
+rank!(1, [R: PlainData,] ends at Leaf);
+rank!(2, [R: Wrapper] goes through Unwrap, R::Inner);
+// A view of a slice gives its items away too, but knows how many it has.
+rank!(3, [R: GivesItemsAway<IntoIter: ExactSizeIterator, Item: ItemOf<R>>] goes through Items, R::Item);
+rank!(4, [R: GivesItemsAway,] ends at Leaf);
+rank!(5, [R: Collection<Item: EntryOf<R>>, Key<R>: Debug + Display] goes through Values<ByDebugOrDisplay>, Value<R>);
+rank!(6, [R: Collection<Item: EntryOf<R>>, Key<R>: Debug] goes through Values<ByDebug>, Value<R>);
+rank!(7, [R: Collection<Item: EntryOf<R>>] goes through Values<ByPosition>, Value<R>);
+rank!(8, [R: Collection<Item: ItemOf<R>>] goes through Items, R::Item);
+rank!(9, [R: Pointer] goes through Follow, R::Target);
+rank!(10, [R: Tuple<Parts: Start<Inside<Parts, Stack>>>] => <R::Parts as Start<Inside<Parts, Stack>>>::Next);
+rank!(11, [R: Deref<Target: NullSafeIfBounded>,] ends at Leaf<Yes>);
+rank!(12, [] ends at Leaf);
 
 /// What a probe does once it has the route `Inner` into the type that it was looking at: it wraps
 /// that in the containers on its stack, until it is done or a tuple has further parts.
@@ -82,8 +102,8 @@ pub struct Before<Rest, Stack>(Rest, Stack);
 /// On the stack: the route into an earlier part.
 pub struct After<First, Stack>(First, Stack);
 
-impl<Inner: Default> Resume<Inner> for () {
-    type Next = Done<Inner>;
+impl<Inner: Reach> Resume<Inner> for () {
+    type Next = Done<Inner, Inner::PassesOver>;
 }
 
 impl<Kind, Inner, Stack: Resume<Layer<Kind, Inner>>> Resume<Inner> for Inside<Kind, Stack> {
@@ -113,14 +133,25 @@ impl<First, Rest, Stack> Start<Stack> for (First, Rest) {
 
 /// A probe that has found its route.
 #[derive(Default)]
-pub struct Done<T>(T);
+pub struct Done<T, PassesOver>(T, PassesOver);
 
-impl<T> Done<T> {
+impl<T, PassesOver> Done<T, PassesOver> {
     #[inline]
     pub fn peel(self) -> Self {
         self
     }
+}
 
+impl<T> Done<T, No> {
+    #[inline]
+    pub fn end(self) -> T {
+        self.0
+    }
+}
+
+// A deprecated method is how a type gives a warning. It is called at the user's field.
+impl<T> Done<T, Yes> {
+    #[deprecated = "checks and filling pass over a type in this field, since it is `NullSafe` only under bounds that are not met here; add those bounds to this struct (`#[nullsafe(nested)]` adds `T: NullSafe`), or write `#[nullsafe(nested = false)]` to stay out"]
     #[inline]
     pub fn end(self) -> T {
         self.0
@@ -132,7 +163,7 @@ pub trait GiveUp {
     type Route: Default;
 }
 
-impl<T: Default> GiveUp for Done<T> {
+impl<T: Default, PassesOver> GiveUp for Done<T, PassesOver> {
     type Route = T;
 }
 
@@ -140,9 +171,23 @@ impl<R, Stack: Resume<Leaf, Next: GiveUp>> GiveUp for RouteProbe<R, Stack> {
     type Route = <Stack::Next as GiveUp>::Route;
 }
 
-impl<R, Stack: Resume<Leaf, Next: GiveUp>> RouteProbe<R, Stack> {
+/// A stack with a tuple on it.
+pub trait InTuple {}
+impl<Rest, Stack> InTuple for Before<Rest, Stack> {}
+impl<Kind, Stack: InTuple> InTuple for Inside<Kind, Stack> {}
+
+impl<R, Stack: InTuple + Resume<Leaf, Next: GiveUp>> RouteProbe<R, Stack, 0> {
+    #[deprecated = "this field has a tuple behind an alias that is too long for checks and filling to look through; write the tuple out, or add `#[nullsafe(nested = false)]` if nothing in it derives `NullSafe`"]
     #[inline]
     pub fn end(&self) -> <Self as GiveUp>::Route {
+        Default::default()
+    }
+}
+
+// Other crates' recursive collections never end, and are no cause for a warning.
+impl<R, Stack: Resume<Leaf, Next: GiveUp>> RouteProbe<R, Stack, 1> {
+    #[inline]
+    pub fn end(&self) -> <RouteProbe<R, Stack> as GiveUp>::Route {
         Default::default()
     }
 }
@@ -151,6 +196,7 @@ impl<R, Stack: Resume<Leaf, Next: GiveUp>> RouteProbe<R, Stack> {
     message = "`nested` finds no type that derives `NullSafe` in `{Field}`",
     label = "checks cannot go into this field",
     note = "add `#[derive(NullSafe)]` to the type inside, or remove `nested`",
+    note = "if it has that derive, give this struct the bounds that it needs, and remove `nested`",
     note = "checks go through `Option`, `Box`, `Arc`, `Rc`, tuples and collections that iterate by reference, and through aliases up to three layers deep"
 )]
 pub trait Enters<Field: ?Sized> {}

@@ -8,13 +8,14 @@ use super::{Cursor, Step};
 use crate::__private::{Answer, Layer, No, Yes};
 use crate::NullSafe;
 use core::borrow::{Borrow, BorrowMut};
-use core::fmt::Debug;
 use core::ops::{Deref, DerefMut};
 
 /// What is known of a route, whatever walks it.
 pub trait Reach: Copy + Default {
     /// Whether it ends at a derived type.
     type Enters: Answer;
+    /// Whether it passes over a derived type whose bounds are not met.
+    type PassesOver: Answer;
 }
 
 /// The way from the reference `R` to each derived value behind it. It is a zero-sized type: that of
@@ -59,15 +60,16 @@ pub fn fill_option<'v, V, T: Route<&'v mut V>>(field: &'v mut Option<V>, _: T, a
     }
 }
 
-/// The end of a route at a value that holds no derived type.
+/// The end of a route at a value that is not entered.
 #[derive(Clone, Copy, Default)]
-pub struct Leaf;
+pub struct Leaf<PassesOver = No>(PassesOver);
 
-impl Reach for Leaf {
+impl<PassesOver: Answer> Reach for Leaf<PassesOver> {
     type Enters = No;
+    type PassesOver = PassesOver;
 }
 
-impl<R> Route<R> for Leaf {
+impl<R, PassesOver: Answer> Route<R> for Leaf<PassesOver> {
     #[inline]
     fn walk(_: R, _: &Cursor<'_>) {}
 }
@@ -78,6 +80,7 @@ pub struct Derived;
 
 impl Reach for Derived {
     type Enters = Yes;
+    type PassesOver = No;
 }
 
 impl<T: NullSafe + ?Sized> Route<&T> for Derived {
@@ -100,6 +103,7 @@ impl<T: NullSafe + ?Sized> ToDerived for &mut T {}
 
 impl<Kind: Copy + Default, Inner: Reach> Reach for Layer<Kind, Inner> {
     type Enters = Inner::Enters;
+    type PassesOver = Inner::PassesOver;
 }
 
 /// Through a wrapper of std that holds at most one value.
@@ -170,9 +174,7 @@ impl<'v, P: Deref, Inner: Route<&'v P::Target>> Route<&'v P> for Layer<Follow, I
     #[inline]
     fn walk(pointer: &'v P, at: &Cursor<'_>) {
         let target = &**pointer;
-        if at.findings.is_first_visit(target) {
-            Inner::walk(target, at);
-        }
+        at.findings.once_for(target, || Inner::walk(target, at));
     }
 }
 
@@ -180,76 +182,5 @@ impl<'v, P: DerefMut, Inner: Route<&'v mut P::Target>> Route<&'v mut P> for Laye
     #[inline]
     fn walk(pointer: &'v mut P, at: &Cursor<'_>) {
         Inner::walk(pointer, at);
-    }
-}
-
-/// A reference to a collection.
-///
-/// Every `&mut` of an iterator iterates too, and would be used up. Asking that `&C` iterates as
-/// well keeps those out.
-pub trait Collection: IntoIterator {}
-impl<'v, C: ?Sized> Collection for &'v C where &'v C: IntoIterator {}
-impl<'v, C: ?Sized> Collection for &'v mut C
-where
-    &'v mut C: IntoIterator,
-    &'v C: IntoIterator,
-{
-}
-
-/// An item that is borrowed in the same way as its collection `R`.
-pub trait ItemOf<R> {}
-impl<T: ?Sized, C: ?Sized> ItemOf<&C> for &T {}
-impl<T: ?Sized, C: ?Sized> ItemOf<&mut C> for &mut T {}
-
-pub trait EntryOf<R> {
-    type Key;
-    type Value;
-}
-
-impl<K, V: ItemOf<R>, R> EntryOf<R> for (K, V) {
-    type Key = K;
-    type Value = V;
-}
-
-/// Through a list or a set.
-#[derive(Clone, Copy, Default)]
-pub struct Items;
-
-impl<R: IntoIterator, Inner: Route<R::Item>> Route<R> for Layer<Items, Inner> {
-    #[inline]
-    fn walk(list: R, at: &Cursor<'_>) {
-        for (index, item) in list.into_iter().enumerate() {
-            walk(Some(item), Inner::default(), at, Step::Index(index));
-        }
-    }
-}
-
-/// Through a map whose keys can be written.
-#[derive(Clone, Copy, Default)]
-pub struct ValuesByKey;
-
-impl<R: IntoIterator<Item = (K, V)>, K: Debug, V, Inner: Route<V>> Route<R>
-    for Layer<ValuesByKey, Inner>
-{
-    #[inline]
-    fn walk(map: R, at: &Cursor<'_>) {
-        for (key, value) in map {
-            walk(Some(value), Inner::default(), at, Step::Key(&key));
-        }
-    }
-}
-
-/// Through a map whose keys cannot.
-#[derive(Clone, Copy, Default)]
-pub struct ValuesByPosition;
-
-impl<R: IntoIterator<Item = (K, V)>, K, V, Inner: Route<V>> Route<R>
-    for Layer<ValuesByPosition, Inner>
-{
-    #[inline]
-    fn walk(map: R, at: &Cursor<'_>) {
-        for (index, (_, value)) in map.into_iter().enumerate() {
-            walk(Some(value), Inner::default(), at, Step::Index(index));
-        }
     }
 }

@@ -62,6 +62,7 @@ pub struct Fork<First, Rest>(First, Rest);
 
 impl<First: Reach, Rest: Reach> Reach for Fork<First, Rest> {
     type Enters = <First::Enters as Answer>::Or<Rest::Enters>;
+    type PassesOver = <First::PassesOver as Answer>::Or<Rest::PassesOver>;
 }
 
 impl<First: Route<A>, Rest: Route<(usize, B)>, A, B> Route<(usize, (A, B))> for Fork<First, Rest> {

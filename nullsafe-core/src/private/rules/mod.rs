@@ -1,6 +1,12 @@
 //! The rules. Each is one function, named as its option is, that takes the value and the option's
 //! argument.
 
+mod across_fields;
+mod length;
+mod range;
+
+pub use self::length::{len, Length};
+pub use self::range::range;
 use crate::bounds::IsText;
 use crate::fault_kind::FaultKind;
 use core::fmt::Display;
@@ -34,4 +40,13 @@ pub fn check<V, E: Display>(
     check: impl FnOnce(V) -> Result<(), E>,
 ) -> Result<(), Violation<E>> {
     check(view).map_err(|error| Violation { kind: FaultKind::Invalid, text: Some(error) })
+}
+
+/// Calls the `check` of a struct or enum, in the same way.
+#[inline]
+pub fn across_fields<'v, T: ?Sized, E>(
+    value: &'v T,
+    check: impl FnOnce(&'v T) -> Result<(), E>,
+) -> Result<(), E> {
+    check(value)
 }

@@ -1,0 +1,57 @@
+//! Asking for the warnings of the runtime's `merge::audit`, on generic and `nested` fields.
+
+use super::strategy::{values_of, verdict};
+use crate::model::{Field, Item, Merging, Presence, Strategy};
+use crate::types::Kind;
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote, quote_spanned, ToTokens};
+
+/// A function for each such field, which never runs. `bounds` are those of the `Merge` impl.
+pub fn write(item: &Item<'_>, bounds: &[TokenStream]) -> Option<TokenStream> {
+    let function = |field: &Field<'_>| {
+        let (question, name) =
+            (question(item, field)?, format_ident!("__nullsafe_audit{}", field.number));
+        let declared = item.input.generics.type_params().map(|param| param.ident.to_token_stream());
+        let params =
+            declared.chain(field.ty.written_params().into_iter().map(ToTokens::to_token_stream));
+        let allowed = [&item.allowed, &field.allowed];
+        Some(quote! {
+            #[doc(hidden)]
+            #(#allowed)*
+            fn #name() where #(#params: __ns::Unpin,)* #(#bounds,)* { #question }
+        })
+    };
+    let functions: TokenStream = item.fields().filter_map(function).collect();
+    (!functions.is_empty()).then(|| item.inherent_impl(functions))
+}
+
+fn question(item: &Item<'_>, field: &Field<'_>) -> Option<TokenStream> {
+    let (span, ty) = (field.user_span, field.value_type());
+    let (whole, like) = match field.merging {
+        Merging::ByType(_) if field.presence == Presence::Plain => (ty.to_token_stream(), ty),
+        Merging::ByType(_) => (quote!(__ns::Option<#ty>), ty),
+        Merging::Named(Strategy::ByKey(None), _) => {
+            (quote!(__ns::Option<<#ty as __ns::merge::Entries>::Value>), values_of(ty))
+        }
+        _ => return None,
+    };
+    let end = like.merged_end();
+    let verdict =
+        |whole| verdict(quote_spanned!(span=> probe::<#whole>()), like, Presence::Option, span);
+    if field.nested.is_some() {
+        let verdict = match end.pointee().kind {
+            // A list behind a pointer is a list too.
+            Kind::Vec(_) | Kind::Slice(_) => verdict(quote!(__ns::Option<[(); 0]>)),
+            _ => verdict(whole),
+        };
+        let owner = quote!(__ns::PhantomData::<Self>);
+        return Some(quote_spanned!(span=> __ns::ask_of(&(#verdict, #owner)).warn_if_replaced();));
+    }
+    if !matches!(end.kind, Kind::Unknown(_)) || item.scope.mentions(end).types.is_empty() {
+        return None;
+    }
+    let (verdict, params) = (verdict(whole), end.written_params());
+    Some(
+        quote_spanned!(span=> __ns::ask_of(&#verdict #(.against::<#params>().verdict())*).warn_if_generic();),
+    )
+}

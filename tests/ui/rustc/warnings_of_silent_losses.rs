@@ -1,0 +1,93 @@
+//! Code that compiled and lost something silently still compiles, with a warning that names the fix.
+
+#![allow(dead_code)]
+// Only so that the warnings are pinned.
+#![deny(deprecated)]
+
+use nullsafe::{Merge, NullSafe};
+use std::sync::Arc;
+
+#[derive(Clone, Merge, NullSafe)]
+struct Database {
+    url: Option<String>,
+}
+
+struct Foreign(Option<u8>);
+
+#[derive(Merge)]
+struct Layer {
+    shared: Option<Arc<Database>>, //~ deep, replace
+    #[nullsafe(merge = replace)]
+    meant: Option<Arc<Database>>,
+    text: Option<Arc<str>>,
+    foreign: Option<Foreign>,
+}
+
+#[derive(NullSafe)]
+struct User<S> {
+    #[nullsafe(required, not_blank)]
+    name: Option<S>,
+}
+
+#[derive(NullSafe)]
+struct Request<S> {
+    passed_over: User<S>, //~ nested
+    #[nullsafe(nested = false)]
+    meant: User<S>,
+    concrete: User<String>,
+}
+
+#[derive(NullSafe)]
+struct Checked<S: AsRef<str>> {
+    user: User<S>,
+}
+
+type SharedDatabase = std::rc::Rc<Database>;
+type RuleSet<T> = std::collections::BTreeMap<u8, T>;
+type SettingsOf<P> = <P as Plugin>::Settings;
+
+trait Plugin {
+    type Settings;
+}
+
+#[derive(Merge)]
+struct Generic<T, P: Plugin> {
+    in_a_map: RuleSet<SharedDatabase>, //~ deep, replace
+    rules: RuleSet<T>,                 //~ type parameter, Merge, replace
+    settings: Option<SettingsOf<P>>,   //~ associated type, Merge, replace
+    #[nullsafe(nested)]
+    nested_rules: RuleSet<T>, //~ nested, replace
+    #[nullsafe(nested)]
+    nested_foreign: Option<Foreign>, //~ nested, replace
+    #[nullsafe(nested)]
+    nested_list: Option<Vec<T>>, //~ nested, replace
+    #[nullsafe(merge = replace)]
+    meant: Option<SettingsOf<P>>,
+    #[allow(deprecated)]
+    allowed: Option<Arc<Database>>,
+    range: Option<std::ops::Range<P::Settings>>,
+}
+
+// Here `nested` on a list is for checks.
+#[derive(Merge, NullSafe)]
+struct Page<T> {
+    #[nullsafe(nested)]
+    items: Option<Vec<T>>,
+    #[nullsafe(nested)]
+    shared: Option<Arc<[Database]>>,
+    #[nullsafe(nested)]
+    set: Option<indexmap::IndexSet<T>>,
+}
+
+type Long = (Foreign, Foreign, Foreign, Foreign, Foreign, Foreign, Database);
+
+#[derive(NullSafe)]
+struct Tuples {
+    aliased: Long, //~ tuple, alias, nested = false
+    written: (Foreign, Foreign, Foreign, Foreign, Foreign, Foreign, Database),
+}
+
+fn main() {
+    let checked = Checked { user: User::<String> { name: None } };
+    assert_eq!(checked.check_fields().unwrap_err().to_string(), "user.name: is required");
+}
