@@ -12,7 +12,6 @@ mod layer;
 mod lookalike;
 pub mod merge;
 pub mod nav;
-mod nav_view;
 pub mod rules;
 mod store;
 mod walk;

@@ -1,18 +1,19 @@
-//! The view of the field that ends a `nav!` chain. Its type is not written there, so it is found
-//! by a ladder, where the derive goes by name.
+//! The view of the field that ends a chain: what a getter for that field would return.
+//!
+//! The derive goes by the type's name. A chain has none, so the ladder picks:
+//!
+//! ```text
+//! probe(&port).view(&port)  // u16:    rank 0, by `Viewed`, gives u16
+//! probe(&host).view(&host)  // String: rank 0, by `Viewed`, gives &str
+//! probe(&tls).view(&tls)    // Tls:    rank 8, which takes any type, gives &Tls
+//! ```
+//!
+//! Ranks 1 to 7 exist only where a cargo feature is off. They know `String`, `Vec` and the like by
+//! their traits, so that switching the feature on changes no view.
 
+use super::Probe;
 #[cfg(not(feature = "std"))]
-use {super::lookalike, core::ops::Deref};
-
-ladder!(
-    /// Gives the view of the reference `R`.
-    Viewer[R], ranks 1 2 3 4 5 6 7 8
-);
-
-#[inline]
-pub fn viewer<T: ?Sized>(_: &T) -> Viewer<*const T> {
-    Viewer::NEW
-}
+use {crate::__private::lookalike, core::ops::Deref};
 
 /// The types whose view is not `&Self`.
 pub trait Viewed<'v> {
@@ -75,16 +76,17 @@ by_deref! {
     [] std::ffi::OsString => std::ffi::OsStr;
 }
 
-impl<'v, T: Viewed<'v> + ?Sized + 'v> Viewer<*const T, 0> {
+impl<'v, T: Viewed<'v> + ?Sized + 'v> Probe<*const T, 0> {
     #[inline]
     pub fn view(&self, value: &'v T) -> T::View {
         value.view()
     }
 }
 
-macro_rules! whole {
+/// A rank whose view is `&T`.
+macro_rules! view_as_itself {
     ($rank:literal: $($bound:tt)*) => {
-        impl<T: ?Sized + $($bound)*> Viewer<*const T, $rank> {
+        impl<T: ?Sized + $($bound)*> Probe<*const T, $rank> {
             #[inline]
             pub fn view<'v>(&self, value: &'v T) -> &'v T {
                 value
@@ -93,10 +95,11 @@ macro_rules! whole {
     };
 }
 
+/// A rank whose view is what `T` dereferences to.
 #[cfg(not(feature = "std"))]
-macro_rules! target {
+macro_rules! view_as_target {
     ($rank:literal: $bound:path) => {
-        impl<T: $bound> Viewer<*const T, $rank> {
+        impl<T: $bound> Probe<*const T, $rank> {
             #[inline]
             pub fn view<'v>(&self, value: &'v T) -> &'v <T as Deref>::Target {
                 value
@@ -107,20 +110,20 @@ macro_rules! target {
 
 // With `alloc`, `String` was taken above, and another owner of a `str` is no `PathBuf`.
 #[cfg(all(feature = "alloc", not(feature = "std")))]
-whole!(1: Deref<Target = str>);
+view_as_itself!(1: Deref<Target = str>);
 #[cfg(not(feature = "std"))]
-target!(2: lookalike::LikeString);
+view_as_target!(2: lookalike::LikeString);
 #[cfg(not(feature = "alloc"))]
-target!(3: lookalike::LikeVec);
+view_as_target!(3: lookalike::LikeVec);
 #[cfg(not(feature = "alloc"))]
-target!(4: lookalike::LikeBox);
+view_as_target!(4: lookalike::LikeBox);
 
 // No trait tells `Cow` from the other read-only owners that are no pointers. Rather than give it
 // one view now and another with `alloc`, rank 7 asks for the feature.
 #[cfg(not(feature = "alloc"))]
-whole!(5: core::ops::DerefMut);
+view_as_itself!(5: core::ops::DerefMut);
 #[cfg(not(feature = "alloc"))]
-whole!(6: core::fmt::Pointer);
+view_as_itself!(6: core::fmt::Pointer);
 
 #[cfg(not(feature = "alloc"))]
 #[diagnostic::on_unimplemented(
@@ -130,7 +133,7 @@ whole!(6: core::fmt::Pointer);
 pub trait NeedsAlloc {}
 
 #[cfg(not(feature = "alloc"))]
-impl<T: Deref + Clone + core::borrow::Borrow<T::Target>> Viewer<*const T, 7> {
+impl<T: Deref + Clone + core::borrow::Borrow<T::Target>> Probe<*const T, 7> {
     pub fn view<'v>(&self, value: &'v T) -> &'v T::Target
     where
         T: NeedsAlloc,
@@ -139,4 +142,4 @@ impl<T: Deref + Clone + core::borrow::Borrow<T::Target>> Viewer<*const T, 7> {
     }
 }
 
-whole!(8:);
+view_as_itself!(8:);

@@ -1,0 +1,71 @@
+//! A `?` in `nav!(insert …)`, which stores a default where there is no value.
+//!
+//! The ladder picks the default that a getter would use:
+//!
+//! ```text
+//! probe(spec).or_insert(spec)    // Option<Spec>:       rank 0, `Spec`'s own default
+//! probe(level).or_insert(level)  // Option<Box<Level>>: rank 1, `Level`'s default in a box
+//! probe(file).or_insert(file)    // Option<File>:       rank 2, the error of `Insertable`
+//! ```
+
+use super::Probe;
+use crate::{__private::HasBoxedDefault, NullDefault};
+
+/// Somewhere to store a value: a `&mut Option<T>`. The trait is there for its message.
+#[diagnostic::on_unimplemented(
+    message = "`?` in `nav!(insert ...)` needs an `Option` to store into, but this step is a `{Self}`",
+    label = "nothing can be stored here",
+    note = "remove this `?`; or, to end the chain at the `None` of a call, use `nav!(mut ...)`"
+)]
+pub trait Slot<'v> {
+    type Inner;
+    fn slot(self) -> &'v mut Option<Self::Inner>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<'v, T> Slot<'v> for &'v mut Option<T> {
+    type Inner = T;
+
+    #[inline]
+    fn slot(self) -> Self {
+        self
+    }
+}
+
+#[inline]
+pub fn slot<'v, R: Slot<'v, Inner = I>, I>(option: R) -> &'v mut Option<I> {
+    option.slot()
+}
+
+/// No type has this trait: the last rank asks for it to show its message.
+#[diagnostic::on_unimplemented(
+    message = "`nav!(insert ...)` cannot create this step: `{Self}` has no default",
+    label = "this stores a default `{Self}`",
+    note = "implement `Default` or `nullsafe::NullDefault` for it, store a value here first, or use `nav!(mut ...)`"
+)]
+pub trait Insertable {
+    fn null_default() -> Self;
+}
+
+impl<T: NullDefault> Probe<*const Option<T>, 0> {
+    #[inline]
+    pub fn or_insert<'v>(&self, slot: &'v mut Option<T>) -> &'v mut T {
+        slot.get_or_insert_with(T::null_default)
+    }
+}
+
+impl<T: HasBoxedDefault> Probe<*const Option<T>, 1> {
+    #[inline]
+    pub fn or_insert<'v>(&self, slot: &'v mut Option<T>) -> &'v mut T {
+        slot.get_or_insert_with(T::null_default)
+    }
+}
+
+impl<T> Probe<*const Option<T>, 2> {
+    pub fn or_insert<'v>(&self, slot: &'v mut Option<T>) -> &'v mut T
+    where
+        T: Insertable,
+    {
+        slot.get_or_insert_with(T::null_default)
+    }
+}

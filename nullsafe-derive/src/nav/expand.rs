@@ -1,0 +1,207 @@
+//! Writing the code of a chain.
+//!
+//! Each `?` becomes a `match` around the rest of the chain. In outline, `nav!(pod.spec?.name)` is:
+//!
+//! ```text
+//! match open(&pod.spec) {
+//!     Some(spec) => view(&(*spec).name),
+//!     None => None,
+//! }
+//! ```
+//!
+//! The user's expressions go in no closure, so they may use `.await`, `?` and `return`, their
+//! temporaries live as they would anywhere, and futures stay `Send`.
+//!
+//! A variable that starts a chain is borrowed, never moved, even if it is an `Option<&mut T>`.
+//! Such a variable must therefore be `mut`. Only the pattern `Some(&mut ref mut it)` could spare
+//! that, and it does not compile for any other `Option`.
+
+use super::chain::{Assignment, Chain, Link, LinkKind, Mode};
+use crate::spans::generated_at;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{quote, quote_spanned, ToTokens};
+
+/// The chain up to some link, as one expression.
+struct Receiver {
+    code: TokenStream,
+    /// As in `Start`.
+    is_place: bool,
+    /// Where errors about it are shown: at its last link.
+    span: Span,
+}
+
+/// `root` is the path of the `nullsafe` crate.
+pub fn chain(chain: &Chain, root: &TokenStream) -> TokenStream {
+    let (code, is_place) = (chain.start.code.clone(), chain.start.is_place);
+    let mut code =
+        follow(chain, Receiver { code, is_place, span: Span::call_site() }, &chain.links);
+    if let Some(assignment) = &chain.assignment {
+        code = value_first(chain.mode, assignment, &code);
+    }
+    quote!({
+        use #root::__private::nav::{self as __nav, AnyType as _, NotAnOption as _};
+        #code
+    })
+}
+
+/// A variable that the user's expressions cannot see.
+fn local(name: &str, span: Span) -> Ident {
+    Ident::new(name, Span::mixed_site().located_at(span))
+}
+
+/// Computes the value of an assignment, and then runs `chain`.
+fn value_first(mode: Mode, assignment: &Assignment, chain: &TokenStream) -> TokenStream {
+    let (span, value) = (generated_at(assignment.equals), &assignment.value);
+    let given = local("__given", span);
+    let compute = quote_spanned!(span=> let #given = __nav::given(#value););
+    if mode == Mode::Insert {
+        quote_spanned!(span=> #compute if let __nav::Some(_) = #given { #chain })
+    } else {
+        quote!(#compute #chain)
+    }
+}
+
+/// The code of `receiver` with `links` after it.
+fn follow(chain: &Chain, mut receiver: Receiver, links: &[Link]) -> TokenStream {
+    for (index, link) in links.iter().enumerate() {
+        let (span, rest) = (generated_at(link.span), &links[index + 1..]);
+        match &link.kind {
+            LinkKind::Question => return question(chain, receiver, span, rest),
+            LinkKind::Variant(path) => return variant(chain, &receiver, path, span, rest),
+            LinkKind::Place | LinkKind::Call => link.tokens.to_tokens(&mut receiver.code),
+            LinkKind::Unfinished(error) => {
+                let (dot, error) = (&link.tokens, error.to_compile_error());
+                receiver.code.extend(quote!(#dot __nullsafe_unfinished(#error)));
+            }
+        }
+        receiver.is_place = !matches!(link.kind, LinkKind::Call);
+        receiver.span = span;
+    }
+    end(chain, receiver, 0)
+}
+
+fn question(chain: &Chain, receiver: Receiver, span: Span, rest: &[Link]) -> TokenStream {
+    let is_borrowed = receiver.is_place || (chain.mode == Mode::Read && only_reads_fields(rest));
+    let option = if is_borrowed { borrow(chain.mode, &receiver.code, span) } else { receiver.code };
+    let is_place = is_borrowed || chain.mode == Mode::Insert;
+    let (value, inner) = bind(chain.mode, is_place, span);
+    let rest = if rest.is_empty() { end(chain, inner, 1) } else { follow(chain, inner, rest) };
+
+    // The `Option` is bound first, so that a wrong type is reported at the `?` alone.
+    let bound = local("__option", span);
+    let opened = if chain.mode == Mode::Insert {
+        quote_spanned! {span=>
+            match __nav::slot(#bound) {
+                #bound => match __nav::probe(#bound).or_insert(#bound) { #value => #rest },
+            }
+        }
+    } else {
+        quote_spanned! {span=>
+            match __nav::open(#bound) {
+                __nav::Some(mut #value) => #rest,
+                __nav::None => __nav::None,
+            }
+        }
+    };
+    quote_spanned!(span=> match #option { #bound => #opened })
+}
+
+/// Whether `links` go into a value without calling a method that might consume it.
+///
+/// A call's result can then be borrowed, and lives to the end of the user's statement as any
+/// temporary does. Moved into a variable, it would end with the chain.
+fn only_reads_fields(links: &[Link]) -> bool {
+    let is_field = |link: &&Link| matches!(link.kind, LinkKind::Place | LinkKind::Unfinished(_));
+    let fields = links.iter().take_while(is_field).count();
+    match links.get(fields).map(|link| &link.kind) {
+        Some(LinkKind::Call) => false,
+        Some(LinkKind::Variant(_)) => true,
+        _ => fields > 0,
+    }
+}
+
+fn variant(
+    chain: &Chain,
+    receiver: &Receiver,
+    path: &syn::Path,
+    span: Span,
+    rest: &[Link],
+) -> TokenStream {
+    let function = if chain.mode == Mode::Read { "variant" } else { "variant_mut" };
+    let function = Ident::new(function, span);
+    let borrowed = borrow(chain.mode, &receiver.code, span);
+    let (value, inner) = bind(chain.mode, true, span);
+    let rest = follow(chain, inner, rest);
+    let (whole, field) = (local("__enum", span), local("__field", span));
+    quote_spanned! {span=>
+        match __nav::#function(|#whole| match #whole {
+            __nav::Some(#path(#field)) => __nav::Some(#field),
+            _ => __nav::None,
+        })
+        .of(#borrowed)
+        {
+            __nav::Some(#value) => #rest,
+            __nav::None => __nav::None,
+        }
+    }
+}
+
+fn borrow(mode: Mode, code: &TokenStream, span: Span) -> TokenStream {
+    match mode {
+        Mode::Read => quote_spanned!(span=> &#code),
+        Mode::Mut | Mode::Insert => quote_spanned!(span=> #code.__nullsafe_mut()),
+    }
+}
+
+/// The variable for what a `?` finds, and the receiver that the next link follows.
+fn bind(mode: Mode, is_place: bool, span: Span) -> (Ident, Receiver) {
+    // The name is all that we can put in rustc's error for a forgotten `mut`:
+    // "`nav_without_mut` is a `&` reference, so it cannot be borrowed as mutable".
+    let value = local(if mode == Mode::Read { "nav_without_mut" } else { "nav_value" }, span);
+    let code = if is_place { quote_spanned!(span=> (*#value)) } else { value.to_token_stream() };
+    (value, Receiver { code, is_place, span })
+}
+
+/// The chain's result, where a last `?` has already `opened` one `Option`, or none.
+fn end(chain: &Chain, Receiver { code, is_place, span }: Receiver, opened: usize) -> TokenStream {
+    let last = match (chain.mode, is_place) {
+        (_, false) => code,
+        (Mode::Read, true) => quote_spanned!(span=> &#code),
+        (_, true) => quote_spanned!(span=> &mut #code),
+    };
+    if let Some(assignment) = &chain.assignment {
+        return assign(chain.mode, assignment, &last);
+    }
+    if chain.mode == Mode::Insert {
+        return last;
+    }
+    // A field is opened twice, so that the null of a double option is no value.
+    let depth = if is_place { 2 } else { 1 };
+    let looks = (opened..depth).map(|_| quote_spanned!(span=> .look_inside()));
+    let result = quote_spanned!(span=> __nav::End(__nav::Some(#last)) #(#looks)* .get());
+    if chain.mode == Mode::Mut || !is_place {
+        return result;
+    }
+    let field = local("__field", span);
+    quote_spanned! {span=>
+        match #result {
+            __nav::Some(#field) => __nav::Some(__nav::probe(#field).view(#field)),
+            __nav::None => __nav::None,
+        }
+    }
+}
+
+/// Stores what `value_first` computed in the field that `borrowed` lends.
+fn assign(mode: Mode, assignment: &Assignment, borrowed: &TokenStream) -> TokenStream {
+    let span = generated_at(assignment.equals);
+    let (field, given) = (local("__field", span), local("__given", span));
+    let result = (mode == Mode::Mut).then(|| quote_spanned!(span=> __nav::Some(())));
+    quote_spanned! {span=>
+        match #borrowed {
+            #field => {
+                #field.__nullsafe_probe().assign(#field, #given);
+                #result
+            }
+        }
+    }
+}

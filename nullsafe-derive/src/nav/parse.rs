@@ -1,0 +1,265 @@
+//! Reading a chain, and refusing what is not one.
+//!
+//! `.(Enum::Variant)` is not Rust, so the links are read here and not by syn's expression parser.
+//! Arguments and indexes are passed on unread: rustc checks them, and an editor can complete them.
+
+use super::chain::{Assignment, Chain, Link, LinkKind, Mode, Start};
+use crate::spans::generated_at;
+use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned, ToTokens};
+use syn::parse::{ParseStream, Parser};
+use syn::spanned::Spanned;
+use syn::{token, BinOp, Error, Expr, Result, Token};
+
+const ONE_CHAIN: &str = "`nav!` takes one chain of fields, indexes and method calls, such as `nav!(pod.spec?.replicas)`, with `mut` or `insert` before it to write";
+
+pub fn chain(input: ParseStream<'_>) -> Result<Chain> {
+    let mode = mode(input)?;
+    let (start, links) = start_and_links(input)?;
+    let assignment = assignment(input)?;
+    input.parse::<Option<Token![,]>>()?;
+    if !input.is_empty() {
+        return Err(input.error(ONE_CHAIN));
+    }
+    let chain = Chain { mode, start, links, assignment };
+    check(&chain)?;
+    Ok(chain)
+}
+
+fn mode(input: ParseStream<'_>) -> Result<Mode> {
+    if input.parse::<Option<Token![mut]>>()?.is_some() {
+        Ok(Mode::Mut)
+    } else if starts_with_insert(input) {
+        input.parse::<Ident>()?;
+        Ok(Mode::Insert)
+    } else {
+        Ok(Mode::Read)
+    }
+}
+
+/// `insert` may also be a variable that the chain starts from.
+fn starts_with_insert(input: ParseStream<'_>) -> bool {
+    let Some((word, rest)) = input.cursor().ident() else { return false };
+    word == "insert"
+        && match rest.token_tree() {
+            Some((TokenTree::Group(group), _)) => group.delimiter() != Delimiter::Bracket,
+            Some((TokenTree::Punct(punct), _)) => !matches!(punct.as_char(), '.' | '?' | ',' | '!'),
+            next => next.is_some(),
+        }
+}
+
+fn start_and_links(input: ParseStream<'_>) -> Result<(Start, Vec<Link>)> {
+    // An attribute on the chain has no expression of the expansion to go on.
+    input.call(syn::Attribute::parse_outer)?;
+    let (mut start, mut links) = match first_expression(input)? {
+        // A `$fragment` of `macro_rules!` may hold the chain's first links as well.
+        Expr::Group(group) => start_and_links
+            .parse2(group.expr.to_token_stream())
+            .unwrap_or_else(|_| (in_parentheses(&group.expr), Vec::new())),
+        expr => (start(&expr)?, Vec::new()),
+    };
+    loop {
+        if input.peek(Token![?]) {
+            links.push(one_token(input, LinkKind::Question)?);
+        } else if input.peek(token::Bracket) {
+            links.push(one_token(input, LinkKind::Place)?);
+        } else if input.peek(token::Paren) {
+            // `handlers[0](event)` is a function call, so the chain starts only after it.
+            start.code.extend(links.drain(..).map(|link| link.tokens));
+            start.code.extend([input.parse::<TokenTree>()?]);
+            start.is_place = false;
+        } else if input.peek(Token![.]) && !input.peek(Token![..]) {
+            after_dot(input.parse()?, input, &mut links)?;
+        } else {
+            return Ok((start, links));
+        }
+    }
+}
+
+/// The fewest tokens that are an expression: `pod` of `pod.spec`, but all of `if a.b { c } else { d }`.
+fn first_expression(input: ParseStream<'_>) -> Result<Expr> {
+    let mut tokens = TokenStream::new();
+    loop {
+        let token = input.parse::<TokenTree>().map_err(|it| Error::new(it.span(), ONE_CHAIN))?;
+        tokens.extend([token]);
+        let may_end_here = match input.cursor().token_tree() {
+            Some((TokenTree::Punct(punct), _)) => !matches!(punct.as_char(), ':' | '!'),
+            Some(_) => input.peek(token::Bracket),
+            None => true,
+        };
+        if may_end_here {
+            match syn::parse2(tokens.clone()) {
+                Ok(expr) => return Ok(expr),
+                Err(error) if input.is_empty() => return Err(Error::new(error.span(), ONE_CHAIN)),
+                Err(_) => {}
+            }
+        }
+    }
+}
+
+fn start(expr: &Expr) -> Result<Start> {
+    match expr {
+        Expr::Path(_) | Expr::Call(_) | Expr::Macro(_) | Expr::Lit(_) => {
+            Ok(Start { code: expr.to_token_stream(), is_place: is_place(expr) })
+        }
+        // The user's own parentheses could be reported as needless where they end up.
+        Expr::Paren(paren) => Ok(in_parentheses(&paren.expr)),
+        // A `?` under an operator would return from the enclosing function.
+        Expr::Unary(_)
+        | Expr::Reference(_)
+        | Expr::Binary(_)
+        | Expr::Assign(_)
+        | Expr::Cast(_)
+        | Expr::Range(_)
+        | Expr::Closure(_)
+        | Expr::Let(_)
+        | Expr::Return(_)
+        | Expr::Break(_)
+        | Expr::RawAddr(_) => Err(operator_error(expr)),
+        _ => Ok(in_parentheses(expr)),
+    }
+}
+
+fn in_parentheses(expr: &Expr) -> Start {
+    Start { code: quote_spanned!(generated_at(expr.span())=> (#expr)), is_place: is_place(expr) }
+}
+
+fn is_place(expr: &Expr) -> bool {
+    match expr {
+        Expr::Group(syn::ExprGroup { expr, .. }) | Expr::Paren(syn::ExprParen { expr, .. }) => {
+            is_place(expr)
+        }
+        Expr::Path(_) | Expr::Field(_) | Expr::Index(_) => true,
+        Expr::Unary(unary) => matches!(unary.op, syn::UnOp::Deref(_)),
+        _ => false,
+    }
+}
+
+fn one_token(input: ParseStream<'_>, kind: LinkKind) -> Result<Link> {
+    let token = input.parse::<TokenTree>()?;
+    Ok(Link { kind, span: token.span(), tokens: token.into() })
+}
+
+fn after_dot(dot: Token![.], input: ParseStream<'_>, links: &mut Vec<Link>) -> Result<()> {
+    let link = |kind, tokens| Link { kind, tokens, span: dot.span };
+    if input.peek(token::Paren) {
+        links.push(variant(dot, input)?);
+    } else if let Some(word) = input.parse::<Option<Token![await]>>()? {
+        links.push(link(LinkKind::Call, quote!(#dot #word)));
+    } else if let Some(name) = input.parse::<Option<Ident>>()? {
+        let turbofish = (input.peek(Token![::]))
+            .then(|| syn::AngleBracketedGenericArguments::parse_turbofish(input))
+            .transpose()?;
+        if input.peek(token::Paren) {
+            let arguments = input.parse::<TokenTree>()?;
+            let (span, tokens) = (arguments.span(), quote!(#dot #name #turbofish #arguments));
+            links.push(Link { kind: LinkKind::Call, tokens, span });
+        } else {
+            links.push(link(LinkKind::Place, quote!(#dot #name #turbofish)));
+        }
+    } else if input.peek(syn::LitInt) || input.peek(syn::LitFloat) {
+        let mut number = input.parse::<Literal>()?;
+        // In `pair.0.(Enum::Variant)`, the second dot is part of the number `0.`.
+        let span = number.span();
+        let before_dot = number.to_string().strip_suffix('.').and_then(|it| it.parse().ok());
+        if let Some(index) = before_dot {
+            number = Literal::usize_unsuffixed(index);
+            number.set_span(span);
+        }
+        links.push(link(LinkKind::Place, quote!(#dot #number)));
+        if before_dot.is_some() {
+            after_dot(Token![.](span), input, links)?;
+        }
+    } else {
+        let message = "expected a field, a method call or `(Enum::Variant)` after this `.`";
+        links.push(link(LinkKind::Unfinished(Error::new(dot.span, message)), quote!(#dot)));
+    }
+    Ok(())
+}
+
+fn variant(dot: Token![.], input: ParseStream<'_>) -> Result<Link> {
+    let inside;
+    let span = syn::parenthesized!(inside in input).span.join();
+    let written = inside.parse::<TokenStream>()?;
+    let Ok(Expr::Path(syn::ExprPath { qself: None, path, .. })) =
+        syn::parse2(written.clone()).map(without_fragments)
+    else {
+        let message =
+            "a variant step holds only the variant's path, as in `.(Enum::Variant)?`; go on to its field after the `?`";
+        return Err(Error::new(span, message));
+    };
+    let Some(question) = input.parse::<Option<Token![?]>>()? else {
+        let message = "this step ends the chain on any other variant, so it needs a `?` after it: `.(Enum::Variant)?`";
+        return Err(Error::new(span, message));
+    };
+    let tokens = quote_spanned!(span=> #dot (#written) #question);
+    Ok(Link { kind: LinkKind::Variant(path), tokens, span })
+}
+
+fn without_fragments(expr: Expr) -> Expr {
+    match expr {
+        Expr::Group(group) => without_fragments(*group.expr),
+        _ => expr,
+    }
+}
+
+fn assignment(input: ParseStream<'_>) -> Result<Option<Assignment>> {
+    refuse_operator(input)?;
+    if input.peek(Token![=>]) || !input.peek(Token![=]) {
+        return Ok(None);
+    }
+    let equals = input.parse::<Token![=]>()?.span;
+    if input.is_empty() {
+        return Err(Error::new(equals, "expected a value after this `=`"));
+    }
+    // A value that is no expression yet is passed on, for rustc to report or an editor to complete.
+    let is_whole = input.fork().parse::<Expr>().is_ok();
+    let value =
+        if is_whole { input.parse::<Expr>()?.into_token_stream() } else { input.parse()? };
+    Ok(Some(Assignment { equals, value }))
+}
+
+/// Refuses an operator after the chain.
+fn refuse_operator(input: ParseStream<'_>) -> Result<()> {
+    if input.peek(Token![as]) || input.peek(Token![..]) {
+        return Err(operator_error(input.parse::<TokenTree>()?));
+    }
+    let Ok(operator) = input.fork().parse::<BinOp>() else { return Ok(()) };
+    let sign = operator.to_token_stream().to_string();
+    if !sign.ends_with('=') || matches!(&*sign, "==" | "!=" | "<=" | ">=") {
+        return Err(operator_error(operator));
+    }
+    let message = format!(
+        "`nav!` assigns only with `=`; apply `{sign}` to its result, as in `*nav!(insert pod.spec?.replicas?) {sign} 1`"
+    );
+    Err(Error::new_spanned(operator, message))
+}
+
+fn operator_error(at: impl ToTokens) -> Error {
+    Error::new_spanned(at, format!("{ONE_CHAIN}; apply any operator to its result"))
+}
+
+/// Refuses parts that cannot go together.
+fn check(chain: &Chain) -> Result<()> {
+    let refuse = |span: Span, message: &str| Err(Error::new(span, message));
+    let variant = chain.links.iter().find(|link| matches!(link.kind, LinkKind::Variant(_)));
+    if let (Mode::Insert, Some(link)) = (chain.mode, variant) {
+        return refuse(link.span, "`insert` cannot go into a variant, since it would have to overwrite any other; use `nav!(mut ...)`");
+    }
+    let Some(assignment) = &chain.assignment else { return Ok(()) };
+    if chain.mode == Mode::Read {
+        return refuse(assignment.equals, "an assignment needs `nav!(insert ...)`, which creates absent steps, or `nav!(mut ...)`, which stops at one");
+    }
+    let not_a_field = "`nav!` assigns to a field or an index, not to the result of a call; end the chain in a field, or write through the reference that `nav!` gives";
+    let mut from_the_end = chain.links.iter().rev();
+    let last_step = from_the_end.find(|link| !matches!(link.kind, LinkKind::Question));
+    match (last_step, chain.links.last()) {
+        (Some(Link { kind: LinkKind::Call, span, .. }), _) => refuse(*span, not_a_field),
+        (None, _) if !chain.start.is_place => refuse(chain.start.code.span(), not_a_field),
+        (_, Some(Link { kind: LinkKind::Question, span, .. })) => refuse(
+            *span,
+            "remove this `?`: an assignment sets the last field, whether or not it has a value",
+        ),
+        _ => Ok(()),
+    }
+}
