@@ -32,8 +32,8 @@ pub struct Link {
     pub kind: LinkKind,
     /// The link as it was written.
     pub tokens: TokenStream,
-    /// Where errors about the link are shown. It is never a name: an editor takes every token at
-    /// a name's span for that name, and "go to definition" would offer our functions too.
+    /// Where errors about the link are shown. It is one mark, such as the `.`, and covers no name:
+    /// "go to definition" on a name offers every token of the expansion whose span covers it.
     pub span: Span,
 }
 
@@ -44,10 +44,10 @@ pub enum LinkKind {
     Call,
     /// `?`
     Question,
-    /// `.(Enum::Variant)?`, with its `?`.
-    Variant(syn::Path),
-    /// A `.` with no name after it, as while the user is typing. An editor completes the name only
-    /// if the chain still expands, so this error is reported from inside the expansion.
+    /// `.(Enum::Variant)?`, with its `?`. It holds the path.
+    Variant(TokenStream),
+    /// What the user has yet to type: the name after a `.`, or the `?` after a variant. An editor
+    /// completes only in a chain that expands, so this error is reported from inside the expansion.
     Unfinished(syn::Error),
 }
 

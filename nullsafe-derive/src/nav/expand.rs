@@ -123,7 +123,7 @@ fn only_reads_fields(links: &[Link]) -> bool {
 fn variant(
     chain: &Chain,
     receiver: &Receiver,
-    path: &syn::Path,
+    path: &TokenStream,
     span: Span,
     rest: &[Link],
 ) -> TokenStream {

@@ -59,16 +59,19 @@ fn start_and_links(input: ParseStream<'_>) -> Result<(Start, Vec<Link>)> {
         expr => (start(&expr)?, Vec::new()),
     };
     loop {
-        if input.peek(Token![?]) {
-            links.push(one_token(input, LinkKind::Question)?);
+        if let Some(mark) = input.parse::<Option<Token![?]>>()? {
+            links.push(Link { kind: LinkKind::Question, tokens: quote!(#mark), span: mark.span });
         } else if input.peek(token::Bracket) {
-            links.push(one_token(input, LinkKind::Place)?);
+            // The span of the brackets covers the names in them, so the link before lends its own.
+            let span = links.last().map_or_else(Span::call_site, |link| link.span);
+            let tokens = input.parse::<TokenTree>()?.into();
+            links.push(Link { kind: LinkKind::Place, tokens, span });
         } else if input.peek(token::Paren) {
             // `handlers[0](event)` is a function call, so the chain starts only after it.
             start.code.extend(links.drain(..).map(|link| link.tokens));
             start.code.extend([input.parse::<TokenTree>()?]);
             start.is_place = false;
-        } else if input.peek(Token![.]) && !input.peek(Token![..]) {
+        } else if input.peek(Token![.]) {
             after_dot(input.parse()?, input, &mut links)?;
         } else {
             return Ok((start, links));
@@ -135,15 +138,10 @@ fn is_place(expr: &Expr) -> bool {
     }
 }
 
-fn one_token(input: ParseStream<'_>, kind: LinkKind) -> Result<Link> {
-    let token = input.parse::<TokenTree>()?;
-    Ok(Link { kind, span: token.span(), tokens: token.into() })
-}
-
 fn after_dot(dot: Token![.], input: ParseStream<'_>, links: &mut Vec<Link>) -> Result<()> {
     let link = |kind, tokens| Link { kind, tokens, span: dot.span };
     if input.peek(token::Paren) {
-        links.push(variant(dot, input)?);
+        variant(dot, input, links)?;
     } else if let Some(word) = input.parse::<Option<Token![await]>>()? {
         links.push(link(LinkKind::Call, quote!(#dot #word)));
     } else if let Some(name) = input.parse::<Option<Ident>>()? {
@@ -152,8 +150,7 @@ fn after_dot(dot: Token![.], input: ParseStream<'_>, links: &mut Vec<Link>) -> R
             .transpose()?;
         if input.peek(token::Paren) {
             let arguments = input.parse::<TokenTree>()?;
-            let (span, tokens) = (arguments.span(), quote!(#dot #name #turbofish #arguments));
-            links.push(Link { kind: LinkKind::Call, tokens, span });
+            links.push(link(LinkKind::Call, quote!(#dot #name #turbofish #arguments)));
         } else {
             links.push(link(LinkKind::Place, quote!(#dot #name #turbofish)));
         }
@@ -177,30 +174,28 @@ fn after_dot(dot: Token![.], input: ParseStream<'_>, links: &mut Vec<Link>) -> R
     Ok(())
 }
 
-fn variant(dot: Token![.], input: ParseStream<'_>) -> Result<Link> {
+fn variant(dot: Token![.], input: ParseStream<'_>, links: &mut Vec<Link>) -> Result<()> {
     let inside;
     let span = syn::parenthesized!(inside in input).span.join();
     let written = inside.parse::<TokenStream>()?;
-    let Ok(Expr::Path(syn::ExprPath { qself: None, path, .. })) =
-        syn::parse2(written.clone()).map(without_fragments)
-    else {
-        let message =
-            "a variant step holds only the variant's path, as in `.(Enum::Variant)?`; go on to its field after the `?`";
+    let is_path = |tokens: &TokenStream| syn::parse2::<syn::Path>(tokens.clone()).is_ok();
+    // `Enum::` gets a name, so that an editor can complete it. rustc says there is no such variant.
+    let is_half_typed = !is_path(&written);
+    let name = is_half_typed.then(|| Ident::new("VariantName", quiet(dot.span)));
+    let path = quote!(#written #name);
+    if written.is_empty() || !is_path(&path) {
+        let message = "a variant step holds only the variant's path, as in `.(Enum::Variant)?`; go on to its field after the `?`";
         return Err(Error::new(span, message));
-    };
-    let Some(question) = input.parse::<Option<Token![?]>>()? else {
-        let message = "this step ends the chain on any other variant, so it needs a `?` after it: `.(Enum::Variant)?`";
-        return Err(Error::new(span, message));
-    };
-    let tokens = quote_spanned!(span=> #dot (#written) #question);
-    Ok(Link { kind: LinkKind::Variant(path), tokens, span })
-}
-
-fn without_fragments(expr: Expr) -> Expr {
-    match expr {
-        Expr::Group(group) => without_fragments(*group.expr),
-        _ => expr,
     }
+    let question = input.parse::<Option<Token![?]>>()?;
+    let tokens = quote_spanned!(span=> #dot (#written) #question);
+    links.push(Link { kind: LinkKind::Variant(path), tokens, span: dot.span });
+    if question.is_none() && !is_half_typed {
+        let message = "this step ends the chain on any other variant, so it needs a `?` after it: `.(Enum::Variant)?`";
+        let kind = LinkKind::Unfinished(Error::new(span, message));
+        links.push(Link { kind, tokens: quote!(#dot), span: dot.span });
+    }
+    Ok(())
 }
 
 fn assignment(input: ParseStream<'_>) -> Result<Option<Assignment>> {
@@ -221,7 +216,7 @@ fn assignment(input: ParseStream<'_>) -> Result<Option<Assignment>> {
 
 /// Refuses an operator after the chain.
 fn refuse_operator(input: ParseStream<'_>) -> Result<()> {
-    if input.peek(Token![as]) || input.peek(Token![..]) {
+    if input.peek(Token![as]) {
         return Err(operator_error(input.parse::<TokenTree>()?));
     }
     let Ok(operator) = input.fork().parse::<BinOp>() else { return Ok(()) };
@@ -241,25 +236,30 @@ fn operator_error(at: impl ToTokens) -> Error {
 
 /// Refuses parts that cannot go together.
 fn check(chain: &Chain) -> Result<()> {
-    let refuse = |span: Span, message: &str| Err(Error::new(span, message));
     let variant = chain.links.iter().find(|link| matches!(link.kind, LinkKind::Variant(_)));
     if let (Mode::Insert, Some(link)) = (chain.mode, variant) {
-        return refuse(link.span, "`insert` cannot go into a variant, since it would have to overwrite any other; use `nav!(mut ...)`");
+        let message = "`insert` cannot go into a variant, since it would have to overwrite any other; use `nav!(mut ...)`";
+        return Err(Error::new_spanned(&link.tokens, message));
     }
     let Some(assignment) = &chain.assignment else { return Ok(()) };
     if chain.mode == Mode::Read {
-        return refuse(assignment.equals, "an assignment needs `nav!(insert ...)`, which creates absent steps, or `nav!(mut ...)`, which stops at one");
+        let message = "an assignment needs `nav!(insert ...)`, which creates absent steps, or `nav!(mut ...)`, which stops at one";
+        return Err(Error::new(assignment.equals, message));
     }
-    let not_a_field = "`nav!` assigns to a field or an index, not to the result of a call; end the chain in a field, or write through the reference that `nav!` gives";
-    let mut from_the_end = chain.links.iter().rev();
-    let last_step = from_the_end.find(|link| !matches!(link.kind, LinkKind::Question));
-    match (last_step, chain.links.last()) {
-        (Some(Link { kind: LinkKind::Call, span, .. }), _) => refuse(*span, not_a_field),
-        (None, _) if !chain.start.is_place => refuse(chain.start.code.span(), not_a_field),
-        (_, Some(Link { kind: LinkKind::Question, span, .. })) => refuse(
-            *span,
-            "remove this `?`: an assignment sets the last field, whether or not it has a value",
-        ),
-        _ => Ok(()),
+
+    let is_question = |link: &&Link| matches!(link.kind, LinkKind::Question);
+    let call = match chain.links.iter().rfind(|link| !is_question(link)) {
+        Some(link) => matches!(link.kind, LinkKind::Call).then_some(&link.tokens),
+        None => (!chain.start.is_place).then_some(&chain.start.code),
+    };
+    if let Some(call) = call {
+        let message = "`nav!` assigns to a field or an index, not to the result of a call; end the chain in a field, or write through the reference that `nav!` gives";
+        return Err(Error::new_spanned(call, message));
     }
+    if let Some(question) = chain.links.last().filter(is_question) {
+        let message =
+            "remove this `?`: an assignment sets the last field, whether or not it has a value";
+        return Err(Error::new(question.span, message));
+    }
+    Ok(())
 }

@@ -11,13 +11,14 @@ const TABLE: Table = Table { r#type: Some(1), makers: [|number| Some((number,))]
 
 #[test]
 fn the_start_may_hold_dots_brackets_and_operators_of_its_own() {
-    let (pair, absent) = ((true, Some((4_u8,))), None::<(u8,)>);
-    assert_eq!(nav!(if pair.0 != false { pair.1 } else { absent }?.0), Some(4));
-    assert_eq!(nav!(if let Some(_) = pair.1 { absent } else { pair.1 }?.0), None);
+    let (pair, absent) = ((1, Some((4_u8,))), None::<(u8,)>);
+    assert_eq!(nav!(if pair.0 != 0 { pair.1 } else { absent }?.0), Some(4));
+    assert_eq!(nav!(if let Some((4..,)) = pair.1 { absent } else { pair.1 }?.0), None);
     assert_eq!(
         nav!(
-            match pair.1 {
-                found => found,
+            match pair.0 {
+                0 => absent,
+                _ => pair.1,
             }?
             .0
         ),
