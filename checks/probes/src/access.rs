@@ -38,6 +38,15 @@ struct ConstMiddle {
     bottom: Option<Bottom>,
 }
 
+struct Server {
+    sync: Option<TextSync>,
+}
+
+enum TextSync {
+    Off,
+    Options(Bottom),
+}
+
 /// Measures a second call of `probe`, which is reached through a pointer and so stays a function.
 fn each<T>(meter: Meter, name: &str, values: &mut [T; 2], probe: fn(&mut T) -> usize) {
     for (value, state) in values.iter_mut().zip(["present", "absent"]) {
@@ -63,6 +72,9 @@ pub fn run(meter: Meter) {
         let bottom = top.middle.as_ref().and_then(|middle| middle.bottom.as_ref());
         bottom.and_then(|bottom| bottom.name.as_deref()).map_or(0, str::len)
     });
+
+    assignments(meter);
+    variants(meter);
 
     let mut constant: [ConstTop; 2] = Default::default();
     constant[0].middle_mut().bottom_mut().set_name("a");
@@ -95,5 +107,61 @@ pub fn run(meter: Meter) {
             it.name = Some(name);
         }
         0
+    });
+}
+
+fn assignments(meter: Meter) {
+    let measure = |name, probe| {
+        let mut tops = [Top::default(), Top::default()];
+        tops[0].middle_mut().bottom_mut();
+        each(meter, name, &mut tops, probe);
+    };
+    // Each `insert` probe takes what it created away again, or the second call would find it there.
+    measure("nav assign ours", |top: &mut Top| {
+        let was_absent = top.middle.is_none();
+        nav!(insert top.middle?.bottom?.count = black_box(Some(1)));
+        undo(top, was_absent)
+    });
+    measure("nav assign by hand", |top: &mut Top| {
+        let was_absent = top.middle.is_none();
+        if let Some(count) = black_box(Some(1)) {
+            let middle = top.middle.get_or_insert_with(Middle::default);
+            middle.bottom.get_or_insert_with(Bottom::default).count = Some(count);
+        }
+        undo(top, was_absent)
+    });
+    measure("nav mut assign ours", |top: &mut Top| {
+        nav!(mut top.middle?.bottom?.count = black_box(Some(1)));
+        0
+    });
+    measure("nav mut assign by hand", |top: &mut Top| {
+        let count = black_box(Some(1));
+        if let (Some(Middle { bottom: Some(bottom) }), Some(_)) = (&mut top.middle, count) {
+            bottom.count = count;
+        }
+        0
+    });
+}
+
+#[inline(never)]
+fn undo(top: &mut Top, was_absent: bool) -> usize {
+    if black_box(was_absent) {
+        top.middle = None;
+    }
+    0
+}
+
+fn variants(meter: Meter) {
+    let options = TextSync::Options(Bottom { count: Some(1), ..Bottom::default() });
+    let mut servers = [options, TextSync::Off].map(|sync| Server { sync: Some(sync) });
+    each(meter, "nav variant ours", &mut servers, |server| {
+        nav!(server.sync?.(TextSync::Options)?.count).unwrap_or(0) as usize
+    });
+    each(meter, "nav variant by hand", &mut servers, |server| {
+        let count = match &server.sync {
+            Some(TextSync::Options(options)) => options.count,
+            _ => None,
+        };
+        count.unwrap_or(0) as usize
     });
 }
