@@ -35,6 +35,7 @@ pub trait AnyType {
     /// fn scale(pod: &mut Option<Pod>) {
     ///     &mut pod;              // E0596: `pod` is not declared `mut`
     ///     pod.__nullsafe_mut();  // `&mut *pod`
+    /// }
     /// ```
     #[doc(hidden)]
     #[inline]
