@@ -98,7 +98,9 @@ fn config_reports_every_fault_and_a_misspelt_key() {
 fn the_small_examples_print_what_they_promise() {
     assert_eq!(run("quickstart", &[], &[]).unwrap(), "443 site.pem\n");
     let edited = "snippets: Some(true), hover: Some(PlainText), document changes: Some(true)\n";
-    assert!(run("capabilities", &[], &[]).unwrap().ends_with(edited));
+    let capabilities = run("capabilities", &[], &[]).unwrap();
+    assert!(capabilities.starts_with("save as a flag: None, save with text: Some(true)\n"));
+    assert!(capabilities.ends_with(edited));
     assert!(run("guards", &[], &[]).unwrap().contains("required: Err(name: who?)\n"));
 }
 

@@ -2,6 +2,7 @@
 
 mod attributes;
 mod cost;
+mod editor;
 mod install;
 mod published;
 mod released;
@@ -14,7 +15,7 @@ use std::process::ExitCode;
 
 const USAGE: &str =
     "usage: cargo checks cost [run | compile] | released | published | structs COUNT [SEED] \
-    | attributes COUNT [SEED] | toolchains | install";
+    | attributes COUNT [SEED] | toolchains | editor | install";
 
 fn run(arguments: &[&str]) -> Result<()> {
     let seed = |rest: &[&str]| rest.first().map_or(Ok(1), |seed| seed.parse::<u64>());
@@ -26,6 +27,7 @@ fn run(arguments: &[&str]) -> Result<()> {
         ["structs", count, ref rest @ ..] => structs::run(count.parse()?, seed(rest)?),
         ["attributes", count, ref rest @ ..] => attributes::run(count.parse()?, seed(rest)?),
         ["toolchains"] => toolchains::run(),
+        ["editor"] => editor::run(),
         ["install"] => install::run(),
         _ => bail!(USAGE),
     }

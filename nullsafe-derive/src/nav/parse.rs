@@ -181,7 +181,7 @@ fn variant(dot: Token![.], input: ParseStream<'_>, links: &mut Vec<Link>) -> Res
     let is_path = |tokens: &TokenStream| syn::parse2::<syn::Path>(tokens.clone()).is_ok();
     // `Enum::` gets a name, so that an editor can complete it. rustc says there is no such variant.
     let is_half_typed = !is_path(&written);
-    let name = is_half_typed.then(|| Ident::new("VariantName", quiet(dot.span)));
+    let name = is_half_typed.then(|| Ident::new("VariantName", generated_at(dot.span)));
     let path = quote!(#written #name);
     if written.is_empty() || !is_path(&path) {
         let message = "a variant step holds only the variant's path, as in `.(Enum::Variant)?`; go on to its field after the `?`";

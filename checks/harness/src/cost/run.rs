@@ -32,7 +32,16 @@ pub fn measure(table: &mut Table) -> Result<()> {
             1.5,
         );
     }
-    for probe in ["nav", "text getter", "number getter", "text setter", "number setter"] {
+    for probe in [
+        "nav",
+        "nav assign",
+        "nav mut assign",
+        "nav variant",
+        "text getter",
+        "number getter",
+        "text setter",
+        "number setter",
+    ] {
         for state in ["present", "absent"] {
             let [ours, theirs] =
                 ["ours", "by hand"].map(|who| net(&format!("{probe} {who} {state}")));
