@@ -16,9 +16,9 @@ const _: () = {
         #[inline]
         pub fn set_name(
             &mut self,
-            __value: impl __ns::SetterValue<String>,
+            new_value: impl __ns::SetterValue<String>,
         ) -> &mut Self {
-            __ns::set(&mut self.name, __value);
+            __ns::set(&mut self.name, new_value);
             self
         }
         /// Returns `name`, or `None` if it has no value.
@@ -41,12 +41,13 @@ const _: () = {
         }
         /// Returns `name`, or an error that names it if it has no value.
         #[inline]
+        #[doc(alias = "name")]
         pub fn try_name(&self) -> __ns::Result<&__ns::str, __ns::Fault>
         where
             (String): __ns::ReadsAs<__ns::str>,
             (__ns::Fault): __ns::FaultsAreEnabled,
         {
-            __ns::or_absent(__ns::lend(&self.name), "name", __ns::None)
+            __ns::or_absent(__ns::lend(&self.name), __ns::Step::Name("name"), __ns::None)
         }
         /// Returns `port`, or its default if it has no value. The default is `8080`.
         #[inline]
@@ -63,8 +64,8 @@ const _: () = {
         }
         /// Sets `port` to a value or an `Option` of one; `None` is ignored.
         #[inline]
-        pub fn set_port(&mut self, __value: impl __ns::SetterValue<u16>) -> &mut Self {
-            __ns::set(&mut self.port, __value);
+        pub fn set_port(&mut self, new_value: impl __ns::SetterValue<u16>) -> &mut Self {
+            __ns::set(&mut self.port, new_value);
             self
         }
         /// Returns `port`, or `None` if it has no value.
@@ -103,9 +104,9 @@ const _: () = {
         #[inline]
         pub fn set_database(
             &mut self,
-            __value: impl __ns::SetterValue<Database>,
+            new_value: impl __ns::SetterValue<Database>,
         ) -> &mut Self {
-            __ns::set(&mut self.database, __value);
+            __ns::set(&mut self.database, new_value);
             self
         }
         /// Returns `database`, or `None` if it has no value.
@@ -149,32 +150,42 @@ const _: () = {
                     }
                 }
             });
-            let __route = __ns::probe::<&Database>().peel().peel().peel().peel().end();
-            match __ns::value(&self.database) {
-                __ns::None if __ns::enters(__route) => {
-                    __at.in_default(
-                        {
-                            static __FIELD: __ns::u8 = 0;
-                            __ns::FieldId::of::<Self>(&__FIELD)
-                        },
-                        |__at| {
-                            __ns::walk(
-                                __ns::Some(
-                                    &__ns::identity::<
-                                        Database,
-                                    >(__ns::HasDefault::null_default()),
-                                ),
-                                __route,
-                                __at,
-                                __ns::Step::Name("database"),
-                            );
-                        },
-                    )
+            __ns::in_own_frame(|| {
+                let __route = __ns::ask::<&Database>()
+                    .route()
+                    .peel()
+                    .peel()
+                    .peel()
+                    .peel()
+                    .peel()
+                    .peel()
+                    .end();
+                match __ns::value(&self.database) {
+                    __ns::None if __ns::enters(__route) => {
+                        __at.in_default(
+                            {
+                                static __FIELD: __ns::u8 = 0;
+                                __ns::FieldId::of::<Self>(&__FIELD)
+                            },
+                            |__at| {
+                                __ns::walk(
+                                    __ns::Some(
+                                        &__ns::identity::<
+                                            Database,
+                                        >(__ns::HasDefault::null_default()),
+                                    ),
+                                    __route,
+                                    __at,
+                                    __ns::Step::Name("database"),
+                                );
+                            },
+                        )
+                    }
+                    __value => {
+                        __ns::walk(__value, __route, __at, __ns::Step::Name("database"))
+                    }
                 }
-                __value => {
-                    __ns::walk(__value, __route, __at, __ns::Step::Name("database"))
-                }
-            }
+            });
         }
         #[inline]
         fn __nullsafe_fill(&mut self, __at: &__ns::Cursor<'_>) {
@@ -183,33 +194,39 @@ const _: () = {
                     self.port = __ns::Some(Self::__nullsafe_default1());
                 }
             });
-            let __route = __ns::probe::<&mut Database>()
-                .peel()
-                .peel()
-                .peel()
-                .peel()
-                .end();
-            if __ns::has(&self.database) {
-                __ns::fill_option(&mut self.database, __route, __at);
-            } else {
-                __at.in_default(
-                    {
-                        static __FIELD: __ns::u8 = 0;
-                        __ns::FieldId::of::<Self>(&__FIELD)
-                    },
-                    |__at| {
-                        self.database = __ns::Some(
-                            __ns::identity::<Database>(__ns::HasDefault::null_default()),
-                        );
-                        __ns::fill_option(&mut self.database, __route, __at);
-                    },
-                );
-            }
+            __ns::in_own_frame(|| {
+                let __route = __ns::ask::<&mut Database>()
+                    .route()
+                    .peel()
+                    .peel()
+                    .peel()
+                    .peel()
+                    .peel()
+                    .peel()
+                    .end();
+                if __ns::has(&self.database) {
+                    __ns::fill_option(&mut self.database, __route, __at);
+                } else {
+                    __at.in_default(
+                        {
+                            static __FIELD: __ns::u8 = 0;
+                            __ns::FieldId::of::<Self>(&__FIELD)
+                        },
+                        |__at| {
+                            self.database = __ns::Some(
+                                __ns::identity::<Database>(__ns::HasDefault::null_default()),
+                            );
+                            __ns::fill_option(&mut self.database, __route, __at);
+                        },
+                    );
+                }
+            });
         }
     }
 };
 const _: () = {
     use ::nullsafe::__private as __ns;
+    #[doc(hidden)]
     #[automatically_derived]
     impl __ns::merge::MergeInPhases for Config {
         type Moves = __ns::merge::No;
@@ -246,6 +263,7 @@ const _: () = {
                             .peel()
                             .peel()
                             .peel()
+                            .verdict()
                             .strategy(),
                         __lower3,
                         __upper3,

@@ -15,7 +15,15 @@ const _: () = {
                     let __at = &__at.at(__ns::Step::Name("inline"));
                     __ns::walk(
                         __ns::Some(&(*__field0)),
-                        __ns::probe::<&Text>().peel().peel().peel().peel().end(),
+                        __ns::ask::<&Text>()
+                            .route()
+                            .peel()
+                            .peel()
+                            .peel()
+                            .peel()
+                            .peel()
+                            .peel()
+                            .end(),
                         __at,
                         __ns::Step::None,
                     );
@@ -42,7 +50,15 @@ const _: () = {
                 Self::Inline { 0: __field0, .. } => {
                     __ns::walk(
                         __ns::Some(&mut (*__field0)),
-                        __ns::probe::<&mut Text>().peel().peel().peel().peel().end(),
+                        __ns::ask::<&mut Text>()
+                            .route()
+                            .peel()
+                            .peel()
+                            .peel()
+                            .peel()
+                            .peel()
+                            .peel()
+                            .end(),
                         __at,
                         __ns::Step::None,
                     );
@@ -54,6 +70,7 @@ const _: () = {
 };
 const _: () = {
     use ::nullsafe::__private as __ns;
+    #[doc(hidden)]
     #[automatically_derived]
     impl __ns::merge::MergeInPhases for Source {
         type Moves = __ns::merge::Yes;
@@ -70,6 +87,7 @@ const _: () = {
                                 .peel()
                                 .peel()
                                 .peel()
+                                .verdict()
                                 .strategy(),
                             __lower0,
                             __upper0,
@@ -92,6 +110,7 @@ const _: () = {
                             .peel()
                             .peel()
                             .peel()
+                            .verdict()
                             .strategy(),
                         __lower0,
                         __upper0,

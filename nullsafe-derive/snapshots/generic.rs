@@ -25,9 +25,9 @@ const _: () = {
         #[inline]
         pub fn set_title(
             &mut self,
-            __value: impl __ns::SetterValue<Title<'a>>,
+            new_value: impl __ns::SetterValue<Title<'a>>,
         ) -> &mut Self {
-            __ns::set(&mut self.title, __value);
+            __ns::set(&mut self.title, new_value);
             self
         }
         /// Returns `items`, or its default if it has no value.
@@ -51,9 +51,9 @@ const _: () = {
         #[inline]
         pub fn set_items(
             &mut self,
-            __value: impl __ns::SetterValue<BTreeMap<K, T>>,
+            new_value: impl __ns::SetterValue<BTreeMap<K, T>>,
         ) -> &mut Self {
-            __ns::set(&mut self.items, __value);
+            __ns::set(&mut self.items, new_value);
             self
         }
     }
@@ -66,14 +66,25 @@ const _: () = {
         fn __nullsafe_check(&self, __at: &__ns::Cursor<'_>) {
             __ns::check_option(
                 &self.title,
-                __ns::probe::<&Title<'a>>().peel().peel().peel().peel().end(),
+                __ns::ask::<&Title<'a>>()
+                    .route()
+                    .peel()
+                    .peel()
+                    .peel()
+                    .peel()
+                    .peel()
+                    .peel()
+                    .end(),
                 __at,
                 "title",
             );
             __ns::check_option(
                 &self.items,
                 {
-                    let __route = __ns::probe::<&BTreeMap<K, T>>()
+                    let __route = __ns::ask::<&BTreeMap<K, T>>()
+                        .route()
+                        .peel()
+                        .peel()
                         .peel()
                         .peel()
                         .peel()
@@ -90,12 +101,23 @@ const _: () = {
         fn __nullsafe_fill(&mut self, __at: &__ns::Cursor<'_>) {
             __ns::fill_option(
                 &mut self.title,
-                __ns::probe::<&mut Title<'a>>().peel().peel().peel().peel().end(),
+                __ns::ask::<&mut Title<'a>>()
+                    .route()
+                    .peel()
+                    .peel()
+                    .peel()
+                    .peel()
+                    .peel()
+                    .peel()
+                    .end(),
                 __at,
             );
             __ns::fill_option(
                 &mut self.items,
-                __ns::probe::<&mut BTreeMap<K, T>>()
+                __ns::ask::<&mut BTreeMap<K, T>>()
+                    .route()
+                    .peel()
+                    .peel()
                     .peel()
                     .peel()
                     .peel()
@@ -106,11 +128,13 @@ const _: () = {
             );
         }
     }
+    #[doc(hidden)]
     #[automatically_derived]
     impl<'a, K, T> __ns::NullSafeIfBounded for Page<'a, K, T> {}
 };
 const _: () = {
     use ::nullsafe::__private as __ns;
+    #[doc(hidden)]
     #[automatically_derived]
     impl<'a, K, T> __ns::merge::MergeInPhases for Page<'a, K, T>
     where
@@ -132,6 +156,7 @@ const _: () = {
                             .peel()
                             .peel()
                             .peel()
+                            .verdict()
                             .strategy(),
                         __lower0,
                         __upper0,
@@ -144,6 +169,7 @@ const _: () = {
                             .peel()
                             .peel()
                             .peel()
+                            .verdict()
                             .strategy(),
                         __lower1,
                         __upper1,
@@ -163,6 +189,33 @@ const _: () = {
             __ns::merge::both_phases(&mut __ns::merge::Fields, self, __upper);
         }
     }
+    #[doc(hidden)]
     #[automatically_derived]
     impl<'a, K, T> __ns::merge::MergeIfBounded for Page<'a, K, T> {}
+    impl<'a, K, T> Page<'a, K, T> {
+        #[doc(hidden)]
+        fn __nullsafe_audit1()
+        where
+            K: __ns::Unpin,
+            T: __ns::Unpin,
+            T: __ns::Unpin,
+            K: __ns::Ord,
+            T: __ns::Merge,
+        {
+            __ns::ask_of(
+                    &(
+                        __ns::merge::probe::<__ns::Option<BTreeMap<K, T>>>()
+                            .peel()
+                            .peel()
+                            .peel()
+                            .peel()
+                            .peel()
+                            .peel()
+                            .verdict(),
+                        __ns::PhantomData::<Self>,
+                    ),
+                )
+                .warn_if_replaced();
+        }
+    }
 };

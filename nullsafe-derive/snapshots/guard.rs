@@ -13,7 +13,10 @@ fn greet(name: Option<&str>, word: Option<&str>) -> Result<String, Fault> {
         __ns::Some(__value) => __value,
         __ns::None => {
             return __ns::guard::FromFault::from_fault(
-                __ns::FaultsAreEnabled::absent("name", __ns::Some("who?")),
+                __ns::FaultsAreEnabled::absent(
+                    __ns::Step::Name("name"),
+                    __ns::Some("who?"),
+                ),
             );
         }
     };
