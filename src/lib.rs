@@ -24,7 +24,7 @@
 #![warn(missing_docs)]
 
 #[cfg(feature = "alloc")]
-pub use nullsafe_core::{Fault, FaultKind, Report};
+pub use nullsafe_core::{Fault, FaultKind, Partial, Report, Whole};
 pub use nullsafe_core::{Merge, NullDefault, NullSafe, OptionExt};
 
 /// Writes accessors for each `Option` field, and implements [`trait@NullSafe`].
@@ -61,7 +61,7 @@ macro_rules! nav {
 #[doc(hidden)]
 pub mod __private {
     pub use nullsafe_core::__private::*;
-    pub use nullsafe_derive::expand_nav;
+    pub use nullsafe_derive::{expand_nav, AcceptsSerde};
 }
 
 #[cfg(doctest)]

@@ -27,13 +27,20 @@ mod report;
 #[cfg(feature = "serde")]
 mod serialize;
 mod step;
+#[cfg(feature = "alloc")]
+mod whole;
 
 #[doc(hidden)]
 #[path = "private/mod.rs"]
 pub mod __private;
 
 #[cfg(feature = "alloc")]
-pub use crate::{fault::Fault, fault_kind::FaultKind, report::Report};
+pub use crate::{
+    fault::Fault,
+    fault_kind::FaultKind,
+    report::Report,
+    whole::{Partial, Whole},
+};
 pub use crate::{
     merge::Merge, null_default::NullDefault, null_safe::NullSafe, option_ext::OptionExt,
 };

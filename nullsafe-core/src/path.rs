@@ -17,6 +17,10 @@ impl Path {
         &self.text
     }
 
+    pub(crate) fn into_text(self) -> String {
+        self.text
+    }
+
     pub(crate) fn pointer(&self) -> &str {
         &self.pointer
     }

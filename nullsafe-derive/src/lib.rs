@@ -18,6 +18,7 @@ mod resolve;
 #[cfg(test)]
 mod snapshots;
 mod spans;
+mod twin;
 mod types;
 
 use self::resolve::Derive;
@@ -26,9 +27,14 @@ use proc_macro::TokenStream;
 // The macros are documented where `nullsafe` re-exports them, so that their examples can run.
 // Whatever was written here would be added to those pages.
 
-#[proc_macro_derive(NullSafe, attributes(nullsafe))]
+#[proc_macro_derive(NullSafe, attributes(nullsafe, serde))]
 pub fn derive_null_safe(input: TokenStream) -> TokenStream {
-    resolve::run(input.into(), Derive::NullSafe, null_safe::expand).into()
+    resolve::run(input.into(), Derive::NullSafe, expand_null_safe).into()
+}
+
+/// The derive's own code, and that of the twin if there is one.
+fn expand_null_safe(item: &model::Item<'_>) -> proc_macro2::TokenStream {
+    [null_safe::expand(item)].into_iter().chain(twin::expand(item)).collect()
 }
 
 #[proc_macro_derive(Merge, attributes(nullsafe))]
@@ -46,4 +52,11 @@ pub fn guard(options: TokenStream, item: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn expand_nav(input: TokenStream) -> TokenStream {
     nav::expand(input.into()).into()
+}
+
+/// Lets `#[serde(…)]` stand on a twin for a schema's derive to read, and writes nothing.
+#[doc(hidden)]
+#[proc_macro_derive(AcceptsSerde, attributes(serde))]
+pub fn accept_serde(_: TokenStream) -> TokenStream {
+    TokenStream::new()
 }

@@ -20,7 +20,7 @@ fn assert_snapshot(name: &str, expansion: TokenStream) {
 }
 
 fn both_derives(item: TokenStream) -> TokenStream {
-    let null_safe = resolve::run(item.clone(), Derive::NullSafe, crate::null_safe::expand);
+    let null_safe = resolve::run(item.clone(), Derive::NullSafe, crate::expand_null_safe);
     let merge = resolve::run(item.clone(), Derive::Merge, crate::merge::expand);
     quote!(#item #null_safe #merge)
 }
@@ -70,6 +70,36 @@ fn an_enum() {
         }
     };
     assert_snapshot("enum", both_derives(item));
+}
+
+#[test]
+fn a_struct_with_a_twin() {
+    let item = quote! {
+        #[nullsafe(only(), partial(derive(Debug, Deserialize)))]
+        #[serde(rename_all = "camelCase")]
+        pub struct User {
+            #[nullsafe(partial = false)]
+            id: u64,
+            /// What others see.
+            #[nullsafe(not_blank)]
+            display_name: String,
+            #[nullsafe(default = "en")]
+            locale: String,
+            #[nullsafe(nested)]
+            address: Option<Address>,
+            labels: BTreeMap<String, String>,
+        }
+    };
+    let expansion = resolve::run(item.clone(), Derive::NullSafe, crate::expand_null_safe);
+    assert_snapshot("twin", without_feature_gates(quote!(#item #expansion)));
+}
+
+/// Opens each `path::if_alloc! { … }` and `path::if_serde! { … }`, so that the code is laid out.
+fn without_feature_gates(tokens: TokenStream) -> TokenStream {
+    let text = ["if_alloc", "if_serde"].iter().fold(tokens.to_string(), |text, gate| {
+        text.replace(&format!(":: nullsafe :: __private :: {gate} !"), &format!("mod {gate}"))
+    });
+    text.parse().unwrap()
 }
 
 #[test]

@@ -8,6 +8,7 @@ mod guard;
 mod merge;
 mod nav;
 mod properties;
+mod twin;
 
 use std::future::Future;
 use std::pin::pin;

@@ -5,7 +5,12 @@ mod fault;
 mod merge;
 mod rule;
 mod setter;
+#[cfg(feature = "alloc")]
+mod twin;
 mod view;
+
+#[cfg(feature = "alloc")]
+pub use self::twin::*;
 
 pub use self::{default::*, fault::*, merge::*, rule::*, setter::*, view::*};
 

@@ -7,6 +7,7 @@
 mod ladder;
 
 mod accessors;
+mod features;
 pub mod guard;
 mod layer;
 mod lookalike;
@@ -14,17 +15,20 @@ pub mod merge;
 pub mod nav;
 pub mod rules;
 mod store;
+#[cfg(feature = "alloc")]
+pub mod twin;
 mod walk;
 
 pub use self::ladder::{ask, ask_of, Ask};
 pub use self::{accessors::*, layer::*, store::*, walk::*};
 pub use crate::bounds::*;
+pub use crate::{__nullsafe_if_alloc as if_alloc, __nullsafe_if_serde as if_serde};
 #[cfg(feature = "alloc")]
-pub use crate::{Fault, Report};
+pub use crate::{Fault, Partial, Report, Whole};
 pub use crate::{Merge, NullSafe};
 pub use core::clone::Clone;
 pub use core::cmp::{Eq, Ord};
-pub use core::convert::{identity, From, Into};
+pub use core::convert::{identity, From, Into, TryFrom};
 pub use core::default::Default;
 pub use core::hash::{BuildHasher, Hash};
 pub use core::iter::{FromIterator, Iterator};
@@ -32,8 +36,8 @@ pub use core::marker::{Copy, PhantomData, Sized, Unpin};
 pub use core::mem;
 pub use core::ops::Deref;
 pub use core::option::Option::{self, None, Some};
-pub use core::primitive::{bool, i32, str, u8};
-pub use core::result::Result::{self, Err};
+pub use core::primitive::{bool, i32, str, u8, usize};
+pub use core::result::Result::{self, Err, Ok};
 
 /// Runs `work` in a stack frame of its own, which an optimised build inlines again.
 ///

@@ -16,6 +16,13 @@ pub fn of(item: &Item<'_>, field: &Field<'_>) -> Vec<TokenStream> {
     bounds.list
 }
 
+/// What `strategy` asks of `ty`.
+pub fn of_strategy(item: &Item<'_>, strategy: &Strategy, ty: &Ty<'_>) -> Vec<TokenStream> {
+    let mut bounds = Bounds { item, is_nested: false, list: Vec::new() };
+    bounds.named(strategy, ty);
+    bounds.list
+}
+
 struct Bounds<'i, 'a> {
     item: &'i Item<'a>,
     is_nested: bool,

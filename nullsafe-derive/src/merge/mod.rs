@@ -1,9 +1,9 @@
 //! `#[derive(Merge)]`. The runtime's `merge` module says why there are two phases.
 
 mod audit;
-mod bounds;
-mod plan;
-mod strategy;
+pub mod bounds;
+pub mod plan;
+pub mod strategy;
 
 use self::plan::Plan;
 use crate::model::{receiver, Field, Item, Variant};

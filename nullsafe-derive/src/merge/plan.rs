@@ -4,7 +4,7 @@ use super::strategy::{self, layer};
 use crate::model::{Field, Merging, Presence, Strategy};
 use crate::spans::generated_at;
 use crate::types::{Kind, Ty};
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned, ToTokens};
 
 pub enum Plan {
@@ -54,24 +54,18 @@ impl Plan {
             (Merging::ByType(_), _) => {
                 swap(strategy::by_type(field, field.ty.to_token_stream(), None))
             }
-            (Merging::Named(Strategy::NonDefault, span), _) => {
-                let value = match presence {
-                    Presence::Double => quote!(__ns::non_null(#upper)),
-                    _ => quote!(__ns::value(#upper)),
-                };
-                quote_spanned! {generated_at(span)=>
-                    if !__ns::Option::is_some_and(#value, __ns::ComparesWithDefault::is_default) {
-                        __ns::merge::replace_if_some(#lower, #upper);
-                    }
-                }
-            }
             (Merging::Named(strategy, span), _) => {
-                let mut code = strategy::named(strategy, ty, span);
-                // To `keep`, a null is a value like any other.
-                if presence == Presence::Double && !matches!(strategy, Strategy::Keep) {
-                    code = layer(quote!(InNullable), code, span);
-                }
-                swap(layer(quote!(InOption), code, span))
+                let (code, nulls) = (
+                    strategy::named(strategy, ty, span),
+                    usize::from(presence == Presence::Double),
+                );
+                in_options(
+                    strategy,
+                    code,
+                    nulls,
+                    [lower, upper].map(ToTokens::to_token_stream),
+                    span,
+                )
             }
         };
         Some(Plan::Swap(if presence == Presence::Cell {
@@ -80,6 +74,36 @@ impl Plan {
             code
         }))
     }
+}
+
+/// Merges two `&mut Option`s by the `code` of `strategy`. `nulls` counts the further `Option`s
+/// between those and the values.
+pub fn in_options(
+    strategy: &Strategy,
+    mut code: TokenStream,
+    nulls: usize,
+    [lower, upper]: [TokenStream; 2],
+    span: Span,
+) -> TokenStream {
+    match strategy {
+        Strategy::NonDefault => {
+            let value = if nulls > 0 {
+                quote!(__ns::non_null(#upper))
+            } else {
+                quote!(__ns::value(#upper))
+            };
+            return quote_spanned! {generated_at(span)=>
+                if !__ns::Option::is_some_and(#value, __ns::ComparesWithDefault::is_default) {
+                    __ns::merge::replace_if_some(#lower, #upper);
+                }
+            };
+        }
+        // To `keep`, a null is a value like any other.
+        Strategy::Keep => {}
+        _ => (0..nulls).for_each(|_| code = layer(quote!(InNullable), code.clone(), span)),
+    }
+    let code = layer(quote!(InOption), code, span);
+    quote_spanned!(generated_at(span)=> __ns::merge::swap(#code, #lower, #upper);)
 }
 
 /// Whether the type is visibly replaced, with nothing to warn of.

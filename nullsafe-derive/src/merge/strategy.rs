@@ -50,16 +50,6 @@ pub fn named(strategy: &Strategy, ty: &Ty<'_>, user_span: Span) -> TokenStream {
 pub fn on(strategy: &Strategy, exact: &TokenStream, like: &Ty<'_>, user_span: Span) -> TokenStream {
     let span = generated_at(user_span);
     match strategy {
-        Strategy::Replace => quote_spanned!(span=> __ns::merge::Replace),
-        Strategy::Keep => quote_spanned!(span=> __ns::merge::Keep),
-        Strategy::NonDefault => quote_spanned!(span=> __ns::merge::NonDefault),
-        Strategy::Append => quote_spanned!(span=> __ns::ask::<#exact>().append()),
-        Strategy::Prepend => {
-            quote_spanned!(span=> __ns::ask::<#exact>().prepend(__ns::ask::<#exact>().append()))
-        }
-        Strategy::With(function) => {
-            quote_spanned!(span=> __ns::merge::with::<#exact, _>(#function))
-        }
         Strategy::Deep => {
             let verdict = verdict(
                 quote_spanned!(user_span=> probe_deep::<#exact>()),
@@ -86,6 +76,24 @@ pub fn on(strategy: &Strategy, exact: &TokenStream, like: &Ty<'_>, user_span: Sp
                 ),
             };
             by_key(exact, &values, span)
+        }
+        _ => flat(strategy, exact, user_span),
+    }
+}
+
+/// A strategy that does not go into its `ty`.
+pub fn flat(strategy: &Strategy, ty: &TokenStream, user_span: Span) -> TokenStream {
+    let span = generated_at(user_span);
+    match strategy {
+        Strategy::Keep => quote_spanned!(span=> __ns::merge::Keep),
+        Strategy::NonDefault => quote_spanned!(span=> __ns::merge::NonDefault),
+        Strategy::Append => quote_spanned!(span=> __ns::ask::<#ty>().append()),
+        Strategy::Prepend => {
+            quote_spanned!(span=> __ns::ask::<#ty>().prepend(__ns::ask::<#ty>().append()))
+        }
+        Strategy::With(function) => quote_spanned!(span=> __ns::merge::with::<#ty, _>(#function)),
+        Strategy::Replace | Strategy::Deep | Strategy::ByKey(_) => {
+            quote_spanned!(span=> __ns::merge::Replace)
         }
     }
 }

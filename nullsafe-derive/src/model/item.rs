@@ -1,7 +1,8 @@
 use super::field::{Field, Presence, Step};
-use crate::types::{Kind, Scope};
+use super::twin::Twin;
+use crate::types::{Kind, Scope, Ty};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::quote;
+use quote::{quote, ToTokens};
 use syn::{Data, DeriveInput, Expr};
 
 pub struct Item<'a> {
@@ -11,6 +12,8 @@ pub struct Item<'a> {
     pub variants: Vec<Variant<'a>>,
     /// Its own `check`, a rule across fields, and where that option is written.
     pub check: Option<(&'a Expr, Span)>,
+    /// Only `NullSafe` acts on `partial`, so `Merge` sees none.
+    pub twin: Option<Twin<'a>>,
     /// The path of the hidden module that generated code calls.
     pub runtime: TokenStream,
     /// The `allow` attributes, which hold for the user's expressions wherever those are put.
@@ -36,6 +39,12 @@ impl<'a> Item<'a> {
 
     pub fn is_enum(&self) -> bool {
         matches!(self.input.data, Data::Enum(_))
+    }
+
+    /// Whether `ty` is written as this very type.
+    pub fn is_itself(&self, ty: &Ty<'_>) -> bool {
+        let text = |tokens: &dyn ToTokens| tokens.to_token_stream().to_string().replace(' ', "");
+        [String::from("Self"), text(&self.self_type)].contains(&text(ty))
     }
 
     /// The struct's last field, if it is not visibly sized.

@@ -8,9 +8,11 @@ mod field;
 mod item;
 mod rule;
 mod strategy;
+mod twin;
 
 pub use self::accessor::{Accessor, View};
-pub use self::field::{DefaultExpr, Field, Presence, Step};
+pub use self::field::{DefaultExpr, Field, Presence, Step, WireNames};
 pub use self::item::{receiver, Item, Variant};
 pub use self::rule::{Operand, Rule, RuleKind};
 pub use self::strategy::{Merging, Strategy};
+pub use self::twin::{Absent, MapShape, Shape, Twin, TwinField, TwinSerde, Wire, WireField};

@@ -14,6 +14,17 @@ pub enum Strategy {
     With(Box<Expr>),
 }
 
+impl Strategy {
+    /// The strategy for the values that lie in `depth` maps, if this names one.
+    pub fn inside_maps(&self, depth: usize) -> Option<&Strategy> {
+        match (self, depth) {
+            (_, 0) => Some(self),
+            (Strategy::ByKey(values), _) => values.as_ref()?.inside_maps(depth - 1),
+            _ => None,
+        }
+    }
+}
+
 /// How a field is merged. Each span is where an error in that strategy is shown.
 #[derive(Clone, Copy)]
 pub enum Merging<'a> {

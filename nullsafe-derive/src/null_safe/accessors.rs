@@ -137,18 +137,19 @@ fn set(item: &Item<'_>, field: &Field<'_>) -> Body {
         Presence::Option | Presence::Double => quote!(__ns::set(&mut #place, #value)),
         Presence::Cell | Presence::Plain => quote!(__ns::set_from::<#ty, _>(&mut #place, #value)),
     };
-    let body = Body::new(match field.on_none {
-        None => quote!(#store; self),
-        Some((hook, span)) => {
-            let (owner, name) = (item.input.ident.unraw().to_string(), &field.name);
-            let call = quote_spanned!(generated_at(span)=> __ns::on_none(#hook, #owner, #name));
-            quote!(if !#store { #call; } self)
-        }
-    });
+    let body = Body::new(store_and_return(item, field, &store));
     match item.unsized_tail() {
         Some(tail) if tail.number == field.number => body.std_bound(ty, quote!(__ns::Sized)),
         _ => body,
     }
+}
+
+/// Runs `store`, which tells whether it was given a value, and gives `self`.
+pub fn store_and_return(item: &Item<'_>, field: &Field<'_>, store: &TokenStream) -> TokenStream {
+    let Some((hook, span)) = field.on_none else { return quote!(#store; self) };
+    let (owner, name) = (item.input.ident.unraw().to_string(), &field.name);
+    let call = quote_spanned!(generated_at(span)=> __ns::on_none(#hook, #owner, #name));
+    quote!(if !#store { #call; } self)
 }
 
 fn try_get(field: &Field<'_>) -> Body {

@@ -6,10 +6,11 @@ use crate::expressions::optional_text;
 use crate::model::{receiver, Field, Item, Operand, Presence, Rule, Step, Variant};
 use crate::spans::generated_at;
 use proc_macro2::{Ident, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{format_ident, quote, quote_spanned};
 
 pub fn body(item: &Item<'_>) -> TokenStream {
-    let fields = walk::each_field(item, field, variant);
+    let fields =
+        walk::each_field(item, if item.twin.is_some() { call_function } else { field }, variant);
     let Some((check, span)) = item.check else { return fields };
     let this = receiver();
     let rule = quote_spanned! {generated_at(span)=>
@@ -26,7 +27,34 @@ pub fn body(item: &Item<'_>) -> TokenStream {
     }
 }
 
-pub fn field(field: &Field<'_>, place: &dyn Fn() -> TokenStream) -> Statements {
+/// A twin checks the fields of an incomplete whole one by one, so there each has a function.
+pub fn function(item: &Item<'_>, field: &Field<'_>) -> Option<TokenStream> {
+    let (name, ty, allowed) = (function_name(field)?, &field.ty, &item.allowed);
+    let Statements { own, nested } = self::field(field, &|| quote!((*__field)));
+    let (code, bounds) = (field.trusting_alias(quote!(#own #nested)), super::all_bounds(item));
+    let code = field.allowing(code);
+    Some(quote! {
+        #[doc(hidden)]
+        #[inline]
+        #allowed
+        fn #name(__field: &#ty, __at: &__ns::Cursor<'_>) where #(#bounds,)* { #code }
+    })
+}
+
+pub fn function_name(field: &Field<'_>) -> Option<Ident> {
+    let has_any = field.is_required || !field.rules.is_empty() || field.is_entered;
+    has_any.then(|| format_ident!("__nullsafe_check{}", field.number))
+}
+
+fn call_function(field: &Field<'_>, place: &dyn Fn() -> TokenStream) -> Statements {
+    let call = |name: Ident| {
+        let place = place();
+        quote!(Self::#name(&#place, __at);)
+    };
+    Statements { own: None, nested: function_name(field).map(call) }
+}
+
+fn field(field: &Field<'_>, place: &dyn Fn() -> TokenStream) -> Statements {
     Statements {
         own: (field.is_required || !field.rules.is_empty()).then(|| own_fault(field, &place())),
         nested: field.is_entered.then(|| nested(field, &place())),

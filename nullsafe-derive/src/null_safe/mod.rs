@@ -1,16 +1,16 @@
 //! `#[derive(NullSafe)]`.
 
-mod accessors;
+pub mod accessors;
 mod body;
-mod check;
-mod default;
-mod docs;
+pub mod check;
+pub mod default;
+pub mod docs;
 mod fill;
 mod getter;
 mod view;
 mod walk;
 
-use crate::model::{receiver, Field, Item, Operand, RuleKind, View};
+use crate::model::{receiver, Field, Item, Operand, RuleKind, Shape, View};
 use crate::types::Kind;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
@@ -19,12 +19,15 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
     let mut methods = TokenStream::new();
     item.fields().for_each(|field| accessors::write(item, field, &mut methods));
     methods.extend(item.fields().filter_map(|field| default::function(item, field)));
+    if item.twin.is_some() {
+        methods.extend(item.fields().filter_map(|field| check::function(item, field)));
+    }
     let inherent = (!methods.is_empty()).then(|| item.inherent_impl(methods));
 
     let (this, allowed) = (receiver(), &item.allowed);
     let checks = check::body(item);
     let fills = walk::each_field(item, fill::field, |_| None);
-    let bounds: Vec<_> = item.fields().flat_map(|field| bounds(item, field)).collect();
+    let bounds = all_bounds(item);
     let methods = quote! {
         #[inline]
         #allowed
@@ -39,13 +42,23 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
     item.with_runtime(quote!(#inherent #null_safe #marker))
 }
 
+/// The bounds of the impl of `NullSafe`.
+pub fn all_bounds(item: &Item<'_>) -> Vec<TokenStream> {
+    let fields = item.fields().filter(|_| !item.input.generics.params.is_empty());
+    fields.flat_map(|field| bounds(item, field)).collect()
+}
+
 /// What checking and filling ask of a field whose type is generic.
 fn bounds(item: &Item<'_>, field: &Field<'_>) -> Vec<TokenStream> {
     let (ty, mut bounds) = (field.value_type(), Vec::new());
-    if item.input.generics.params.is_empty() || !item.scope.mentions(ty).is_generic() {
+    if !item.scope.mentions(ty).is_generic() {
         return bounds;
     }
-    if field.is_entered && field.nested.is_some() {
+    let in_twin = item.twin.as_ref().and_then(|twin| twin.fields[field.number].shape.as_ref());
+    if let Some(section) = in_twin.and_then(Shape::section) {
+        let is_generic = item.scope.mentions(section).is_generic() && !item.is_itself(section);
+        bounds.extend(is_generic.then(|| quote!(#section: __ns::NullSafe)));
+    } else if field.is_entered && field.nested.is_some() {
         bounds.extend(ty.checked_params().iter().map(|param| quote!(#param: __ns::NullSafe)));
     }
     if field.marked_default.is_some() && field.default.is_none() {

@@ -58,6 +58,8 @@ pub enum Takes {
     Type,
     Switches,
     Strategy,
+    /// Nothing, `= false`, or a list that `resolve::twin` reads.
+    Attributes,
 }
 
 macro_rules! keys {
@@ -115,6 +117,7 @@ keys! {
     Nested "nested" Bool "false" on Field;
     Merge "merge" Strategy "replace" on Field;
     MergePlain "merge_plain" Strategy "replace" on Type;
+    Partial "partial" Attributes "(derive(Debug))" on Type Field;
     Panic "panic" Nothing "" on Function Parameter;
     OrReturn "or_return" ExprOrNothing "value" on Parameter;
     AtLeastOne "at_least_one" Nothing "" on Parameter;

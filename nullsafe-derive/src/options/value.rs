@@ -47,7 +47,7 @@ pub enum Value {
     Off,
     Expr(Box<Expr>),
     Text(String),
-    /// A path or a visibility.
+    /// A path, a visibility or a list of attributes.
     Tokens(TokenStream),
     Type(Box<syn::Type>),
     Switches(Vec<Accessor>),
@@ -65,7 +65,7 @@ pub fn parse(
 ) -> syn::Result<Value> {
     let (name, (takes, example)) = (key.name(), key.takes());
     let expected = |span: Span, what: &str| {
-        let equals = if takes == Takes::Switches { "" } else { " = " };
+        let equals = if matches!(takes, Takes::Switches | Takes::Attributes) { "" } else { " = " };
         Error::new(span, format!("`{name}` takes {what}; write it like `{name}{equals}{example}`"))
     };
     let has_value = input.peek(Token![=]) || input.peek(syn::token::Paren);
@@ -74,7 +74,12 @@ pub fn parse(
             let message = format!("`{name}` takes no value; write `{name}` alone, or leave it out");
             return Err(Error::new(span, message));
         }
-        Takes::Nothing | Takes::Bool | Takes::ExprOrNothing if !has_value => return Ok(Value::On),
+        Takes::Nothing | Takes::Bool | Takes::ExprOrNothing | Takes::Attributes if !has_value => {
+            return Ok(Value::On)
+        }
+        Takes::Attributes if input.peek(syn::token::Paren) => {
+            return Ok(Value::Tokens(parenthesized(input).unwrap_or_default()));
+        }
         Takes::Switches => {
             let list = parenthesized(input).ok_or_else(|| expected(span, "a list of switches"))?;
             return Ok(Value::Switches(switches(list, errors)));
@@ -91,6 +96,10 @@ pub fn parse(
         Takes::Bool => match input.parse::<LitBool>() {
             Ok(on) => Ok(if on.value { Value::On } else { Value::Off }),
             Err(_) => Err(expected(at, "`true`, `false` or no value")),
+        },
+        Takes::Attributes => match input.parse::<LitBool>() {
+            Ok(on) if !on.value => Ok(Value::Off),
+            _ => Err(expected(at, "a list, or on a field `= false`")),
         },
         Takes::Text => {
             text().map(|text| Value::Text(text.value())).ok_or_else(|| expected(at, "a string"))

@@ -57,6 +57,44 @@ pub fn entries(attrs: &[Attribute], name: &str) -> Vec<Entry> {
     entries
 }
 
+/// The parts of `list` between commas.
+pub fn split(list: TokenStream) -> Vec<TokenStream> {
+    let mut parts = vec![TokenStream::new()];
+    for token in list {
+        match (token, parts.last_mut()) {
+            (TokenTree::Punct(punct), _) if punct.as_char() == ',' => {
+                parts.push(TokenStream::new())
+            }
+            // The invisible group that `$attribute:meta` leaves.
+            (TokenTree::Group(group), Some(part))
+                if group.delimiter() == Delimiter::None && part.is_empty() =>
+            {
+                part.extend(group.stream())
+            }
+            (token, part) => part.into_iter().for_each(|part| part.extend([token.clone()])),
+        }
+    }
+    parts.retain(|part| !part.is_empty());
+    parts
+}
+
+/// The entries of `list`, each with its tokens.
+pub fn entries_as_written(list: TokenStream) -> Vec<(Entry, TokenStream)> {
+    let read = |tokens: TokenStream| {
+        let mut entries = Vec::new();
+        read_entries(tokens.clone(), &mut true, &mut entries);
+        Some((entries.into_iter().next()?, tokens))
+    };
+    split(list).into_iter().filter_map(read).collect()
+}
+
+impl Entry {
+    /// The text of `key = "…"`, or of `key(side = "…")`.
+    pub fn text_for(&self, side: &str) -> Option<&str> {
+        self.list.iter().find(|it| it.key == side).unwrap_or(self).text.as_deref()
+    }
+}
+
 fn read_entries(tokens: TokenStream, expects_key: &mut bool, entries: &mut Vec<Entry>) {
     for token in tokens {
         match (token, entries.last_mut()) {

@@ -3,7 +3,7 @@
 use super::written::Written;
 use super::{attributes, merging, prost, switches, wire};
 use crate::expressions::convert_literal;
-use crate::model::{DefaultExpr, Field, Presence, Rule, RuleKind, Step, View};
+use crate::model::{DefaultExpr, Field, Presence, Rule, RuleKind, Step, View, WireNames};
 use crate::options::{Key, Options, Value};
 use crate::spans::generated_at;
 use crate::types::{Kind, Text, Ty};
@@ -16,7 +16,7 @@ pub fn resolve<'a>(
     field: &'a syn::Field,
     index: usize,
     number: usize,
-    step: Step,
+    (step, wire_names): (Step, WireNames),
 ) -> Field<'a> {
     let options = &written.fields[number];
     let (member, name, span) = match &field.ident {
@@ -72,7 +72,7 @@ pub fn resolve<'a>(
             .or_else(|| {
                 prost::default(&field.attrs, &member).filter(|_| presence == Presence::Option)
             })
-            .filter(|_| presence != Presence::Plain),
+            .filter(|_| presence != Presence::Plain || written.has_twin()),
         marked_default: acting(Key::Default)
             .filter(|_| presence != Presence::Plain)
             .map(|it| it.span),
@@ -80,6 +80,7 @@ pub fn resolve<'a>(
         rules: RuleKind::ALL.iter().filter_map(rule).collect(),
         message: options.text(Key::Message),
         step: wire::label(options).unwrap_or(step),
+        wire_names,
         is_entered: is_checked
             && may_hold_section
             && options.get(Key::Nested).is_none_or(|it| it.is_on()),

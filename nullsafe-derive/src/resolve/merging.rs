@@ -39,7 +39,7 @@ pub fn choose<'a>(
     }
 }
 
-fn strategy(setting: &Setting) -> Option<(&Strategy, Span)> {
+pub fn strategy(setting: &Setting) -> Option<(&Strategy, Span)> {
     match &setting.value {
         Value::Strategy(strategy) if !setting.faulty => Some((strategy, setting.span)),
         _ => None,

@@ -6,6 +6,7 @@ mod merging;
 mod names;
 mod prost;
 mod switches;
+mod twin;
 mod useless;
 mod wire;
 mod written;
@@ -46,6 +47,7 @@ pub fn run(
         Derive::NullSafe => {
             useless::report(&written, &item, &mut errors);
             names::assign(&written, &mut item, &mut errors);
+            item.twin = twin::resolve(&written, &item, &mut errors);
         }
         Derive::Merge => merging::refuse_unsuitable(&mut item, &mut errors),
     }
@@ -85,6 +87,7 @@ fn item<'a>(written: &'a Written<'a>) -> Item<'a> {
             .options
             .sound(Key::Rule(RuleKind::Check))
             .and_then(|it| Some((it.expr()?, it.span))),
+        twin: None,
         runtime: written.options.runtime(),
         allowed: written.allowed.clone(),
         params: params(input),

@@ -54,11 +54,21 @@ fn objection(written: &Written<'_>, field: &Field<'_>, setting: &Setting) -> Opt
         format!("{subject} a field that can be absent, and this one cannot; {fix}")
     };
 
+    let is_in_twin = written.has_twin() && options.get(Key::Partial).is_none_or(Setting::is_on);
     let is_off = |it| options.get(Key::Switch(it)).is_some_and(|it| !it.is_on());
     let has_rule =
         || options.settings.iter().any(|it| matches!(it.key, Key::Required | Key::Rule(_)));
 
     let why = match (key, &setting.value) {
+        (Key::Partial, _) if !written.options.has(Key::Partial) => {
+            "does nothing here: the struct has no twin; add `#[nullsafe(partial)]` to the struct, or remove it"
+        }
+        (Key::Partial, Value::On) => {
+            "does nothing here: every field is in the twin; write `nested` to give a section in part, or `partial = false` to leave the field out"
+        }
+        // A twin has uses for these on any field.
+        (Key::Default, _) if written.options.has(Key::Partial) => return None,
+        (Key::Rename | Key::OnNone | Key::Message, _) if is_in_twin && (is_plain || key != Key::Message) => return None,
         (Key::Required | Key::Default, _) if is_plain => &never_absent("needs"),
         _ if shapes_accessors && !written.has_named_fields() => NO_ACCESSORS,
         (Key::Switch(it), Value::On) if is_plain && !suits_plain_field(it) => {

@@ -1,7 +1,7 @@
 //! The names that fields and variants have on the wire, by serde's rules for deserializing.
 
 use super::attributes::{entries, Entry};
-use crate::model::Step;
+use crate::model::{Step, WireNames};
 use crate::options::{Key, Options};
 use syn::ext::IdentExt;
 use syn::{Attribute, Fields, Variant};
@@ -23,12 +23,17 @@ impl Serde {
         self.0.iter().any(|entry| entry.key == key)
     }
 
-    /// `key = "…"`, or `key(deserialize = "…")`.
     fn text(&self, key: &str) -> Option<&str> {
-        self.0.iter().filter(|entry| entry.key == key).find_map(|entry| {
-            let deserialize = entry.list.iter().find(|side| side.key == "deserialize");
-            deserialize.unwrap_or(entry).text.as_deref()
-        })
+        self.text_for(key, "deserialize")
+    }
+
+    fn text_for(&self, key: &str, side: &str) -> Option<&str> {
+        self.0.iter().filter(|entry| entry.key == key).find_map(|entry| entry.text_for(side))
+    }
+
+    pub fn wire_names(&self) -> WireNames {
+        let name = |side: &str| self.text_for("rename", side).map(str::to_owned);
+        WireNames { read: name("deserialize"), written: name("serialize") }
     }
 
     pub fn variant_step(&self, variant: &Variant) -> Step {
@@ -49,7 +54,11 @@ impl Serde {
     }
 
     /// One step for each of the `fields` of this struct, or of this enum's `variant`.
-    pub fn field_steps(&self, fields: &Fields, variant: Option<&Variant>) -> Vec<Step> {
+    pub fn field_steps(
+        &self,
+        fields: &Fields,
+        variant: Option<&Variant>,
+    ) -> Vec<(Step, WireNames)> {
         let variant = variant.map(|variant| Serde::read(&variant.attrs));
         let rule = match &variant {
             Some(variant) => variant.text("rename_all").or(self.text("rename_all_fields")),
@@ -60,7 +69,7 @@ impl Serde {
         let step = |field: &syn::Field| {
             let own = Serde::read(&field.attrs);
             let is_skipped = own.has("skip") || own.has("skip_deserializing");
-            match (&field.ident, own.text("rename")) {
+            let step = match (&field.ident, own.text("rename")) {
                 (Some(ident), _) if own.has("flatten") => {
                     Step::Flattened(ident.unraw().to_string())
                 }
@@ -73,7 +82,8 @@ impl Serde {
                     position += usize::from(!is_skipped);
                     step
                 }
-            }
+            };
+            (step, own.wire_names())
         };
         fields.iter().map(step).collect()
     }

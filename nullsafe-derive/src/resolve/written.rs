@@ -76,6 +76,10 @@ impl<'a> Written<'a> {
         }
     }
 
+    pub fn has_twin(&self) -> bool {
+        self.options.has(Key::Partial) && self.has_named_fields() && !self.is_refused
+    }
+
     /// Only a struct with named fields gets accessors.
     pub fn has_named_fields(&self) -> bool {
         matches!(&self.input.data, Data::Struct(data) if matches!(data.fields, Fields::Named(_)))

@@ -10,6 +10,8 @@ use syn::{Generics, TypeParamBound, WherePredicate};
 pub struct Mentions {
     /// One of the scope's own.
     pub lifetime: bool,
+    /// Those that are written out, without their apostrophes.
+    pub lifetimes: Vec<Ident>,
     pub types: Vec<Ident>,
     pub constant: bool,
     /// A macro, which may expand to any of these.
@@ -63,7 +65,10 @@ impl Scope {
             match &token {
                 TokenTree::Group(group) => self.scan(group.stream(), found),
                 TokenTree::Ident(ident) if after == '\'' => {
-                    found.lifetime |= self.lifetimes.contains(&ident.to_string());
+                    if self.lifetimes.contains(&ident.to_string()) {
+                        found.lifetime = true;
+                        found.lifetimes.push(ident.clone());
+                    }
                 }
                 TokenTree::Ident(ident) if before == '!' || ident == "Self" => {
                     found.macro_call |= before == '!';

@@ -2,6 +2,8 @@
 
 use super::scope::Scope;
 use super::tree::{bare, type_arguments, Arguments, Kind, Text, Ty};
+use proc_macro2::TokenStream;
+use quote::quote;
 use syn::{GenericArgument, Path, PathArguments, Type};
 
 impl Scope {
@@ -98,7 +100,34 @@ impl Scope {
     }
 }
 
-impl Ty<'_> {
+/// A map that a twin goes into, taken apart.
+pub struct WrittenMap<'a> {
+    /// Its name, without arguments.
+    pub path: TokenStream,
+    pub is_hashed: bool,
+    /// The key, the value and perhaps the hasher.
+    pub arguments: Vec<&'a Type>,
+}
+
+impl<'a> Ty<'a> {
+    /// Any crate's counts, since a twin's code only needs the usual methods.
+    pub fn as_map(&self) -> Option<WrittenMap<'a>> {
+        let Type::Path(syn::TypePath { qself: None, path, .. }) = self.syntax else { return None };
+        let (name, arguments) = (last_name(path), type_arguments(path));
+        if !matches!(
+            (name.as_str(), arguments.len()),
+            ("BTreeMap", 2) | ("HashMap" | "IndexMap", 2 | 3)
+        ) {
+            return None;
+        }
+        let (colon, names) = (&path.leading_colon, path.segments.iter().map(|it| &it.ident));
+        Some(WrittenMap {
+            path: quote!(#colon #(#names)::*),
+            is_hashed: name != "BTreeMap",
+            arguments,
+        })
+    }
+
     /// Whether only the compiler can tell if this is a derived type. Users have an `Arc` or a
     /// `LinkedList` of their own often enough, and such fields are few, so those are looked at too.
     pub fn may_be_derived(&self) -> bool {

@@ -35,10 +35,7 @@ impl Scope {
             && !self.is_invariant(ty, Some(owner))
             && (static_params.is_empty() || !self.bounds_name_a_lifetime(owner));
 
-        let name = &owner.ident;
-        let (_, arguments, _) = owner.generics.split_for_impl();
-        let arguments = arguments.as_turbofish();
-        let this = self.rewrite(quote!(#name #arguments), &TokenStream::new(), is_replaced);
+        let this = self.rewrite(path_of(owner), &TokenStream::new(), is_replaced);
         let has_parameters = !self.types.is_empty() || !self.consts.is_empty();
         StaticForm {
             ty: self.rewrite(bare(ty).to_token_stream(), &this, is_replaced),
@@ -50,6 +47,11 @@ impl Scope {
                 || (mentions.lifetime && !is_replaced)
                 || (is_explicit && has_parameters),
         }
+    }
+
+    /// Writes the name of `owner` for each `Self` in `tokens`.
+    pub fn without_self(&self, tokens: TokenStream, owner: &DeriveInput) -> TokenStream {
+        self.rewrite(tokens, &path_of(owner), false)
     }
 
     /// Writes `this` for `Self`, which a `static` cannot name, and `'static` for own lifetimes.
@@ -138,6 +140,13 @@ impl Scope {
             _ => names(ty),
         }
     }
+}
+
+/// `Name::<…>`, which is a type and can start an expression too.
+fn path_of(owner: &DeriveInput) -> TokenStream {
+    let (name, (_, arguments, _)) = (&owner.ident, owner.generics.split_for_impl());
+    let arguments = arguments.as_turbofish();
+    quote!(#name #arguments)
 }
 
 impl Ty<'_> {

@@ -94,6 +94,19 @@ impl<'a> Ty<'a> {
         }
     }
 
+    /// Whether it is made only of std's types that are `Clone` and `PartialEq`.
+    pub fn is_plain_data(&self) -> bool {
+        match &self.kind {
+            Kind::Primitive | Kind::Text(_) | Kind::Str => true,
+            Kind::Option(inner)
+            | Kind::Vec(inner)
+            | Kind::Slice(inner)
+            | Kind::Cow(inner)
+            | Kind::Ref { to: inner, mutable: false } => inner.is_plain_data(),
+            _ => false,
+        }
+    }
+
     /// Whether dropping a value of this type may do anything.
     pub fn may_drop(&self) -> bool {
         match self.kind {

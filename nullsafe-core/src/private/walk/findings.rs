@@ -111,6 +111,11 @@ impl Findings {
         self.is_full.set(bytes > TEXT_LIMIT || notes.kept >= FAULT_LIMIT);
     }
 
+    /// Lets faults be put in another order.
+    pub(crate) fn with_faults<R>(&self, change: impl FnOnce(&mut Vec<Fault>) -> R) -> R {
+        change(&mut self.notes().faults)
+    }
+
     /// Runs `check` on a value that is then dropped, so that others may come to have its addresses.
     pub(crate) fn in_temporary_value(&self, check: impl FnOnce()) {
         let before = self.notes.get().map_or(0, |notes| notes.borrow().seen_in_order.len());

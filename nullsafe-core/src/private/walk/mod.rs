@@ -12,9 +12,11 @@ mod probe;
 mod route;
 mod tuple;
 
-pub use self::collection::GivesItemsAway;
+pub use self::collection::{Collection, EntryOf, GivesItemsAway, ItemOf};
 pub use self::cursor::{Cursor, FieldId};
 pub(crate) use self::findings::Findings;
+#[cfg(feature = "alloc")]
+pub use self::probe::probe_keys;
 pub use self::probe::{must_enter, NullSafeIfBounded};
-pub use self::route::{check_option, enters, fill_option, walk};
+pub use self::route::{check_option, enters, fill_option, walk, Pointer, Wrapper};
 pub use crate::step::Step;

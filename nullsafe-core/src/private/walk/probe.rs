@@ -10,11 +10,12 @@
 //!
 //! So the macro need only write enough calls. All of this is zero-sized and compiles to no code.
 
-use super::collection::{ByDebug, ByDebugOrDisplay, ByPosition, Items, Values};
+use super::collection::{ByDebug, ByDebugOrDisplay, ByPosition, Items, KeyStyle, Values};
 use super::collection::{Collection, EntryOf, GivesItemsAway, ItemOf};
 use super::plain_data::PlainData;
 use super::route::{Derived, Follow, Leaf, Pointer, Reach, ToDerived, Unwrap, Wrapper};
 use super::tuple::{Fork, Parts, Tuple};
+use super::Step;
 use crate::__private::{Ask, Layer, No, Yes};
 use core::fmt::{Debug, Display};
 use core::ops::Deref;
@@ -208,4 +209,21 @@ impl<Field: ?Sized> Enters<Field> for Yes {}
 #[inline]
 pub fn must_enter<Field: ?Sized, T: Reach<Enters: Enters<Field>>>(route: T) -> T {
     route
+}
+
+/// For a twin's map: `probe_keys(key).peel().step(key, index)` writes a key as a check would.
+#[cfg(feature = "alloc")]
+#[inline]
+pub fn probe_keys<K>(_: &K) -> RouteProbe<&alloc::collections::BTreeMap<K, ()>, ()> {
+    RouteProbe::NEW
+}
+
+impl<R, Style> RouteProbe<R, Inside<Values<Style>, ()>> {
+    #[inline]
+    pub fn step<'k, K>(&self, key: &'k K, index: usize) -> Step<'k>
+    where
+        Style: KeyStyle<K>,
+    {
+        Style::step(key, index)
+    }
 }

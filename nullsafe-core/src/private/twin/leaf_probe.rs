@@ -1,0 +1,91 @@
+//! Refusing a value that has parts, which a twin would replace whole without being told to.
+//!
+//! ```text
+//! leaf::<&Duration, No>().peel().peel().allow()    // compiles
+//! leaf::<&Labels, No>().peel().peel().allow()      // an alias of a map: the error of `MapIsWrittenOut`
+//! ```
+
+use crate::__private::merge::MergeIfBounded;
+use crate::__private::{Collection, EntryOf, ItemOf, No, Pointer, Wrapper, Yes};
+use crate::Merge;
+use core::marker::PhantomData;
+
+/// Marks a struct with a twin, whether or not the bounds of its `Whole` are met.
+pub trait HasTwin {}
+
+ladder!(
+    /// Looks at the reference `R`. A list is always replaced, so `InList` only a twin matters.
+    LeafProbe[R, InList], ranks 1 2 3 4 5 6 7 8
+);
+
+#[inline]
+pub fn leaf<R, InList>() -> LeafProbe<R, InList> {
+    LeafProbe::NEW
+}
+
+impl<R, InList> LeafProbe<R, InList> {
+    pub fn allow(self) {}
+}
+
+/// A probe that has come to a `T`, which it takes for a `Kind`.
+pub struct Reached<Kind, T: ?Sized>(PhantomData<fn(Kind, &T)>);
+
+impl<Kind, T: ?Sized> Reached<Kind, T> {
+    pub fn peel(self) -> Self {
+        self
+    }
+}
+
+macro_rules! ends {
+    ($kind:ident $(unless $demand:ident)?; $($rank:literal, $list:ty $([$param:ident])?, [$($bounds:tt)*];)+) => {
+        pub enum $kind {}
+
+        impl<T: ?Sized> Reached<$kind, T> {
+            pub fn allow(self) where $(T: $demand)? {}
+        }
+
+        $(impl<'v, T: ?Sized, $($param)?> LeafProbe<&'v T, $list, $rank> where $($bounds)* {
+            pub fn peel(&self) -> Reached<$kind, T> {
+                Reached(PhantomData)
+            }
+        })+
+    };
+}
+
+macro_rules! peels {
+    ($rank:literal, [$($bounds:tt)*] => $inner:ty, $list:ty) => {
+        impl<R: $($bounds)*, InList> LeafProbe<R, InList, $rank> {
+            pub fn peel(&self) -> LeafProbe<$inner, $list> {
+                LeafProbe::NEW
+            }
+        }
+    };
+}
+
+ends!(WithTwin unless IsMarkedNested; 0, L [L], [T: HasTwin];);
+ends!(Merged unless HasNoFieldsToKeep; 1, No, [T: Merge]; 2, No, [T: MergeIfBounded];);
+peels!(3, [Wrapper] => R::Inner, InList);
+ends!(AnotherMap unless MapIsWrittenOut; 4, No, [&'v T: Collection<Item: EntryOf<&'v T>>];);
+peels!(5, [Collection<Item: EntryOf<R>>] => <R::Item as EntryOf<R>>::Value, Yes);
+peels!(6, [Collection<Item: ItemOf<R>>] => R::Item, Yes);
+peels!(7, [Pointer] => R::Target, InList);
+ends!(OneValue; 8, L [L], [];);
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has a twin; mark this field `nested` to give it in part, or `merge = replace` to replace it whole",
+    label = "add `#[nullsafe(nested)]` or `#[nullsafe(merge = replace)]`",
+    note = "`nested` goes through `Option`, `Box`, `Vec`, `HashMap`, `BTreeMap` and `IndexMap`, written out"
+)]
+pub trait IsMarkedNested {}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` merges field by field, but a twin would replace it whole; give it a twin and mark this field `nested`, or add `merge = replace`",
+    label = "add `#[nullsafe(nested)]` or `#[nullsafe(merge = replace)]`"
+)]
+pub trait HasNoFieldsToKeep {}
+
+#[diagnostic::on_unimplemented(
+    message = "a twin would replace the map `{Self}` whole; write the field's type as `HashMap`, `BTreeMap` or `IndexMap`, or add `merge = replace`",
+    label = "a twin does not go into a map behind an alias or a pointer"
+)]
+pub trait MapIsWrittenOut {}

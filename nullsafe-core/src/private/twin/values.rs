@@ -1,0 +1,95 @@
+//! The fields of a twin that hold one value, and what they ask of its type.
+//!
+//! A trait's `N` tells apart two bounds whose types differ only in a lifetime, between which rustc
+//! could not choose.
+
+use crate::__private::Ask;
+use crate::bounds::{AtCall, SetterValue};
+use crate::NullDefault;
+use core::mem;
+
+#[diagnostic::on_unimplemented(
+    message = "`diff` compares and clones each value, but `{Self}` is not `Clone + PartialEq`",
+    note = "derive `Clone` and `PartialEq` for it, or leave its field out with `#[nullsafe(partial = false)]`"
+)]
+pub trait Compared<const N: usize = 0, When = AtCall>: Sized {
+    /// `new`, if it `is_new` or differs from `old`.
+    fn changed(is_new: bool, old: &Self, new: &Self) -> Option<Self>;
+    fn cloned(&self) -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Clone + PartialEq, const N: usize> Compared<N> for T {
+    #[inline]
+    fn changed(is_new: bool, old: &T, new: &T) -> Option<T> {
+        (is_new || old != new).then(|| new.clone())
+    }
+
+    #[inline]
+    fn cloned(&self) -> T {
+        self.clone()
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`build` needs a default for `{Self}`, since its field may not be given",
+    note = "implement `Default` or `nullsafe::NullDefault` for it, or give the field `#[nullsafe(default = ...)]`"
+)]
+pub trait Defaulted<const N: usize = 0, When = AtCall> {
+    fn make() -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: NullDefault, const N: usize> Defaulted<N> for T {
+    #[inline]
+    fn make() -> T {
+        T::null_default()
+    }
+}
+
+/// Stores a value that is given.
+#[inline]
+pub fn store<T>(target: &mut T, given: Option<T>) {
+    if let Some(value) = given {
+        *target = value;
+    }
+}
+
+/// `set`, for the twin of an `Option` field.
+#[inline]
+pub fn set_nullable<T>(field: &mut Option<Option<T>>, value: impl SetterValue<T>) -> bool {
+    value.into_option().map(|value| *field = Some(Some(value))).is_some()
+}
+
+/// Before a twin is applied to an absent `Option`, stores the default that lies under it.
+#[inline]
+pub fn start_from_default<T, P>(target: &mut Option<T>, twin: &Option<P>, default: fn() -> T) {
+    if twin.is_some() {
+        target.get_or_insert_with(default);
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "a twin takes the fields out of a struct that implements `Drop`, and `{Self}` has no default to leave behind",
+    note = "implement `Default` for it, make the field an `Option`, or leave it out with `#[nullsafe(partial = false)]`"
+)]
+pub trait LeftBehind: NullDefault {}
+
+#[diagnostic::do_not_recommend]
+impl<T: NullDefault> LeftBehind for T {}
+
+// Takes a field that a pattern has bound, as `merge::ownership` says.
+#[allow(drop_bounds, reason = "what matters is this very impl, not drop glue")]
+impl<W: Drop> Ask<W, 0> {
+    #[inline]
+    pub fn take<T: LeftBehind>(&self, field: &mut T) -> T {
+        mem::replace(field, T::null_default())
+    }
+}
+
+impl<W> Ask<W, 1> {
+    #[inline]
+    pub fn take<T>(&self, field: T) -> T {
+        field
+    }
+}

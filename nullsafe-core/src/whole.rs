@@ -1,0 +1,44 @@
+use crate::__private::twin::Paths;
+use crate::__private::Cursor;
+use crate::Merge;
+
+/// A struct that has a twin, in which every field may be absent. Needs the `alloc` feature.
+///
+/// Only `#[derive(NullSafe)]` with the option `partial` implements it.
+///
+/// ```
+/// use nullsafe::{Merge, NullSafe, Partial, Whole};
+///
+/// #[derive(NullSafe)]
+/// #[nullsafe(partial)]
+/// struct Server {
+///     port: u16,
+/// }
+///
+/// fn merged<T: Whole>(layers: Vec<Partial<T>>) -> Partial<T> {
+///     let mut all = Partial::<T>::default();
+///     layers.into_iter().for_each(|layer| all.merge(layer));
+///     all
+/// }
+///
+/// let layers = vec![PartialServer { port: Some(80) }, PartialServer { port: None }];
+/// assert_eq!(merged::<Server>(layers).build().unwrap().port, 80);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no twin, so a `nested` field cannot be given in part; add `#[nullsafe(partial)]` to it, or `merge = replace` to the field",
+    label = "this needs the twin of `{Self}`",
+    note = "a generic struct has a twin only under its own bounds, such as `T: Whole` for a `nested` `T`, or `K: Ord` for a map's key"
+)]
+pub trait Whole: Sized {
+    /// The twin.
+    type Partial: Default + Merge;
+
+    #[doc(hidden)]
+    fn __nullsafe_into_twin(self) -> Self::Partial;
+
+    #[doc(hidden)]
+    fn __nullsafe_paths(twin: &Self::Partial, at: &Cursor<'_>, paths: &mut Paths);
+}
+
+/// The twin of `T`: `Partial<User>` is `PartialUser`. Needs the `alloc` feature.
+pub type Partial<T> = <T as Whole>::Partial;

@@ -1,0 +1,71 @@
+//! Changing a whole in place, by what its twin gives.
+
+use super::build::check_of;
+use super::needs::{self, Job};
+use super::shape::runtime_type;
+use super::writer::{local, Part, Writer};
+use crate::model::{Absent, Shape};
+use crate::null_safe::{check, default};
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+
+pub fn write(writer: &Writer<'_>) -> TokenStream {
+    let (mut code, mut checks, mut outcomes) = (TokenStream::new(), TokenStream::new(), Vec::new());
+    for (field, twin) in writer.fields() {
+        let (member, local, check) = (&field.member, local(field), check_of(field));
+        match &twin.shape {
+            Some(Shape::Leaf(_)) => {
+                code.extend(quote!(__ns::twin::store(&mut __target.#member, __twin.#member);))
+            }
+            Some(shape) => {
+                let outcome = apply(writer, Part { field, twin, shape });
+                code.extend(quote_spanned!(field.span=> let #local = #outcome;));
+                checks.extend(quote!(__at.check_changed(#local, &__target.#member, #check);));
+                outcomes.push(local);
+                continue;
+            }
+            None => {}
+        }
+        checks
+            .extend(check::function_name(field).map(|_| quote!(#check(&__target.#member, __at);)));
+    }
+    if !outcomes.is_empty() {
+        code.extend(quote! {
+            if #(#outcomes.is_err())||* {
+                return __ns::Err(__at.gap(move || { #checks }));
+            }
+        });
+    }
+    let twin = &writer.twin_type;
+    needs::implement(
+        writer,
+        Job::Apply,
+        quote! {
+            fn apply(__twin: #twin, __target: &mut Self, __at: &__ns::Cursor<'_>) -> __ns::Result<(), __ns::twin::Gap> {
+                #code
+                __ns::Ok(())
+            }
+        },
+    )
+}
+
+fn apply(writer: &Writer<'_>, part @ Part { field, twin, shape }: Part<'_>) -> TokenStream {
+    let (span, member, step, ty) =
+        (field.span, &field.member, &field.step, runtime_type(writer, part));
+    let apply = |given| quote_spanned!(span=> __ns::ask::<#ty>().apply(#given, &mut __target.#member, &__at.at(#step)));
+    if shape.is_absent_when_empty() {
+        return apply(quote_spanned!(span=> __twin.#member));
+    }
+    let has_lowest_layer = matches!((&twin.absent, shape), (Absent::OwnDefault, Shape::Nullable(it)) if it.is_absent_when_empty());
+    let start = has_lowest_layer.then(|| {
+        let make = default::maker(field);
+        quote_spanned!(span=> __ns::twin::start_from_default(&mut __target.#member, &__given, #make);)
+    });
+    let apply = apply(quote!(__given));
+    quote_spanned! {span=>
+        match __twin.#member {
+            __ns::Some(__given) => { #start #apply }
+            __ns::None => __ns::Ok(()),
+        }
+    }
+}

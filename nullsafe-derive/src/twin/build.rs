@@ -1,0 +1,152 @@
+//! Making a whole from its twin. The runtime's `twin::gap` says how a missing field is reported.
+
+use super::needs::{self, tagged, Job};
+use super::shape::runtime_type;
+use super::whole::{take, taken_apart};
+use super::writer::{local, Part, Writer};
+use crate::expressions::optional_text;
+use crate::model::{Absent, Field, Presence, Shape, TwinField};
+use crate::null_safe::{check, default};
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+
+/// What the variable for a field holds.
+enum Made {
+    /// The field's value.
+    Surely,
+    /// An `Option` of it, which is `None` if it is missing.
+    IfGiven,
+    /// A `Result` of it, or of its `Gap`.
+    IfComplete,
+}
+
+pub fn write(writer: &Writer<'_>) -> TokenStream {
+    let (mut code, mut checks, mut members) = (TokenStream::new(), TokenStream::new(), Vec::new());
+    let (mut uncertain, mut patterns) = (Vec::new(), Vec::new());
+    for (field, twin) in writer.fields() {
+        let (local, member, check) = (local(field), &field.member, check_of(field));
+        let (value, made) = value(writer, field, twin);
+        code.extend(quote_spanned!(field.span=> let #local = #value;));
+        members.push(quote!(#member: #local));
+        let (step, message) = (&field.step, optional_text(field.message_if_absent()));
+        let (pattern, check) = match made {
+            Made::Surely => {
+                checks.extend(check::function_name(field).map(|_| quote!(#check(&#local, __at);)));
+                continue;
+            }
+            Made::IfGiven => (
+                quote!(__ns::Some(#local)),
+                quote!(__at.check_given(&#local, #check, #step, #message);),
+            ),
+            Made::IfComplete => {
+                (quote!(__ns::Ok(#local)), quote!(__at.check_made(#local, #check);))
+            }
+        };
+        checks.extend(check);
+        patterns.push(pattern);
+        uncertain.push(local);
+    }
+    let whole = quote!(__ns::Ok(Self { #(#members),* }));
+    code.extend(if uncertain.is_empty() {
+        whole
+    } else {
+        quote! {
+            match (#(#uncertain,)*) {
+                (#(#patterns,)*) => #whole,
+                (#(#uncertain,)*) => __ns::Err(__at.gap(move || { #checks })),
+            }
+        }
+    });
+    if let Some(default) = &writer.twin.struct_default {
+        let default = match default {
+            Absent::Function(function) => quote!(#function()),
+            _ => quote!(<Self as __ns::twin::Defaulted>::make()),
+        };
+        let fields =
+            writer.fields().filter(|(_, twin)| matches!(twin.absent, Absent::StructDefault));
+        code = taken_apart(default, fields.map(|(field, _)| field), code);
+    }
+    let twin = &writer.twin_type;
+    needs::implement(
+        writer,
+        Job::Build,
+        quote! {
+            fn build(__twin: #twin, __at: &__ns::Cursor<'_>) -> __ns::Result<Self, __ns::twin::Gap> { #code }
+        },
+    )
+}
+
+/// The function that checks the field alone.
+pub fn check_of(field: &Field<'_>) -> TokenStream {
+    check::function_name(field)
+        .map_or_else(|| quote!(__ns::twin::no_check), |name| quote!(Self::#name))
+}
+
+fn value(writer: &Writer<'_>, field: &Field<'_>, twin: &TwinField<'_>) -> (TokenStream, Made) {
+    let (span, member, step) = (field.span, &field.member, &field.step);
+    let (given, fallback) = (quote_spanned!(span=> __twin.#member), fallback(writer, field, twin));
+    let Some(shape) = &twin.shape else { return (fallback.unwrap_or_default(), Made::Surely) };
+    if matches!(shape, Shape::Leaf(_)) {
+        return match (&twin.absent, fallback) {
+            (Absent::Empty, _) => (quote!(__ns::Option::flatten(#given)), Made::Surely),
+            (_, Some(fallback)) => (
+                quote!(match #given { __ns::Some(__given) => __given, __ns::None => #fallback }),
+                Made::Surely,
+            ),
+            (_, None) => (given, Made::IfGiven),
+        };
+    }
+
+    let (ty, at) = (runtime_type(writer, Part { field, twin, shape }), quote!(&__at.at(#step)));
+    let make = |given: &TokenStream| match (&twin.absent, &fallback) {
+        (Absent::OwnDefault, Some(default)) if !matches!(shape, Shape::List(_)) => {
+            quote_spanned! {span=> {
+                let mut __value = #default;
+                __ns::ask::<#ty>().apply(#given, &mut __value, #at).map(|()| __value)
+            }}
+        }
+        _ => quote_spanned!(span=> __ns::ask::<#ty>().build(#given, #at)),
+    };
+    let code = match (shape.is_absent_when_empty(), &twin.absent) {
+        (true, Absent::OwnDefault | Absent::Empty) => make(&given),
+        (true, _) => {
+            let made = make(&given);
+            quote_spanned!(span=> if __ns::twin::is_empty::<#ty>(&#given) { __ns::Ok(#fallback) } else { #made })
+        }
+        (false, _) => {
+            let (made, message) =
+                (make(&quote!(__given)), optional_text(field.message_if_absent()));
+            let absent = fallback.as_ref().map_or_else(
+                || quote!(__ns::Err(__at.absent(#step, #message))),
+                |it| quote!(__ns::Ok(#it)),
+            );
+            quote_spanned!(span=> match #given { __ns::Some(__given) => #made, __ns::None => #absent })
+        }
+    };
+    (code, Made::IfComplete)
+}
+
+/// Code for the value of a field that is not given, unless it must be.
+fn fallback(writer: &Writer<'_>, field: &Field<'_>, twin: &TwinField<'_>) -> Option<TokenStream> {
+    let (span, ty) = (field.span, &field.ty);
+    Some(match &twin.absent {
+        Absent::OwnDefault => {
+            let (make, ty) = (default::maker(field), field.value_type());
+            let value = quote_spanned!(span=> __ns::identity::<#ty>(#make()));
+            match field.presence {
+                Presence::Plain => value,
+                Presence::Option => quote!(__ns::Some(#value)),
+                Presence::Double => quote!(__ns::Some(__ns::Some(#value))),
+                Presence::Cell => quote!(__ns::From::from(#value)),
+            }
+        }
+        Absent::Function(function) => quote_spanned!(span=> #function()),
+        Absent::StructDefault => take(field),
+        Absent::TypeDefault => {
+            let source = tagged(writer, field, "Defaulted");
+            quote_spanned!(span=> <#ty as #source>::make())
+        }
+        Absent::Empty => quote!(__ns::None),
+        Absent::Required => return None,
+    })
+}

@@ -1,0 +1,53 @@
+//! The twin's `struct`.
+
+use super::shape::field_type;
+use super::writer::{Part, Writer};
+use crate::spans::relocate;
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned, ToTokens};
+use syn::ext::IdentExt;
+
+pub fn write(writer: &Writer<'_>) -> TokenStream {
+    let Writer { item, twin, declared, .. } = writer;
+    let (visibility, name, attrs, generics) =
+        (&item.input.vis, &twin.ident, &twin.attrs, &item.input.generics);
+    let doc = own_doc(
+        writer,
+        &format!(
+            " The twin of `{}`, in which every field may be absent.",
+            item.input.ident.unraw()
+        ),
+    );
+    let fields = writer.parts().map(|part| field(writer, part));
+    let (marker_attrs, marker_type) = (&twin.marker_attrs, writer.marker_type());
+    let marker = twin
+        .needs_marker
+        .then(|| quote!(#[doc(hidden)] #(#[#marker_attrs])* #visibility __marker: #marker_type,));
+    let allowed = &item.allowed;
+    quote! {
+        #doc
+        #allowed
+        #(#[#attrs])*
+        #visibility struct #name #generics where #declared { #(#fields)* #marker }
+    }
+}
+
+fn field(writer: &Writer<'_>, part @ Part { field, twin, .. }: Part<'_>) -> TokenStream {
+    let (docs, status, member, attrs) = (&field.docs, &field.status, &field.member, &twin.attrs);
+    // The examples in them have run once already.
+    let docs = match docs.is_empty() {
+        true => own_doc(writer, &format!(" The `{}` of the whole, if it is given.", field.name)),
+        false => quote!(#[cfg_attr(not(doctest), #(#docs),*)]),
+    };
+    let visibility = relocate(writer.item.input.vis.to_token_stream(), field.span);
+    let ty = field_type(writer, part);
+    quote_spanned!(field.span=> #docs #status #(#[#attrs])* #visibility #member: #ty,)
+}
+
+/// Docs that the user did not write. clap would print them in `--help`, but reads only literals.
+fn own_doc(writer: &Writer<'_>, text: &str) -> TokenStream {
+    match writer.twin.is_for_clap {
+        true => quote!(#[doc = ::core::concat!(#text)]),
+        false => quote!(#[doc = #text]),
+    }
+}

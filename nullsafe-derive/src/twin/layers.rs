@@ -1,0 +1,102 @@
+//! The twin's `Default` and `Merge`, from the same strategies as `#[derive(Merge)]`.
+
+use super::shape::{partial_type, runtime_type};
+use super::writer::{Part, Writer};
+use crate::merge::plan::in_options;
+use crate::merge::strategy::{self, layer};
+use crate::model::{receiver, Presence, Shape, Strategy};
+use crate::spans::generated_at;
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
+
+pub fn write(writer: &Writer<'_>) -> TokenStream {
+    let (twin, this, allowed) = (&writer.twin_type, receiver(), &writer.item.allowed);
+    let empty = writer.literal(writer.parts().map(|Part { field, shape, .. }| {
+        let member = &field.member;
+        match shape.is_absent_when_empty() {
+            true => quote_spanned!(field.span=> #member: __ns::Default::default()),
+            false => quote!(#member: __ns::None),
+        }
+    }));
+    let default = writer.implement(
+        quote!(__ns::Default),
+        twin,
+        &[],
+        quote!(#[inline] fn default() -> #twin { #empty }),
+    );
+    let fields = writer.parts().map(|part| field(writer, part));
+    let merge = quote! {
+        #[inline]
+        #allowed
+        fn merge(&mut #this, mut __upper: #twin) { #(#fields)* }
+    };
+    let merge = writer.implement(quote!(__ns::Merge), twin, &[], merge);
+    quote!(#default #merge)
+}
+
+fn field(writer: &Writer<'_>, part @ Part { field, twin, shape }: Part<'_>) -> TokenStream {
+    let (this, member) = (receiver(), &field.member);
+    let (lower, upper) = (quote!(&mut #this.#member), quote!(&mut __upper.#member));
+    let (strategy, span) =
+        twin.strategy.map_or((None, field.user_span), |(it, span)| (Some(it), span));
+    match (shape, strategy) {
+        (Shape::Leaf(_), None | Some(Strategy::Replace)) => {
+            quote!(__ns::merge::replace_if_some(#lower, #upper);)
+        }
+        (Shape::Leaf(whole), Some(strategy)) => {
+            let (ty, nulls) = match field.presence {
+                Presence::Plain | Presence::Cell => (whole, 0),
+                Presence::Option => (field.value_type(), 1),
+                Presence::Double => (field.value_type(), 2),
+            };
+            in_options(strategy, strategy::named(strategy, ty, span), nulls, [lower, upper], span)
+        }
+        (Shape::Section(_), None) => {
+            quote_spanned!(field.span=> __ns::Merge::merge(#lower, __upper.#member);)
+        }
+        _ if shape.is_absent_when_empty() => {
+            let (code, ty) = (merging(writer, shape, strategy, span), runtime_type(writer, part));
+            quote_spanned!(field.span=> __ns::twin::merge_parts::<#ty>(#code, #lower, __upper.#member);)
+        }
+        _ => {
+            let (values, nulls) =
+                if let Shape::Nullable(inner) = shape { (&**inner, 1) } else { (shape, 0) };
+            in_options(
+                strategy.unwrap_or(&Strategy::Deep),
+                merging(writer, values, strategy, span),
+                nulls,
+                [lower, upper],
+                span,
+            )
+        }
+    }
+}
+
+/// The strategy for two partial values of this shape.
+fn merging(
+    writer: &Writer<'_>,
+    shape: &Shape<'_>,
+    strategy: Option<&Strategy>,
+    user_span: Span,
+) -> TokenStream {
+    let (span, ty) = (generated_at(user_span), || partial_type(writer, shape));
+    match (shape, strategy) {
+        (Shape::Leaf(ty), Some(strategy)) => strategy::named(strategy, ty, user_span),
+        (Shape::Map(map), None | Some(Strategy::Deep | Strategy::ByKey(_))) => {
+            let for_values = strategy.and_then(|it| it.inside_maps(1));
+            let mut values = merging(writer, &map.values, for_values, user_span);
+            if !matches!(for_values, Some(Strategy::Keep)) {
+                values = layer(quote!(InNullable), values, span);
+            }
+            strategy::by_key(&ty(), &values, span)
+        }
+        (Shape::Section(_), None | Some(Strategy::Deep)) => {
+            quote_spanned!(span=> __ns::merge::Custom)
+        }
+        (Shape::Boxed(inner), None | Some(Strategy::Deep)) => {
+            layer(quote!(InBox), merging(writer, inner, None, user_span), span)
+        }
+        (_, None | Some(Strategy::Deep)) => quote_spanned!(span=> __ns::merge::Replace),
+        (_, Some(strategy)) => strategy::flat(strategy, &ty(), user_span),
+    }
+}

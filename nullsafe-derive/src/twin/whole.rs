@@ -1,0 +1,109 @@
+//! The impl of `Whole`: turning a whole into its twin, and listing what a twin gives.
+
+use super::shape::runtime_type;
+use super::writer::{local, Part, Writer};
+use crate::model::{receiver, Field, Shape};
+use crate::null_safe::default;
+use crate::types::{Kind, Ty};
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+
+pub fn write(writer: &Writer<'_>) -> TokenStream {
+    let (item, twin, this) = (writer.item, &writer.twin_type, receiver());
+    let mut refusals = TokenStream::new();
+    for Part { field, shape, .. } in writer.parts().filter(|part| part.twin.must_be_probed) {
+        let leaf = if matches!(shape, Shape::Leaf(_)) { Some(&field.ty) } else { shape.leaf() };
+        leaf.into_iter().for_each(|leaf| refuse_parts(field, leaf, false, &mut refusals));
+    }
+    let given = writer.literal(writer.parts().map(|part| given(writer, part)));
+    let given = taken_apart(quote!(#this), writer.parts().map(|part| part.field), given);
+    let paths = writer.parts().map(|part| paths(writer, part));
+    let items = quote! {
+        type Partial = #twin;
+
+        #[inline]
+        fn __nullsafe_into_twin(#this) -> #twin { #refusals #given }
+
+        #[inline]
+        fn __nullsafe_paths(__twin: &#twin, __at: &__ns::Cursor<'_>, __paths: &mut __ns::twin::Paths) { #(#paths)* }
+    };
+    let whole = writer.implement(quote!(__ns::Whole), &item.self_type, &[], items);
+    let marker = item.implement_hidden(quote!(__ns::twin::HasTwin), &[], quote!());
+    quote!(#whole #marker)
+}
+
+/// Runs `code`, in which `take` gives each of these `fields` of the whole `value`.
+pub fn taken_apart<'f>(
+    value: TokenStream,
+    fields: impl Iterator<Item = &'f Field<'f>>,
+    code: TokenStream,
+) -> TokenStream {
+    let bindings = fields.map(|field| {
+        let (member, local) = (&field.member, local(field));
+        quote!(#member: #local)
+    });
+    quote! {
+        let __whole = __ns::ask::<Self>();
+        match __whole.hold(#value).open() { Self { #(#bindings,)* .. } => { #code } }
+    }
+}
+
+pub fn take(field: &Field<'_>) -> TokenStream {
+    let local = local(field);
+    quote_spanned!(field.span=> __whole.take(#local))
+}
+
+fn given(writer: &Writer<'_>, part @ Part { field, shape, .. }: Part<'_>) -> TokenStream {
+    let (member, mut value) = (&field.member, take(field));
+    if !matches!(shape, Shape::Leaf(_)) {
+        let ty = runtime_type(writer, part);
+        value = quote_spanned!(field.span=> <#ty as __ns::twin::Shape>::into_twin(#value));
+        if let Some(cover) = cover(writer, part) {
+            value = quote_spanned!(field.span=> { let mut __given = #value; #cover; __given });
+        }
+    }
+    match shape.is_absent_when_empty() {
+        true => quote!(#member: #value),
+        false => quote!(#member: __ns::Some(#value)),
+    }
+}
+
+/// Code that keeps the keys of a map's `default` from coming back under the `__given` map.
+pub fn cover(
+    writer: &Writer<'_>,
+    part @ Part { field, shape, .. }: Part<'_>,
+) -> Option<TokenStream> {
+    field.default.as_ref().and(shape.maps().next())?;
+    let (ty, make) = (runtime_type(writer, part), default::maker(field));
+    let default =
+        if shape.is_absent_when_empty() { quote!(#make()) } else { quote!(__ns::Some(#make())) };
+    Some(quote_spanned!(field.span=> <#ty as __ns::twin::Shape>::cover(&mut __given, #default)))
+}
+
+fn paths(writer: &Writer<'_>, part @ Part { field, shape, .. }: Part<'_>) -> TokenStream {
+    let (member, step) = (&field.member, &field.step);
+    let given = match shape {
+        Shape::Leaf(_) => return quote!(__paths.value(&__twin.#member, __at, #step);),
+        _ if shape.is_absent_when_empty() => {
+            quote_spanned!(field.span=> __ns::Some(&__twin.#member))
+        }
+        _ => quote_spanned!(field.span=> __ns::value(&__twin.#member)),
+    };
+    let ty = runtime_type(writer, part);
+    quote_spanned!(field.span=> __paths.parts::<#ty>(#given, __at, #step);)
+}
+
+/// Asks the compiler whether each name in `ty` has parts: see the runtime's `leaf_probe`.
+fn refuse_parts(field: &Field<'_>, ty: &Ty<'_>, is_in_list: bool, code: &mut TokenStream) {
+    let span = field.user_span;
+    if ty.may_be_derived() || (matches!(ty.kind, Kind::Map { .. }) && !is_in_list) {
+        let answer = if is_in_list { quote!(Yes) } else { quote!(No) };
+        let peels = std::iter::repeat_n(quote_spanned!(span=> .peel()), ty.check_steps());
+        return code.extend(
+            quote_spanned!(span=> __ns::twin::leaf::<&#ty, __ns::#answer>() #(#peels)* .allow();),
+        );
+    }
+    let is_list =
+        matches!(ty.kind, Kind::Vec(_) | Kind::Collection(_) | Kind::Slice(_) | Kind::Tuple(_));
+    ty.contents().iter().for_each(|inner| refuse_parts(field, inner, is_in_list || is_list, code));
+}

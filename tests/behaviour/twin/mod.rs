@@ -1,0 +1,12 @@
+mod a_default_is_the_lowest_layer;
+mod absent_fields;
+mod awkward_wholes;
+mod diff_and_paths;
+mod generic_and_recursive;
+mod layered_config;
+mod maps_and_lists_of_sections;
+mod merge_patch_rfc_examples;
+mod post_then_patch;
+mod properties;
+mod serde_names_and_formats;
+mod twin_as_a_builder;
