@@ -76,20 +76,20 @@ fn from_file(file: Option<PathBuf>) -> Result<Config, String> {
         return toml::from_str(include_str!("config.toml")).map_err(|error| error.to_string());
     };
     let failed = |error: &dyn Display| format!("{}: {error}", file.display());
-    let text = fs::read_to_string(&file).map_err(|error| failed(&error))?;
+    let text: String = fs::read_to_string(&file).map_err(|error| failed(&error))?;
     toml::from_str(&text).map_err(|error| failed(&error))
 }
 
 /// An unset or empty variable is `None`, which the setters ignore.
 fn variable<T: FromStr<Err: Display>>(name: &str) -> Result<Option<T>, String> {
     let Some(text) = env::var_os(name).filter(|text| !text.is_empty()) else { return Ok(None) };
-    let text = text.to_str().ok_or_else(|| format!("{name}: is not UTF-8"))?;
+    let text: &str = text.to_str().ok_or_else(|| format!("{name}: is not UTF-8"))?;
     text.parse().map(Some).map_err(|error| format!("{name}: {error}"))
 }
 
 fn from_environment() -> Result<Config, String> {
     let mut layer = Config::default();
-    let plugins = variable("APP_PLUGINS")?;
+    let plugins: Option<String> = variable("APP_PLUGINS")?;
     layer.set_plugins(plugins.map(|list| list.split(',').map(|it| it.trim().into()).collect()));
     layer.set_verbose(variable("APP_VERBOSE")?);
     layer.server_mut().set_host(variable("APP_HOST")?).set_port(variable("APP_PORT")?);
@@ -98,7 +98,7 @@ fn from_environment() -> Result<Config, String> {
 }
 
 fn run(flags: Flags) -> Result<String, String> {
-    let mut config = from_file(flags.file)?;
+    let mut config: Config = from_file(flags.file)?;
     config.merge(from_environment()?);
     config.merge(flags.config);
     config.check_fields().map_err(|report| format!("the configuration has faults\n{report:#}"))?;

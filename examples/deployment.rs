@@ -75,7 +75,7 @@ fn print(deployment: &Deployment) {
     };
     // No `unwrap`, `and_then` or `unwrap_or` at any depth.
     let (metadata, spec) = (deployment.metadata(), deployment.spec());
-    let pod = spec.template().spec();
+    let pod: &Pod = spec.template().spec();
     line("name", &metadata.name(), metadata.has_name());
     line("namespace", &metadata.namespace(), metadata.has_namespace());
     line("replicas", &spec.replicas(), spec.has_replicas());
@@ -106,7 +106,7 @@ struct Flags {
 }
 
 fn run(flags: &Flags) -> Result<(), Box<dyn Error>> {
-    let text = match &flags.file {
+    let text: String = match &flags.file {
         Some(file) => fs::read_to_string(file)?,
         None => include_str!("deployment.yaml").to_owned(),
     };
@@ -124,7 +124,7 @@ fn run(flags: &Flags) -> Result<(), Box<dyn Error>> {
 
 fn parse(text: &str) -> Result<Vec<Deployment>, Box<dyn Error>> {
     // Documents become JSON values first: as in kubectl, the last of two equal keys then wins.
-    let text = text.trim_start_matches('\u{feff}');
+    let text: &str = text.trim_start_matches('\u{feff}');
     let as_json: Result<Vec<Value>, _> =
         serde_json::Deserializer::from_str(text).into_iter().collect();
     let documents: Vec<Value> = match as_json {
@@ -133,7 +133,7 @@ fn parse(text: &str) -> Result<Vec<Deployment>, Box<dyn Error>> {
             .map(Value::deserialize)
             .collect::<Result<_, _>>()?,
     };
-    let mut deployments = Vec::new();
+    let mut deployments: Vec<Deployment> = Vec::new();
     for document in &documents {
         // `kubectl get` wraps what it finds in a list.
         let items =

@@ -23,9 +23,9 @@
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
+pub use nullsafe_core::{bounds, Merge, NullDefault, NullSafe, OptionExt};
 #[cfg(feature = "alloc")]
 pub use nullsafe_core::{Fault, FaultKind, Partial, Report, Whole};
-pub use nullsafe_core::{Merge, NullDefault, NullSafe, OptionExt};
 
 /// Writes accessors for each `Option` field, and implements [`trait@NullSafe`].
 ///

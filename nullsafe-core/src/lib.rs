@@ -9,7 +9,6 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-#[doc(hidden)]
 pub mod bounds;
 #[cfg(feature = "alloc")]
 mod fault;

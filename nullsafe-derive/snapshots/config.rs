@@ -11,6 +11,7 @@ pub struct Config {
 }
 const _: () = {
     use ::nullsafe::__private as __ns;
+    use __ns::{NotDerived as _, NotSync as _};
     impl Config {
         /// Sets `name` to a value or an `Option` of one; `None` is ignored.
         #[inline]
@@ -89,7 +90,10 @@ const _: () = {
         where
             (Database): __ns::HasSharedDefault + __ns::Shareable,
         {
-            static __DEFAULT: __ns::Slot<Database> = __ns::Slot::new();
+            static __DEFAULT: __ns::Slot<
+                Database,
+                { __ns::SyncTest::<Database>::IS_SYNC },
+            > = __ns::Slot::new();
             __ns::or_shared(&self.database, &__DEFAULT)
         }
         /// Lends `database` mutably, first storing its default if it has no value.
@@ -151,8 +155,7 @@ const _: () = {
                 }
             });
             __ns::in_own_frame(|| {
-                let __route = __ns::ask::<&Database>()
-                    .route()
+                let __route = __ns::Probe::<&Database>::START
                     .peel()
                     .peel()
                     .peel()
@@ -195,8 +198,7 @@ const _: () = {
                 }
             });
             __ns::in_own_frame(|| {
-                let __route = __ns::ask::<&mut Database>()
-                    .route()
+                let __route = __ns::Probe::<&mut Database>::START
                     .peel()
                     .peel()
                     .peel()

@@ -6,6 +6,7 @@ pub enum Source {
 }
 const _: () = {
     use ::nullsafe::__private as __ns;
+    use __ns::{NotDerived as _, NotSync as _};
     #[automatically_derived]
     impl __ns::NullSafe for Source {
         #[inline]
@@ -15,8 +16,7 @@ const _: () = {
                     let __at = &__at.at(__ns::Step::Name("inline"));
                     __ns::walk(
                         __ns::Some(&(*__field0)),
-                        __ns::ask::<&Text>()
-                            .route()
+                        __ns::Probe::<&Text>::START
                             .peel()
                             .peel()
                             .peel()
@@ -50,8 +50,7 @@ const _: () = {
                 Self::Inline { 0: __field0, .. } => {
                     __ns::walk(
                         __ns::Some(&mut (*__field0)),
-                        __ns::ask::<&mut Text>()
-                            .route()
+                        __ns::Probe::<&mut Text>::START
                             .peel()
                             .peel()
                             .peel()

@@ -6,6 +6,7 @@ pub struct Page<'a, K, T> {
 }
 const _: () = {
     use ::nullsafe::__private as __ns;
+    use __ns::{NotDerived as _, NotSync as _};
     impl<'a, K, T> Page<'a, K, T> {
         /// Returns `title`, or its default if it has no value.
         #[inline]
@@ -16,7 +17,10 @@ const _: () = {
             match __ns::value(&self.title) {
                 __ns::Some(__value) => __value,
                 __ns::None => {
-                    static __DEFAULT: __ns::Slot<Title<'static>> = __ns::Slot::new();
+                    static __DEFAULT: __ns::Slot<
+                        Title<'static>,
+                        { __ns::SyncTest::<Title<'static>>::IS_SYNC },
+                    > = __ns::Slot::new();
                     __ns::ask::<Title<'static>>().shared_default(&__DEFAULT)
                 }
             }
@@ -66,8 +70,7 @@ const _: () = {
         fn __nullsafe_check(&self, __at: &__ns::Cursor<'_>) {
             __ns::check_option(
                 &self.title,
-                __ns::ask::<&Title<'a>>()
-                    .route()
+                __ns::Probe::<&Title<'a>>::START
                     .peel()
                     .peel()
                     .peel()
@@ -81,8 +84,7 @@ const _: () = {
             __ns::check_option(
                 &self.items,
                 {
-                    let __route = __ns::ask::<&BTreeMap<K, T>>()
-                        .route()
+                    let __route = __ns::Probe::<&BTreeMap<K, T>>::START
                         .peel()
                         .peel()
                         .peel()
@@ -101,8 +103,7 @@ const _: () = {
         fn __nullsafe_fill(&mut self, __at: &__ns::Cursor<'_>) {
             __ns::fill_option(
                 &mut self.title,
-                __ns::ask::<&mut Title<'a>>()
-                    .route()
+                __ns::Probe::<&mut Title<'a>>::START
                     .peel()
                     .peel()
                     .peel()
@@ -114,8 +115,7 @@ const _: () = {
             );
             __ns::fill_option(
                 &mut self.items,
-                __ns::ask::<&mut BTreeMap<K, T>>()
-                    .route()
+                __ns::Probe::<&mut BTreeMap<K, T>>::START
                     .peel()
                     .peel()
                     .peel()

@@ -5,6 +5,7 @@
 
 use crate::spans::{generated_at, regroup};
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use quote::{ToTokens, TokenStreamExt};
 use syn::{Expr, Type};
 
 /// Makes each invisible group in `tokens` visible where that matters.
@@ -62,4 +63,23 @@ pub fn mark_as_generated(tokens: TokenStream) -> TokenStream {
         marked.push(token);
     }
     TokenStream::from_iter(marked)
+}
+
+/// Tokens that are repeated often. Each `TokenStream` in a `quote!` costs several calls to the
+/// compiler, and single tokens cost none.
+#[derive(Clone)]
+pub struct Repeated(Vec<TokenTree>);
+
+impl From<TokenStream> for Repeated {
+    fn from(tokens: TokenStream) -> Self {
+        Repeated(tokens.into_iter().collect())
+    }
+}
+
+impl ToTokens for Repeated {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        for token in &self.0 {
+            tokens.append(token.clone());
+        }
+    }
 }

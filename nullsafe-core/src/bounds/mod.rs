@@ -1,4 +1,10 @@
-//! What generated methods ask of a field's type.
+//! What generated methods ask of your types.
+//!
+//! The derive compiles on any struct. Where a method needs more of a field's type, such as a
+//! default, it says so in a `where` clause with one of these traits, and it is the call that fails.
+//!
+//! These pages only explain those clauses. The traits are sealed, and **not to be named** in your
+//! code: unlike the rest of the crate, they may change in any release.
 
 mod default;
 mod fault;
@@ -9,17 +15,27 @@ mod setter;
 mod twin;
 mod view;
 
+pub use self::default::{HasBoxedDefault, HasDefault, HasSharedDefault, HoldsNoLock, Shareable};
+pub use self::fault::FaultsAreEnabled;
+pub use self::merge::{CanAppend, ComparesWithDefault};
+pub use self::rule::{HasLength, IsOrdered, IsText};
+pub use self::setter::SetterValue;
 #[cfg(feature = "alloc")]
-pub use self::twin::*;
+pub use self::twin::{CanApply, CanBuild, CanDiff};
+pub use self::view::{CanBeEmpty, DefaultReadsAs, IsCopy, ReadsAs};
 
-pub use self::{default::*, fault::*, merge::*, rule::*, setter::*, view::*};
-
-/// The default of a last parameter, which makes a trait's bound wait for the call.
-///
-/// rustc checks `where Socket: HasDefault` at once, and so would fail the derive, unless the bound
-/// holds a binder. `for<'x>` on each bound does the same, but makes every method's bounds unique;
-/// with this one binder they are equal, and rustc's caches serve them all.
+/// The default of a trait's last parameter, which makes its bound wait for the call.
+// rustc checks `where Socket: HasDefault` at once, and so would fail the derive, unless the bound
+// holds a binder. `for<'x>` on each bound does the same, but makes every method's bounds unique;
+// with this one binder they are equal, and rustc's caches serve them all.
 pub type AtCall = for<'x> fn(&'x ());
 
 /// `T` itself. Behind `&`, it keeps the lifetime that a trait object has as a field.
 pub type AsWritten<T> = T;
+
+mod seal {
+    /// No other crate can name this, so none can write a trait's `const SEAL: Seal`.
+    pub struct Seal;
+}
+
+use self::seal::Seal;

@@ -1,28 +1,49 @@
 //! What rules ask of a field's type.
 
+use super::Seal;
 use crate::__private::rules::Length;
 use core::fmt::Debug;
 
+/// The type is `AsRef<str>`, as `not_blank` needs.
+///
+/// Sealed, and not to be named: see [the module](crate::bounds).
 #[diagnostic::on_unimplemented(
     message = "`not_blank` needs text, but `{Self}` does not implement `AsRef<str>`",
     note = "implement `AsRef<str>` for it, or use `check = ...` instead"
 )]
 pub trait IsText {
+    #[doc(hidden)]
+    const SEAL: Seal;
+
+    #[doc(hidden)]
     fn as_text(&self) -> &str;
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: AsRef<str> + ?Sized> IsText for T {
+    const SEAL: Seal = Seal;
+
     #[inline]
     fn as_text(&self) -> &str {
         self.as_ref()
     }
 }
+
+/// The type is one of std's strings or collections, or a pointer to one, as `len` needs of a type
+/// parameter.
+///
+/// To take other types, give the parameter the bound `AsRef<str>` yourself.
+///
+/// Sealed, and not to be named: see [the module](crate::bounds).
 #[diagnostic::on_unimplemented(
     message = "`len` needs text or a collection, and `{Self}` is neither",
     note = "for a number use `range = ...`; for other types `check = ...`"
 )]
 pub trait HasLength {
+    #[doc(hidden)]
+    const SEAL: Seal;
+
+    #[doc(hidden)]
     fn length(&self) -> Length<'_>;
 }
 
@@ -30,6 +51,8 @@ macro_rules! has_length {
     (|$value:ident| $length:expr; $([$($params:tt)*] $ty:ty),+) => {$(
         #[diagnostic::do_not_recommend]
         impl<$($params)*> HasLength for $ty {
+const SEAL: Seal = Seal;
+
             #[inline]
             fn length(&self) -> Length<'_> {
                 let $value = self;
@@ -63,11 +86,19 @@ const _: () = {
 has_length!(|items| Length::Items(items.len());
     [T, H] std::collections::HashSet<T, H>, [K, V, H] std::collections::HashMap<K, V, H>);
 
+/// The type is `PartialOrd + Debug`, as `range` needs.
+///
+/// Sealed, and not to be named: see [the module](crate::bounds).
 #[diagnostic::on_unimplemented(
     message = "`range` needs a value that is `PartialOrd + Debug`, and `{Self}` is not",
     note = "derive `Debug`, `PartialEq` and `PartialOrd` for it, or use `check = ...` instead"
 )]
-pub trait IsOrdered: PartialOrd + Debug {}
+pub trait IsOrdered: PartialOrd + Debug {
+    #[doc(hidden)]
+    const SEAL: Seal;
+}
 
 #[diagnostic::do_not_recommend]
-impl<T: PartialOrd + Debug + ?Sized> IsOrdered for T {}
+impl<T: PartialOrd + Debug + ?Sized> IsOrdered for T {
+    const SEAL: Seal = Seal;
+}

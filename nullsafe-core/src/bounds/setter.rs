@@ -1,8 +1,13 @@
 //! What `set_x` and `with_x` take.
 
-/// A `T`, an `Option<T>`, or a borrowed form of a string or path.
+use super::Seal;
+/// What the setter of a `T` takes: a `T`, an `Option<T>` or a bare `None`.
 ///
-/// Exactly one impl is for an `Option`; with a second, a bare `None` would not infer (E0283).
+/// For a `String` it is also a `&str` or `&String`, and for a `PathBuf` a `&str`, `&Path` or
+/// `&PathBuf`. The argument is neither coerced nor inferred.
+///
+/// Sealed, and not to be named: see [the module](crate::bounds).
+// Exactly one impl is for an `Option`; with a second, a bare `None` would not infer (E0283).
 #[diagnostic::on_unimplemented(
     message = "this setter takes a `{T}`, an `Option<{T}>` or `None`, not `{Self}`",
     label = "convert this to `{T}` or `Option<{T}>`",
@@ -10,11 +15,17 @@
     note = "a `String` field also takes `&str` and `&String`; a `PathBuf` field `&str`, `&Path` and `&PathBuf`"
 )]
 pub trait SetterValue<T> {
+    #[doc(hidden)]
+    const SEAL: Seal;
+
+    #[doc(hidden)]
     fn into_option(self) -> Option<T>;
 }
 
 #[diagnostic::do_not_recommend]
 impl<T> SetterValue<T> for T {
+    const SEAL: Seal = Seal;
+
     #[inline]
     fn into_option(self) -> Option<T> {
         Some(self)
@@ -23,6 +34,8 @@ impl<T> SetterValue<T> for T {
 
 #[diagnostic::do_not_recommend]
 impl<T> SetterValue<T> for Option<T> {
+    const SEAL: Seal = Seal;
+
     #[inline]
     fn into_option(self) -> Option<T> {
         self
@@ -34,6 +47,8 @@ macro_rules! borrowed_forms {
     ($owned:ty: $($borrowed:ty),+) => {$(
         #[diagnostic::do_not_recommend]
         impl SetterValue<$owned> for &$borrowed {
+const SEAL: Seal = Seal;
+
             #[inline]
             fn into_option(self) -> Option<$owned> {
                 Some(self.into())

@@ -4,44 +4,58 @@
 //! stands behind one of these traits in a bound that rustc checks at the call.
 
 use super::AtCall;
+use super::Seal;
 use core::borrow::Borrow;
 use core::ops::Deref;
-
 #[cfg(feature = "std")]
-pub use std::{ffi::OsStr, path::Path};
+use std::{ffi::OsStr, path::Path};
 
-#[cfg(not(feature = "std"))]
-pub enum Path {}
-#[cfg(not(feature = "std"))]
-pub enum OsStr {}
-
+/// A value can be read as a `&V`, as a `String` is read as a `&str`.
+///
+/// For a type of your own that has the name of one of std's, mark the field `by_ref`.
+///
+/// Sealed, and not to be named: see [the module](crate::bounds).
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is named like a type of std, but does not lend `&{V}`",
     note = "mark the field `#[nullsafe(by_ref)]` to read it as `&{Self}`",
     note = "views of `PathBuf` and `OsString` need the `std` feature of nullsafe"
 )]
 pub trait ReadsAs<V: ?Sized, When = AtCall> {
+    #[doc(hidden)]
+    const SEAL: Seal;
+
+    #[doc(hidden)]
     fn lend(&self) -> &V;
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: Deref<Target = V>, V: ?Sized> ReadsAs<V> for T {
+    const SEAL: Seal = Seal;
+
     #[inline]
     fn lend(&self) -> &V {
         self
     }
 }
 
-/// A string or list that behaves as std's do, so that an absent one reads as an empty view or as
-/// a literal, with no value stored anywhere.
+/// The type is a string or list whose default can be read as a `&V`, with no value stored.
+///
+/// For a type of your own that has the name of one of std's, mark the field `by_ref`.
+///
+/// Sealed, and not to be named: see [the module](crate::bounds).
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is named like a type of std, but its default cannot be read as `&{V}`",
     note = "mark the field `#[nullsafe(by_ref)]` to read it as `&{Self}`",
     note = "views of `PathBuf` and `OsString` need the `std` feature of nullsafe"
 )]
 pub trait DefaultReadsAs<V: ?Sized, When = AtCall> {
+    #[doc(hidden)]
+    const SEAL: Seal;
+
+    #[doc(hidden)]
     fn or_empty(value: Option<&Self>) -> &V;
 
+    #[doc(hidden)]
     fn or_literal<'v>(value: Option<&'v Self>, literal: &'static str) -> &'v V
     where
         V: FromLiteral;
@@ -49,6 +63,8 @@ pub trait DefaultReadsAs<V: ?Sized, When = AtCall> {
 
 #[diagnostic::do_not_recommend]
 impl<T: Deref<Target = V> + Borrow<V>, V: CanBeEmpty + ?Sized> DefaultReadsAs<V> for T {
+    const SEAL: Seal = Seal;
+
     #[inline]
     fn or_empty(value: Option<&T>) -> &V {
         match value {
@@ -69,15 +85,24 @@ impl<T: Deref<Target = V> + Borrow<V>, V: CanBeEmpty + ?Sized> DefaultReadsAs<V>
     }
 }
 
+/// The type is a `str`, `Path`, `OsStr` or slice, so that an absent reference reads as empty.
+///
+/// Sealed, and not to be named: see [the module](crate::bounds).
 #[diagnostic::on_unimplemented(
     message = "`&{Self}` has no empty value to stand in for `None`",
     note = "give the field `#[nullsafe(default = ...)]`, or read it with its `_opt` method"
 )]
 pub trait CanBeEmpty<When = AtCall> {
+    #[doc(hidden)]
+    const SEAL: Seal;
+
+    #[doc(hidden)]
     fn empty<'v>() -> &'v Self;
 }
 
 impl<T> CanBeEmpty for [T] {
+    const SEAL: Seal = Seal;
+
     #[inline]
     fn empty<'v>() -> &'v Self {
         &[]
@@ -85,6 +110,7 @@ impl<T> CanBeEmpty for [T] {
 }
 
 /// A view that a string literal can be read as.
+#[doc(hidden)]
 pub trait FromLiteral {
     fn literal(text: &str) -> &Self;
 }
@@ -92,6 +118,8 @@ pub trait FromLiteral {
 macro_rules! text {
     ($($view:ty),+) => {$(
         impl CanBeEmpty for $view {
+const SEAL: Seal = Seal;
+
             #[inline]
             fn empty<'v>() -> &'v Self {
                 "".as_ref()
@@ -111,17 +139,25 @@ text!(str);
 #[cfg(feature = "std")]
 text!(Path, OsStr);
 
-/// The bound of a `copy` view.
+/// The type is `Copy`, as the option `copy` needs.
+///
+/// Sealed, and not to be named: see [the module](crate::bounds).
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not `Copy`, so `copy` cannot return it by value",
     note = "derive `Clone` and `Copy` for it, or remove `copy` from the field"
 )]
 pub trait IsCopy<When = AtCall> {
+    #[doc(hidden)]
+    const SEAL: Seal;
+
+    #[doc(hidden)]
     fn lend(&self) -> Self;
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: Copy> IsCopy for T {
+    const SEAL: Seal = Seal;
+
     #[inline]
     fn lend(&self) -> T {
         *self

@@ -57,3 +57,13 @@ pub const fn stub<T>() -> T {
 /// Without `alloc`, methods that return one are still written, but cannot be called.
 #[cfg(not(feature = "alloc"))]
 pub enum Fault {}
+
+#[cfg(feature = "std")]
+pub use std::{ffi::OsStr, path::Path};
+
+/// Stands in for std's, so that the getter is still written.
+#[cfg(not(feature = "std"))]
+pub enum Path {}
+/// The same.
+#[cfg(not(feature = "std"))]
+pub enum OsStr {}

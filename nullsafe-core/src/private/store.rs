@@ -20,13 +20,46 @@ pub trait Store<T: ?Sized> {
 }
 
 /// The store of a field whose type and default are the same in every instance of the struct.
-pub struct Slot<T: ?Sized + 'static> {
+///
+/// It is written `Slot<Tls, { SyncTest::<Tls>::IS_SYNC }>`. An inherent constant goes before a trait's,
+/// so that is `true` just where a `static` may hold a `&Tls`. The other slot can never be read.
+pub struct Slot<T: ?Sized + 'static, const IS_SYNC: bool>
+where
+    SyncTest<T>: Stores<IS_SYNC>,
+{
     #[cfg(feature = "std")]
-    value: OnceLock<&'static (dyn core::borrow::Borrow<T> + Sync)>,
+    value: OnceLock<<SyncTest<T> as Stores<IS_SYNC>>::Stored>,
     of: PhantomData<fn(&T)>,
 }
 
-impl<T: ?Sized> Slot<T> {
+pub struct SyncTest<T: ?Sized>(PhantomData<T>);
+
+impl<T: ?Sized + Sync> SyncTest<T> {
+    pub const IS_SYNC: bool = true;
+}
+
+pub trait NotSync {
+    const IS_SYNC: bool = false;
+}
+
+impl<T: ?Sized> NotSync for SyncTest<T> {}
+
+pub trait Stores<const IS_SYNC: bool> {
+    type Stored;
+}
+
+impl<T: ?Sized + 'static> Stores<true> for SyncTest<T> {
+    type Stored = &'static T;
+}
+
+impl<T: ?Sized> Stores<false> for SyncTest<T> {
+    type Stored = ();
+}
+
+impl<T: ?Sized, const IS_SYNC: bool> Slot<T, IS_SYNC>
+where
+    SyncTest<T>: Stores<IS_SYNC>,
+{
     #[allow(clippy::new_without_default, reason = "only statics hold one")]
     pub const fn new() -> Self {
         Slot {
@@ -37,27 +70,37 @@ impl<T: ?Sized> Slot<T> {
     }
 }
 
-impl<T: ?Sized> Store<T> for Slot<T> {
+impl<T: ?Sized> Store<T> for Slot<T, true> {
     #[cfg(feature = "std")]
     #[inline]
     fn get_or_make(&'static self, make: fn() -> T) -> &'static T
     where
-        T: Sized + Send + Sync,
+        T: Sized,
     {
         unlikely();
         match self.value.get() {
-            Some(&value) => value.borrow(),
+            Some(value) => value,
             None => self.make_once(make),
         }
     }
 }
 
+impl<T: ?Sized> Store<T> for Slot<T, false> {
+    #[cfg(feature = "std")]
+    fn get_or_make(&'static self, _: fn() -> T) -> &'static T
+    where
+        T: Sized,
+    {
+        super::stub()
+    }
+}
+
 #[cfg(feature = "std")]
-impl<T: Sync> Slot<T> {
+impl<T> Slot<T, true> {
     #[cold]
     #[inline(never)]
     fn make_once(&self, make: fn() -> T) -> &'static T {
-        (*self.value.get_or_init(|| Box::leak(Box::<T>::new(make())))).borrow()
+        self.value.get_or_init(|| Box::leak(Box::new(make())))
     }
 }
 

@@ -1,6 +1,7 @@
 use super::accessor::{Accessor, View};
 use super::rule::Rule;
 use super::strategy::Merging;
+use crate::fragments::Repeated;
 use crate::types::{Kind, Ty};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, ToTokens};
@@ -21,7 +22,7 @@ pub struct Field<'a> {
     /// Where `option = T` is written.
     pub alias: Option<Span>,
     /// Code for the field in a method of its struct.
-    pub place: TokenStream,
+    pub place: Repeated,
 
     /// Its `default = …`. Without one, its default is that of its type.
     pub default: Option<DefaultExpr<'a>>,
@@ -48,7 +49,7 @@ pub struct Field<'a> {
     /// Each `doc = …`.
     pub docs: Vec<TokenStream>,
     /// `deprecated` and `doc(hidden)`, for every method.
-    pub status: TokenStream,
+    pub status: Repeated,
     /// Its `allow` attributes.
     pub allowed: TokenStream,
 }
@@ -129,7 +130,7 @@ impl Presence {
     }
 
     /// Code for the `Option<&T>` in `place`.
-    pub fn value(self, place: &TokenStream) -> TokenStream {
+    pub fn value(self, place: &impl ToTokens) -> TokenStream {
         match self {
             Presence::Option => quote!(__ns::value(&#place)),
             Presence::Double => quote!(__ns::non_null(&#place)),

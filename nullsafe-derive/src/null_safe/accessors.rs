@@ -3,6 +3,7 @@
 use super::body::Body;
 use super::{default, docs, getter, view};
 use crate::expressions::optional_text;
+use crate::fragments::Repeated;
 use crate::model::{Accessor, Field, Item, Presence, Step};
 use crate::spans::{generated_at, relocate};
 use proc_macro2::{Ident, Span, TokenStream};
@@ -17,7 +18,8 @@ pub fn write(item: &Item<'_>, field: &Field<'_>, methods: &mut TokenStream) {
     // Located at the field, like the rest of the method, so that a clash is shown there.
     let visibility =
         field.visibility.map_or_else(|| item.input.vis.to_token_stream(), Clone::clone);
-    let visibility = relocate(visibility, span);
+    let visibility = Repeated::from(relocate(visibility, span));
+    let inline = Repeated::from(quote_spanned!(span=> #[inline]));
     for (accessor, name) in &field.accessors {
         let (summary, attributes) =
             (docs::summary(field, *accessor), docs::attributes(field, *accessor));
@@ -26,7 +28,7 @@ pub fn write(item: &Item<'_>, field: &Field<'_>, methods: &mut TokenStream) {
         let clause = (!bounds.is_empty()).then(|| quote_spanned!(span=> where #(#bounds,)*));
         methods.extend(quote_spanned! {span=>
             #[doc = #summary]
-            #[inline]
+            #inline
             #attributes
             #status
             #visibility fn #name #signature #clause { #code }
@@ -72,7 +74,7 @@ fn method(item: &Item<'_>, field: &Field<'_>, accessor: Accessor) -> (TokenStrea
         }
         Accessor::Has => {
             let option = match field.presence {
-                Presence::Option => place.clone(),
+                Presence::Option => place.to_token_stream(),
                 presence => presence.value(place),
             };
             (quote_spanned!(span=> (&self) -> __ns::bool), Body::new(quote!(__ns::has(&#option))))

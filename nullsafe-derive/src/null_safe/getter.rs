@@ -79,7 +79,7 @@ fn usual_section(item: &Item<'_>, field: &Field<'_>) -> Option<Body> {
         && item.scope.mentions(ty).is_nothing();
     is_usual.then(|| {
         let code = quote! {
-            static __DEFAULT: __ns::Slot<#ty> = __ns::Slot::new();
+            static __DEFAULT: __ns::Slot<#ty, { __ns::SyncTest::<#ty>::IS_SYNC }> = __ns::Slot::new();
             __ns::or_shared(&#place, &__DEFAULT)
         };
         Body::new(code).bound(ty, quote!(__ns::HasSharedDefault + __ns::Shareable))
@@ -177,7 +177,7 @@ fn shared(item: &Item<'_>, field: &Field<'_>, ty: &Ty<'_>, maker: Maker) -> Body
     let store = if varies {
         quote!(__ns::Table = __ns::Table::new())
     } else {
-        quote!(__ns::Slot<#ty> = __ns::Slot::new())
+        quote!(__ns::Slot<#ty, { __ns::SyncTest::<#ty>::IS_SYNC }> = __ns::Slot::new())
     };
     let code = quote_spanned!(span=> { static __DEFAULT: #store; #read });
     let bounds: Vec<TokenStream> =

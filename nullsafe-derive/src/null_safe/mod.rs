@@ -39,7 +39,9 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
     let null_safe = item.implement(quote!(__ns::NullSafe), &bounds, methods);
     let marker = (!bounds.is_empty())
         .then(|| item.implement_hidden(quote!(__ns::NullSafeIfBounded), &[], quote!()));
-    item.with_runtime(quote!(#inherent #null_safe #marker))
+    item.with_runtime(
+        quote!(use __ns::{NotDerived as _, NotSync as _}; #inherent #null_safe #marker),
+    )
 }
 
 /// The bounds of the impl of `NullSafe`.

@@ -40,7 +40,7 @@ pub fn of(field: &Field<'_>, value: TokenStream) -> TokenStream {
 pub fn optional(field: &Field<'_>) -> TokenStream {
     let place = &field.place;
     let value = match (field.presence, &field.view) {
-        (Presence::Option, View::Value) => return place.clone(),
+        (Presence::Option, View::Value) => return place.to_token_stream(),
         (Presence::Option, View::Lent(_)) => return quote!(__ns::lend(&#place)),
         (presence, _) => presence.value(place),
     };

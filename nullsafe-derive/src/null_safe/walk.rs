@@ -3,8 +3,8 @@
 
 use super::view::behind_reference;
 use crate::model::{receiver, Field, Item, Variant};
-use proc_macro2::{Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote};
 
 /// For the parts of a tuple behind an alias. Each costs every section field some compile time.
 const SPARE_STEPS: usize = 2;
@@ -59,12 +59,10 @@ pub fn each_field(
 /// `walk::probe` says how it is found. A warning is given only if `warn_at` is the user's span.
 pub fn route(field: &Field<'_>, reference: TokenStream, warn_at: Span) -> TokenStream {
     let ty = behind_reference(field.value_type());
-    let mut route = quote!(__ns::ask::<#reference #ty>().route());
-    for _ in 0..field.value_type().check_steps().max(4) + SPARE_STEPS {
-        route.extend(quote!(.peel()));
-    }
-    route.extend(quote_spanned!(warn_at=> .end()));
-    route
+    let peels = 0..field.value_type().check_steps().max(4) + SPARE_STEPS;
+    let (peel, end) = (Ident::new("peel", Span::call_site()), Ident::new("end", warn_at));
+    let peels = peels.map(|_| &peel);
+    quote!(__ns::Probe::<#reference #ty>::START #(.#peels())* .#end())
 }
 
 /// Code for a `FieldId` that no other field has.

@@ -58,9 +58,9 @@ pub fn resolve<'a>(
     Field {
         // The accessors of a refused struct are still written, so that their callers compile.
         place: if written.is_refused {
-            quote!((*__ns::stub::<&mut #ty>()))
+            quote!((*__ns::stub::<&mut #ty>())).into()
         } else {
-            quote_spanned!(span=> self.#member)
+            quote_spanned!(span=> self.#member).into()
         },
         name,
         number,
@@ -91,7 +91,7 @@ pub fn resolve<'a>(
         visibility: inherited(Key::Vis).map(|(tokens, _)| tokens),
         on_none: inherited(Key::OnNone).map(|(path, setting)| (path, setting.span)),
         docs,
-        status,
+        status: status.into(),
         allowed: attributes::allowed(&field.attrs),
         ty,
         member,

@@ -1,6 +1,7 @@
 //! The twin's `struct`.
 
-use super::shape::field_type;
+use super::section;
+use super::shape::{field_type, Naming};
 use super::writer::{Part, Writer};
 use crate::spans::relocate;
 use proc_macro2::TokenStream;
@@ -40,8 +41,15 @@ fn field(writer: &Writer<'_>, part @ Part { field, twin, .. }: Part<'_>) -> Toke
         false => quote!(#[cfg_attr(not(doctest), #(#docs),*)]),
     };
     let visibility = relocate(writer.item.input.vis.to_token_stream(), field.span);
-    let ty = field_type(writer, part);
-    quote_spanned!(field.span=> #docs #status #(#[#attrs])* #visibility #member: #ty,)
+    let declare = |naming: Naming| {
+        let ty = field_type(writer, part, naming);
+        quote_spanned!(field.span=> #docs #status #(#[#attrs])* #visibility #member: #ty,)
+    };
+    if !part.shape.section().is_some_and(|ty| section::is_checked(writer, ty)) {
+        return declare(section::as_written);
+    }
+    let (shown, checked) = (declare(section::as_written), declare(section::checked));
+    quote!(#[cfg(doc)] #shown #[cfg(not(doc))] #checked)
 }
 
 /// Docs that the user did not write. clap would print them in `--help`, but reads only literals.

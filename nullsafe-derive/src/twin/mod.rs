@@ -10,6 +10,7 @@ mod diff;
 mod layers;
 mod methods;
 mod needs;
+mod section;
 mod serde;
 mod shape;
 mod whole;
@@ -23,6 +24,7 @@ use quote::quote;
 pub fn expand(item: &Item<'_>) -> Option<TokenStream> {
     let writer = Writer::new(item, item.twin.as_ref()?);
     let parts = [
+        section::aliases,
         methods::write,
         layers::write,
         whole::write,

@@ -45,14 +45,15 @@ pub fn implement(writer: &Writer<'_>, job: Job, function: TokenStream) -> TokenS
     let Writer { item, declared, arguments, .. } = writer;
     // A struct that contains itself may call its own other impl, and then needs what that does.
     let mut jobs = vec![job];
-    for (part, _) in sections(writer).filter(|(_, section)| item.is_itself(section)) {
+    for (part, _) in writer.sections().filter(|(_, section)| item.is_itself(section)) {
         jobs.extend(
             job.on_section(part).iter().filter(|it| !jobs.contains(it)).collect::<Vec<_>>(),
         );
     }
     let mut markers = Vec::new();
-    for (part, section) in sections(writer).filter(|(_, section)| !item.is_itself(section)) {
+    for (part, section) in writer.sections().filter(|(_, section)| !item.is_itself(section)) {
         let inner = jobs.iter().flat_map(|job| job.on_section(part)).map(|job| job.names().1);
+        let section = super::section::alias(writer, section);
         markers.extend(
             inner.map(|marker| quote_spanned!(part.field.span=> __ns::twin::#marker<#section>)),
         );
@@ -81,13 +82,9 @@ pub fn implement(writer: &Writer<'_>, job: Job, function: TokenStream) -> TokenS
     quote!(#declaration #[doc(hidden)] #code)
 }
 
-fn sections<'w>(writer: &Writer<'w>) -> impl Iterator<Item = (Part<'w>, &'w Ty<'w>)> {
-    writer.parts().filter_map(|part| Some((part, part.shape.section()?)))
-}
-
 fn bounds(writer: &Writer<'_>, job: Job) -> Vec<TokenStream> {
     let mut bounds = Vec::new();
-    for (part, section) in sections(writer).filter(|(_, it)| !writer.item.is_itself(it)) {
+    for (part, section) in writer.sections().filter(|(_, it)| !writer.item.is_itself(it)) {
         let traits = job.on_section(part).iter().map(|job| job.names().0);
         bounds.extend(writer.bound_if_generic(section, quote!(#(__ns::twin::#traits)+*)));
     }

@@ -1,6 +1,7 @@
 //! The twin's `Deserialize` and `Serialize`. The runtime's `twin::serde` says why each goes through
 //! a hidden struct.
 
+use super::section;
 use super::shape::{field_type, partial_type, runtime_type};
 use super::writer::{Part, Writer};
 use crate::model::{Shape, Wire, WireField};
@@ -36,7 +37,7 @@ fn deserialize(writer: &Writer<'_>, wire: &Wire) -> TokenStream {
         };
         let ty = if *is_unwrapped || shape.is_absent_when_empty() {
             members.push(quote!(#member: __read.#member));
-            field_type(writer, part)
+            field_type(writer, part, section::alias)
         } else {
             members.push(quote!(#member: __read.#member.0));
             let ty = partial_type(writer, shape);
@@ -91,7 +92,7 @@ fn serialize(writer: &Writer<'_>, wire: &Wire) -> TokenStream {
         };
         let (span, member, place) = (field.span, &field.member, &field.place);
         let (ty, value, skip) = if *is_unwrapped {
-            let ty = field_type(writer, part);
+            let ty = field_type(writer, part, section::alias);
             let is_unsaid = !shape.is_absent_when_empty()
                 && !attrs.iter().any(|it| it.to_string().starts_with("skip_serializing_if"));
             (quote!(&'__twin #ty), quote!(&#place), is_unsaid.then_some("__ns::Option::is_none"))

@@ -1,14 +1,20 @@
 //! The types that a shape stands for: in the twin, and in the runtime.
 
+use super::section;
 use super::writer::{Part, Writer};
 use crate::model::{MapShape, Shape};
-use crate::types::Kind;
+use crate::spans::relocate;
+use crate::types::{Kind, Ty};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned, ToTokens};
+use syn::spanned::Spanned;
+
+/// Writes the type of a section.
+pub type Naming = fn(&Writer<'_>, &Ty<'_>) -> TokenStream;
 
 /// The type of a twin's field.
-pub fn field_type(writer: &Writer<'_>, part: Part<'_>) -> TokenStream {
-    let ty = partial_type(writer, part.shape);
+pub fn field_type(writer: &Writer<'_>, part: Part<'_>, naming: Naming) -> TokenStream {
+    let ty = partial_form(writer, part.shape, naming);
     if part.shape.is_absent_when_empty() {
         return ty;
     }
@@ -16,9 +22,14 @@ pub fn field_type(writer: &Writer<'_>, part: Part<'_>) -> TokenStream {
     quote_spanned!(part.field.span=> #option<#ty>)
 }
 
-/// The partial form of a type.
+/// The partial form of a type, in an impl.
 pub fn partial_type(writer: &Writer<'_>, shape: &Shape<'_>) -> TokenStream {
-    let (runtime, inner) = (&writer.item.runtime, shape.inner().map(|it| partial_type(writer, it)));
+    partial_form(writer, shape, section::alias)
+}
+
+fn partial_form(writer: &Writer<'_>, shape: &Shape<'_>, naming: Naming) -> TokenStream {
+    let (runtime, inner) =
+        (&writer.item.runtime, shape.inner().map(|it| partial_form(writer, it, naming)));
     let option = || option(writer);
     match shape {
         Shape::Leaf(ty) => ty.to_token_stream(),
@@ -30,11 +41,8 @@ pub fn partial_type(writer: &Writer<'_>, shape: &Shape<'_>) -> TokenStream {
         }
         Shape::Section(ty) if writer.item.is_itself(ty) => writer.twin_type.clone(),
         Shape::Section(ty) => {
-            let alias = crate::spans::relocate(
-                quote!(#runtime::Partial),
-                syn::spanned::Spanned::span(ty.syntax),
-            );
-            quote!(#alias<#ty>)
+            let section = naming(writer, ty);
+            relocate(quote!(#runtime::Partial<#section>), ty.syntax.span())
         }
         Shape::Boxed(_) => quote!(#runtime::twin::Box<#inner>),
         Shape::List(_) => quote!(#runtime::twin::Vec<#inner>),
@@ -67,7 +75,10 @@ pub fn runtime_type(writer: &Writer<'_>, part: Part<'_>) -> TokenStream {
         part.shape.layers().collect::<Vec<_>>().into_iter().rev().fold(quote!(), |inner, shape| {
             match shape {
                 Shape::Leaf(ty) => quote!(__ns::twin::Leaf<#ty>),
-                Shape::Section(ty) => quote!(__ns::twin::Section<#ty>),
+                Shape::Section(ty) => {
+                    let ty = section::alias(writer, ty);
+                    quote!(__ns::twin::Section<#ty>)
+                }
                 Shape::Boxed(_) => quote!(__ns::twin::Boxed<#inner>),
                 Shape::List(_) => quote!(__ns::twin::List<#inner>),
                 Shape::Nullable(_) => quote!(__ns::twin::Nullable<#inner>),
@@ -77,7 +88,7 @@ pub fn runtime_type(writer: &Writer<'_>, part: Part<'_>) -> TokenStream {
                 }
             }
         });
-    crate::spans::relocate(ty, part.field.span)
+    relocate(ty, part.field.span)
 }
 
 fn kind_name(map: &MapShape<'_>) -> Ident {
@@ -101,8 +112,6 @@ pub fn map_kinds(writer: &Writer<'_>) -> TokenStream {
     };
     writer
         .parts()
-        .flat_map(|part| {
-            part.shape.maps().map(move |map| crate::spans::relocate(kind(map), part.field.span))
-        })
+        .flat_map(|part| part.shape.maps().map(move |map| relocate(kind(map), part.field.span)))
         .collect()
 }

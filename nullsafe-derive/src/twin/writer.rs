@@ -75,6 +75,10 @@ impl<'w> Writer<'w> {
             .filter_map(|(field, twin)| Some(Part { field, twin, shape: twin.shape.as_ref()? }))
     }
 
+    pub fn sections(&self) -> impl Iterator<Item = (Part<'w>, &'w Ty<'w>)> {
+        self.parts().filter_map(|part| Some((part, part.shape.section()?)))
+    }
+
     pub fn is_generic(&self) -> bool {
         !self.item.input.generics.params.is_empty()
     }

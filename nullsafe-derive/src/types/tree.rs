@@ -1,5 +1,6 @@
 //! A type as a tree of containers, which every generator reads.
 
+use crate::fragments::Repeated;
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 use std::cell::OnceCell;
@@ -10,7 +11,7 @@ pub struct Ty<'a> {
     pub syntax: &'a Type,
     pub kind: Kind<'a>,
     /// `syntax`, written out once.
-    tokens: OnceCell<TokenStream>,
+    tokens: OnceCell<Repeated>,
 }
 
 type Inner<'a> = Box<Ty<'a>>;
@@ -125,7 +126,7 @@ impl<'a> Ty<'a> {
 
 impl ToTokens for Ty<'_> {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        self.tokens.get_or_init(|| self.syntax.to_token_stream()).to_tokens(tokens);
+        self.tokens.get_or_init(|| self.syntax.to_token_stream().into()).to_tokens(tokens);
     }
 }
 

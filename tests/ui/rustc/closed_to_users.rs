@@ -13,6 +13,8 @@ impl OptionExt<u8> for Own { //~ Sealed
     fn is_blank(&self) -> bool { true }
 }
 
+impl nullsafe::bounds::HoldsNoLock for Own {} //~ missing, SEAL
+
 #[rustfmt::skip]
 fn all(kind: FaultKind) {
     match kind { FaultKind::Absent | FaultKind::Blank | FaultKind::Invalid => {} } //~ non-exhaustive

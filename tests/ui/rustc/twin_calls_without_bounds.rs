@@ -49,9 +49,12 @@ pub struct Hidden {
 
 fn calls(table: &mut Table, unique: &mut Unique) {
     let _ = PartialTable::default().build(); //~ build, default, Id
-    let _ = PartialTable::default().apply_to(table); //~ build, default, Id
     let _ = PartialTable::diff(table, table); //~ diff, Id, PartialEq
     let _ = PartialUnique::default().apply_to(unique); //~ apply_to, Unique, Clone
+}
+
+fn patch(table: &mut Table) {
+    let _ = PartialTable::default().apply_to(table); //~ build, default, Id
 }
 
 fn main() {}

@@ -9,7 +9,7 @@
 //! probe(paused).assign(paused, value)  // bool:               rank 2, takes `Value<bool>`
 //! ```
 
-use super::Probe;
+use super::FieldProbe;
 use crate::__private::SetterValue;
 
 /// What is stored in an `Option<T>` or a plain `T`.
@@ -50,7 +50,7 @@ pub fn given<G: Given<V>, V>(value: V) -> Option<G> {
     G::given(value)
 }
 
-impl<T> Probe<*const Option<Option<T>>, 0> {
+impl<T> FieldProbe<*const Option<Option<T>>, 0> {
     #[inline]
     pub fn assign(&self, field: &mut Option<Option<T>>, given: Option<ValueOrNull<T>>) {
         if let Some(ValueOrNull(value)) = given {
@@ -59,7 +59,7 @@ impl<T> Probe<*const Option<Option<T>>, 0> {
     }
 }
 
-impl<T> Probe<*const Option<T>, 1> {
+impl<T> FieldProbe<*const Option<T>, 1> {
     #[inline]
     pub fn assign(&self, field: &mut Option<T>, given: Option<Value<T>>) {
         if let Some(Value(value)) = given {
@@ -68,7 +68,7 @@ impl<T> Probe<*const Option<T>, 1> {
     }
 }
 
-impl<T> Probe<*const T, 2> {
+impl<T> FieldProbe<*const T, 2> {
     #[inline]
     pub fn assign(&self, field: &mut T, given: Option<Value<T>>) {
         if let Some(Value(value)) = given {

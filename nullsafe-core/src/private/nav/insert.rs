@@ -8,7 +8,7 @@
 //! probe(file).or_insert(file)    // Option<File>:       rank 2, the error of `Insertable`
 //! ```
 
-use super::Probe;
+use super::FieldProbe;
 use crate::{__private::HasBoxedDefault, NullDefault};
 
 /// Somewhere to store a value: a `&mut Option<T>`. The trait is there for its message.
@@ -17,13 +17,13 @@ use crate::{__private::HasBoxedDefault, NullDefault};
     label = "nothing can be stored here",
     note = "remove this `?`; or, to end the chain at the `None` of a call, use `nav!(mut ...)`"
 )]
-pub trait Slot<'v> {
+pub trait Vacancy<'v> {
     type Inner;
     fn slot(self) -> &'v mut Option<Self::Inner>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<'v, T> Slot<'v> for &'v mut Option<T> {
+impl<'v, T> Vacancy<'v> for &'v mut Option<T> {
     type Inner = T;
 
     #[inline]
@@ -33,7 +33,7 @@ impl<'v, T> Slot<'v> for &'v mut Option<T> {
 }
 
 #[inline]
-pub fn slot<'v, R: Slot<'v, Inner = I>, I>(option: R) -> &'v mut Option<I> {
+pub fn slot<'v, R: Vacancy<'v, Inner = I>, I>(option: R) -> &'v mut Option<I> {
     option.slot()
 }
 
@@ -47,21 +47,21 @@ pub trait Insertable {
     fn null_default() -> Self;
 }
 
-impl<T: NullDefault> Probe<*const Option<T>, 0> {
+impl<T: NullDefault> FieldProbe<*const Option<T>, 0> {
     #[inline]
     pub fn or_insert<'v>(&self, slot: &'v mut Option<T>) -> &'v mut T {
         slot.get_or_insert_with(T::null_default)
     }
 }
 
-impl<T: HasBoxedDefault> Probe<*const Option<T>, 1> {
+impl<T: HasBoxedDefault> FieldProbe<*const Option<T>, 1> {
     #[inline]
     pub fn or_insert<'v>(&self, slot: &'v mut Option<T>) -> &'v mut T {
         slot.get_or_insert_with(T::null_default)
     }
 }
 
-impl<T> Probe<*const Option<T>, 2> {
+impl<T> FieldProbe<*const Option<T>, 2> {
     pub fn or_insert<'v>(&self, slot: &'v mut Option<T>) -> &'v mut T
     where
         T: Insertable,

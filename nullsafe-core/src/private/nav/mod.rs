@@ -1,6 +1,6 @@
 //! What the expansion of `nav!` calls.
 //!
-//! The macro sees names and no types. Where the code depends on a field's type, it asks `Probe`.
+//! The macro sees names and no types. Where the code depends on a field's type, it asks `FieldProbe`.
 
 mod assign;
 mod insert;
@@ -18,13 +18,13 @@ ladder!(
     /// The ladder (autoderef specialization) that picks code by the type of a field. `assign`,
     /// `insert` and `view` each put one method on its ranks, and show what that method picks.
     ///
-    /// It is always a `Probe<*const T>`, so that `T` may be unsized.
-    Probe[T], ranks 1 2 3 4 5 6 7 8
+    /// It is always a `FieldProbe<*const T>`, so that `T` may be unsized.
+    FieldProbe[T], ranks 1 2 3 4 5 6 7 8
 );
 
 #[inline]
-pub fn probe<T: ?Sized>(_: &T) -> Probe<*const T> {
-    Probe::NEW
+pub fn probe<T: ?Sized>(_: &T) -> FieldProbe<*const T> {
+    FieldProbe::NEW
 }
 
 /// Methods that the expansion may call at any point of a chain.
@@ -47,8 +47,8 @@ pub trait AnyType {
     /// after a function call it would guess a rank, and report the value as wrong too.
     #[doc(hidden)]
     #[inline]
-    fn __nullsafe_probe(&mut self) -> Probe<*const Self> {
-        Probe::NEW
+    fn __nullsafe_probe(&mut self) -> FieldProbe<*const Self> {
+        FieldProbe::NEW
     }
 
     /// Stands for the name that is missing in `nav!(pod.spec?.)`, and is given a `compile_error!`.

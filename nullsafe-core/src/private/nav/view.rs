@@ -11,7 +11,7 @@
 //! Ranks 1 to 7 exist only where a cargo feature is off. They know `String`, `Vec` and the like by
 //! their traits, so that switching the feature on changes no view.
 
-use super::Probe;
+use super::FieldProbe;
 #[cfg(not(feature = "std"))]
 use {crate::__private::lookalike, core::ops::Deref};
 
@@ -76,7 +76,7 @@ by_deref! {
     [] std::ffi::OsString => std::ffi::OsStr;
 }
 
-impl<'v, T: Viewed<'v> + ?Sized + 'v> Probe<*const T, 0> {
+impl<'v, T: Viewed<'v> + ?Sized + 'v> FieldProbe<*const T, 0> {
     #[inline]
     pub fn view(&self, value: &'v T) -> T::View {
         value.view()
@@ -86,7 +86,7 @@ impl<'v, T: Viewed<'v> + ?Sized + 'v> Probe<*const T, 0> {
 /// A rank whose view is `&T`.
 macro_rules! view_as_itself {
     ($rank:literal: $($bound:tt)*) => {
-        impl<T: ?Sized + $($bound)*> Probe<*const T, $rank> {
+        impl<T: ?Sized + $($bound)*> FieldProbe<*const T, $rank> {
             #[inline]
             pub fn view<'v>(&self, value: &'v T) -> &'v T {
                 value
@@ -99,7 +99,7 @@ macro_rules! view_as_itself {
 #[cfg(not(feature = "std"))]
 macro_rules! view_as_target {
     ($rank:literal: $bound:path) => {
-        impl<T: $bound> Probe<*const T, $rank> {
+        impl<T: $bound> FieldProbe<*const T, $rank> {
             #[inline]
             pub fn view<'v>(&self, value: &'v T) -> &'v <T as Deref>::Target {
                 value
@@ -133,7 +133,7 @@ view_as_itself!(6: core::fmt::Pointer);
 pub trait NeedsAlloc {}
 
 #[cfg(not(feature = "alloc"))]
-impl<T: Deref + Clone + core::borrow::Borrow<T::Target>> Probe<*const T, 7> {
+impl<T: Deref + Clone + core::borrow::Borrow<T::Target>> FieldProbe<*const T, 7> {
     pub fn view<'v>(&self, value: &'v T) -> &'v T::Target
     where
         T: NeedsAlloc,

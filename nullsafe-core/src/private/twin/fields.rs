@@ -13,6 +13,7 @@
 //! each section in its `Needs` is `DiffFields`, and rustc lets an auto trait go round a cycle.
 
 use super::gap::Gap;
+use super::leaf_probe::HasTwin;
 use super::shape::{Apply, Build, Diff, Shape};
 use crate::__private::{stub, Ask, Cursor};
 use crate::{NullSafe, Whole};
@@ -78,11 +79,18 @@ impl<S: Shape> Ask<S, 1> {
     }
 }
 
-#[diagnostic::on_unimplemented(
-    message = "`apply_to` changes a clone, so that a patch that fails changes nothing, but `{Self}` is not `Clone`",
-    note = "derive `Clone` for it"
-)]
-pub trait IsCloned: Clone {}
+/// `S` itself, given `{ has_twin::<S>() }`. If that constant does not compile, rustc reports it
+/// alone, and not every other use of the twin that is missing.
+pub type Checked<S, const HAS_TWIN: bool> = <S as Gate<HAS_TWIN>>::Checked;
 
-#[diagnostic::do_not_recommend]
-impl<W: Clone> IsCloned for W {}
+pub trait Gate<const HAS_TWIN: bool> {
+    type Checked;
+}
+
+impl<S> Gate<true> for S {
+    type Checked = S;
+}
+
+pub const fn has_twin<S: HasTwin>() -> bool {
+    true
+}

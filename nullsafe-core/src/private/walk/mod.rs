@@ -17,6 +17,6 @@ pub use self::cursor::{Cursor, FieldId};
 pub(crate) use self::findings::Findings;
 #[cfg(feature = "alloc")]
 pub use self::probe::probe_keys;
-pub use self::probe::{must_enter, NullSafeIfBounded};
+pub use self::probe::{must_enter, NotDerived, NullSafeIfBounded, Probe};
 pub use self::route::{check_option, enters, fill_option, walk, Pointer, Wrapper};
 pub use crate::step::Step;

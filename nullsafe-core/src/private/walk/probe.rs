@@ -1,8 +1,7 @@
 //! Finding the route into a type, with a ladder that looks at one type per call:
 //!
 //! ```text
-//! ask::<&Vec<Tls>>()
-//!     .route()   // not derived itself: starts the ladder
+//! Probe::<&Vec<Tls>>::START
 //!     .peel()    // a collection: goes on with `&Tls`
 //!     .peel()    // derives `NullSafe`: the route is found, and further calls change nothing
 //!     .end()     // `Layer<Items, Derived>`
@@ -16,8 +15,9 @@ use super::plain_data::PlainData;
 use super::route::{Derived, Follow, Leaf, Pointer, Reach, ToDerived, Unwrap, Wrapper};
 use super::tuple::{Fork, Parts, Tuple};
 use super::Step;
-use crate::__private::{Ask, Layer, No, Yes};
+use crate::__private::{Layer, No, Yes};
 use core::fmt::{Debug, Display};
+use core::marker::PhantomData;
 use core::ops::Deref;
 
 /// Marks a type whose derived `NullSafe` has bounds, so that it is not taken for a leaf where they
@@ -36,18 +36,32 @@ impl<R, Stack> Default for RouteProbe<R, Stack> {
     }
 }
 
-// Most fields that are probed hold a section, and for those rustc need not climb the long ladder.
-impl<R: ToDerived> Ask<R, 0> {
-    #[inline]
-    pub fn route(&self) -> Done<Derived, No> {
-        Done(Derived, No)
-    }
+/// Where a probe starts. Most fields that are probed hold a section, and for those rustc need not
+/// climb the ladder: an inherent constant goes before that of `NotDerived`.
+pub struct Probe<R>(PhantomData<R>);
+
+impl<R: ToDerived> Probe<R> {
+    pub const START: AtSection = AtSection;
 }
 
-impl<R> Ask<R, 1> {
+pub trait NotDerived<R> {
+    const START: RouteProbe<R, ()> = RouteProbe::NEW;
+}
+
+impl<R> NotDerived<R> for Probe<R> {}
+
+/// `Done<Derived, No>`, without the parameters that rustc would check at each call.
+pub struct AtSection;
+
+impl AtSection {
     #[inline]
-    pub fn route(&self) -> RouteProbe<R, ()> {
-        RouteProbe::NEW
+    pub fn peel(self) -> Self {
+        self
+    }
+
+    #[inline]
+    pub fn end(self) -> Derived {
+        Derived
     }
 }
 
@@ -83,7 +97,7 @@ rank!(6, [R: Collection<Item: EntryOf<R>>, Key<R>: Debug] goes through Values<By
 rank!(7, [R: Collection<Item: EntryOf<R>>] goes through Values<ByPosition>, Value<R>);
 rank!(8, [R: Collection<Item: ItemOf<R>>] goes through Items, R::Item);
 rank!(9, [R: Pointer] goes through Follow, R::Target);
-rank!(10, [R: Tuple<Parts: Start<Inside<Parts, Stack>>>] => <R::Parts as Start<Inside<Parts, Stack>>>::Next);
+rank!(10, [R: Tuple<Parts: NextPart<Inside<Parts, Stack>>>] => <R::Parts as NextPart<Inside<Parts, Stack>>>::Next);
 rank!(11, [R: Deref<Target: NullSafeIfBounded>,] ends at Leaf<Yes>);
 rank!(12, [] ends at Leaf);
 
@@ -111,7 +125,7 @@ impl<Kind, Inner, Stack: Resume<Layer<Kind, Inner>>> Resume<Inner> for Inside<Ki
     type Next = Stack::Next;
 }
 
-impl<First, Rest: Start<After<First, Stack>>, Stack> Resume<First> for Before<Rest, Stack> {
+impl<First, Rest: NextPart<After<First, Stack>>, Stack> Resume<First> for Before<Rest, Stack> {
     type Next = Rest::Next;
 }
 
@@ -120,15 +134,15 @@ impl<First, Rest, Stack: Resume<Fork<First, Rest>>> Resume<Rest> for After<First
 }
 
 /// Looks at the first of a list of parts.
-pub trait Start<Stack> {
+pub trait NextPart<Stack> {
     type Next: Default;
 }
 
-impl<Stack: Resume<Leaf>> Start<Stack> for () {
+impl<Stack: Resume<Leaf>> NextPart<Stack> for () {
     type Next = Stack::Next;
 }
 
-impl<First, Rest, Stack> Start<Stack> for (First, Rest) {
+impl<First, Rest, Stack> NextPart<Stack> for (First, Rest) {
     type Next = RouteProbe<First, Before<Rest, Stack>>;
 }
 

@@ -1,0 +1,542 @@
+#[nullsafe(only(), partial(derive(Debug, Deserialize)))]
+#[serde(rename_all = "camelCase")]
+pub struct User {
+    #[nullsafe(partial = false)]
+    id: u64,
+    /// What others see.
+    #[nullsafe(not_blank)]
+    display_name: String,
+    #[nullsafe(default = "en")]
+    locale: String,
+    #[nullsafe(nested)]
+    address: Option<Address>,
+    labels: BTreeMap<String, String>,
+}
+const _: () = {
+    use ::nullsafe::__private as __ns;
+    use __ns::{NotDerived as _, NotSync as _};
+    impl User {
+        #[doc(hidden)]
+        fn __nullsafe_default2() -> String {
+            (__ns::Into::into("en"))
+        }
+        #[doc(hidden)]
+        #[inline]
+        fn __nullsafe_check1(__field: &String, __at: &__ns::Cursor<'_>) {
+            match __ns::Some(&(*__field)) {
+                __ns::None => {}
+                __ns::Some(__value) => {
+                    if let __ns::Err(__broken) = __ns::rules::not_blank(__value) {
+                        __at.report(
+                            __ns::Step::Name("displayName"),
+                            __ns::None,
+                            __broken,
+                        );
+                    }
+                }
+            }
+        }
+        #[doc(hidden)]
+        #[inline]
+        fn __nullsafe_check3(__field: &Option<Address>, __at: &__ns::Cursor<'_>) {
+            __ns::check_option(
+                &(*__field),
+                {
+                    let __route = __ns::Probe::<&Address>::START
+                        .peel()
+                        .peel()
+                        .peel()
+                        .peel()
+                        .peel()
+                        .peel()
+                        .end();
+                    __ns::must_enter::<Address, _>(__route)
+                },
+                __at,
+                "address",
+            );
+        }
+    }
+    #[automatically_derived]
+    impl __ns::NullSafe for User {
+        #[inline]
+        fn __nullsafe_check(&self, __at: &__ns::Cursor<'_>) {
+            Self::__nullsafe_check1(&self.display_name, __at);
+            Self::__nullsafe_check3(&self.address, __at);
+        }
+        #[inline]
+        fn __nullsafe_fill(&mut self, __at: &__ns::Cursor<'_>) {
+            __ns::fill_option(
+                &mut self.address,
+                __ns::Probe::<&mut Address>::START
+                    .peel()
+                    .peel()
+                    .peel()
+                    .peel()
+                    .peel()
+                    .peel()
+                    .end(),
+                __at,
+            );
+        }
+    }
+};
+mod if_alloc {
+    /// The twin of `User`, in which every field may be absent.
+    #[derive(Debug)]
+    pub struct PartialUser {
+        #[cfg_attr(not(doctest), doc = r" What others see.")]
+        pub display_name: ::core::option::Option<String>,
+        /// The `locale` of the whole, if it is given.
+        pub locale: ::core::option::Option<String>,
+        #[cfg(doc)]
+        /// The `address` of the whole, if it is given.
+        pub address: ::core::option::Option<
+            ::core::option::Option<::nullsafe::__private::Partial<Address>>,
+        >,
+        #[cfg(not(doc))]
+        /// The `address` of the whole, if it is given.
+        pub address: ::core::option::Option<
+            ::core::option::Option<
+                ::nullsafe::__private::Partial<
+                    ::nullsafe::__private::twin::Checked<
+                        Address,
+                        { ::nullsafe::__private::twin::has_twin::<Address>() },
+                    >,
+                >,
+            >,
+        >,
+        /// The `labels` of the whole, if it is given.
+        pub labels: BTreeMap<String, ::core::option::Option<String>>,
+    }
+    const _: () = {
+        use ::nullsafe::__private as __ns;
+        type __Section3 = ::nullsafe::__private::twin::Checked<
+            Address,
+            { ::nullsafe::__private::twin::has_twin::<Address>() },
+        >;
+        impl PartialUser {
+            /// Makes the whole, with a default for each field that is not given.
+            ///
+            /// # Errors
+            ///
+            /// Every missing field and every broken rule, in field order.
+            #[inline]
+            pub fn build(self) -> __ns::Result<User, __ns::Report>
+            where
+                User: __ns::CanBuild<PartialUser>,
+            {
+                __ns::CanBuild::build(self)
+            }
+            /// Changes what is given, and nothing else.
+            ///
+            /// # Errors
+            ///
+            /// Every fault of the result. The target is then unchanged.
+            #[inline]
+            pub fn apply_to(
+                self,
+                patch_target: &mut User,
+            ) -> __ns::Result<(), __ns::Report>
+            where
+                User: __ns::CanApply<PartialUser>,
+            {
+                __ns::CanApply::apply(self, patch_target)
+            }
+            /// The least twin that turns the old value into the new one.
+            #[inline]
+            #[must_use]
+            pub fn diff(old_whole: &User, new_whole: &User) -> PartialUser
+            where
+                User: __ns::CanDiff<PartialUser>,
+            {
+                __ns::CanDiff::diff(old_whole, new_whole)
+            }
+            /// The path of each value, list and null that is given, in field order.
+            #[inline]
+            #[must_use]
+            pub fn paths(&self) -> __ns::twin::Vec<__ns::twin::String> {
+                __ns::twin::paths::<__ns::twin::Section<User>>(self)
+            }
+            /// Tells whether nothing is given.
+            #[inline]
+            #[must_use]
+            pub fn is_empty(&self) -> __ns::bool {
+                __ns::twin::is_empty::<__ns::twin::Section<User>>(self)
+            }
+            /// Gives `display_name` a value; `None` is ignored.
+            #[inline]
+            pub fn set_display_name(
+                &mut self,
+                new_value: impl __ns::SetterValue<String>,
+            ) -> &mut PartialUser {
+                __ns::set(&mut self.display_name, new_value);
+                self
+            }
+            /// Returns `self` with a value for `display_name`; `None` is ignored.
+            #[inline]
+            #[must_use = "this returns the changed value"]
+            pub fn with_display_name(
+                mut self,
+                new_value: impl __ns::SetterValue<String>,
+            ) -> PartialUser {
+                __ns::set(&mut self.display_name, new_value);
+                self
+            }
+            /// Gives `locale` a value; `None` is ignored.
+            #[inline]
+            pub fn set_locale(
+                &mut self,
+                new_value: impl __ns::SetterValue<String>,
+            ) -> &mut PartialUser {
+                __ns::set(&mut self.locale, new_value);
+                self
+            }
+            /// Returns `self` with a value for `locale`; `None` is ignored.
+            #[inline]
+            #[must_use = "this returns the changed value"]
+            pub fn with_locale(
+                mut self,
+                new_value: impl __ns::SetterValue<String>,
+            ) -> PartialUser {
+                __ns::set(&mut self.locale, new_value);
+                self
+            }
+            /// Gives `address` a null, which empties it in the whole.
+            #[inline]
+            pub fn null_address(&mut self) -> &mut PartialUser {
+                self.address = __ns::Some(__ns::None);
+                self
+            }
+        }
+        #[automatically_derived]
+        impl __ns::From<User> for PartialUser {
+            #[inline]
+            fn from(new_value: User) -> PartialUser {
+                __ns::Whole::__nullsafe_into_twin(new_value)
+            }
+        }
+        #[automatically_derived]
+        impl __ns::TryFrom<PartialUser> for User
+        where
+            User: __ns::CanBuild<PartialUser>,
+        {
+            type Error = __ns::Report;
+            #[inline]
+            fn try_from(new_value: PartialUser) -> __ns::Result<User, __ns::Report> {
+                new_value.build()
+            }
+        }
+        #[automatically_derived]
+        impl __ns::Default for PartialUser {
+            #[inline]
+            fn default() -> PartialUser {
+                PartialUser {
+                    display_name: __ns::None,
+                    locale: __ns::None,
+                    address: __ns::None,
+                    labels: __ns::Default::default(),
+                }
+            }
+        }
+        #[automatically_derived]
+        impl __ns::Merge for PartialUser {
+            #[inline]
+            fn merge(&mut self, mut __upper: PartialUser) {
+                __ns::merge::replace_if_some(
+                    &mut self.display_name,
+                    &mut __upper.display_name,
+                );
+                __ns::merge::replace_if_some(&mut self.locale, &mut __upper.locale);
+                __ns::merge::swap(
+                    __ns::Layer(
+                        __ns::merge::InOption,
+                        __ns::Layer(__ns::merge::InNullable, __ns::merge::Custom),
+                    ),
+                    &mut self.address,
+                    &mut __upper.address,
+                );
+                __ns::twin::merge_parts::<
+                    __ns::twin::Map<__Map0, __ns::twin::Leaf<String>>,
+                >(
+                    __ns::ask::<BTreeMap<String, ::core::option::Option<String>>>()
+                        .by_key(
+                            |__map, __entry| {
+                                if let __ns::Some((__key, __value)) = __entry {
+                                    if let __ns::Some(__held) = __map.get_mut(&*__key) {
+                                        __ns::merge::merge_entry(
+                                            __ns::Layer(__ns::merge::InNullable, __ns::merge::Replace),
+                                            __held,
+                                            __entry,
+                                        );
+                                    }
+                                }
+                            },
+                            |__map, __key, __value| {
+                                use __ns::merge::Confirm as _;
+                                __ns::merge::Inserted(__map.insert(__key, __value))
+                                    .confirm();
+                            },
+                        ),
+                    &mut self.labels,
+                    __upper.labels,
+                );
+            }
+        }
+        #[automatically_derived]
+        impl __ns::Whole for User {
+            type Partial = PartialUser;
+            #[inline]
+            fn __nullsafe_into_twin(self) -> PartialUser {
+                let __whole = __ns::ask::<Self>();
+                match __whole.hold(self).open() {
+                    Self {
+                        display_name: __field1,
+                        locale: __field2,
+                        address: __field3,
+                        labels: __field4,
+                        ..
+                    } => {
+                        PartialUser {
+                            display_name: __ns::Some(__whole.take(__field1)),
+                            locale: __ns::Some(__whole.take(__field2)),
+                            address: __ns::Some(
+                                <__ns::twin::Nullable<
+                                    __ns::twin::Section<__Section3>,
+                                > as __ns::twin::Shape>::into_twin(__whole.take(__field3)),
+                            ),
+                            labels: <__ns::twin::Map<
+                                __Map0,
+                                __ns::twin::Leaf<String>,
+                            > as __ns::twin::Shape>::into_twin(__whole.take(__field4)),
+                        }
+                    }
+                }
+            }
+            #[inline]
+            fn __nullsafe_paths(
+                __twin: &PartialUser,
+                __at: &__ns::Cursor<'_>,
+                __paths: &mut __ns::twin::Paths,
+            ) {
+                __paths
+                    .value(&__twin.display_name, __at, __ns::Step::Name("displayName"));
+                __paths.value(&__twin.locale, __at, __ns::Step::Name("locale"));
+                __paths
+                    .parts::<
+                        __ns::twin::Nullable<__ns::twin::Section<__Section3>>,
+                    >(__ns::value(&__twin.address), __at, __ns::Step::Name("address"));
+                __paths
+                    .parts::<
+                        __ns::twin::Map<__Map0, __ns::twin::Leaf<String>>,
+                    >(__ns::Some(&__twin.labels), __at, __ns::Step::Name("labels"));
+            }
+        }
+        #[doc(hidden)]
+        #[automatically_derived]
+        impl __ns::twin::HasTwin for User {}
+        #[doc(hidden)]
+        pub struct __Builds(
+            __ns::twin::Builds<__Section3>,
+            ::core::marker::PhantomData<fn() -> User>,
+        );
+        #[doc(hidden)]
+        #[automatically_derived]
+        impl __ns::twin::BuildFields for User
+        where
+            (u64): __ns::twin::Defaulted,
+        {
+            type Needs = __Builds;
+            #[inline]
+            fn build(
+                __twin: PartialUser,
+                __at: &__ns::Cursor<'_>,
+            ) -> __ns::Result<Self, __ns::twin::Gap> {
+                let __field0 = <u64 as __ns::twin::Defaulted>::make();
+                let __field1 = __twin.display_name;
+                let __field2 = match __twin.locale {
+                    __ns::Some(__given) => __given,
+                    __ns::None => __ns::identity::<String>(Self::__nullsafe_default2()),
+                };
+                let __field3 = match __twin.address {
+                    __ns::Some(__given) => {
+                        __ns::ask::<
+                            __ns::twin::Nullable<__ns::twin::Section<__Section3>>,
+                        >()
+                            .build(__given, &__at.at(__ns::Step::Name("address")))
+                    }
+                    __ns::None => __ns::Ok(__ns::None),
+                };
+                let __field4 = __ns::ask::<
+                    __ns::twin::Map<__Map0, __ns::twin::Leaf<String>>,
+                >()
+                    .build(__twin.labels, &__at.at(__ns::Step::Name("labels")));
+                match (__field1, __field3, __field4) {
+                    (__ns::Some(__field1), __ns::Ok(__field3), __ns::Ok(__field4)) => {
+                        __ns::Ok(Self {
+                            id: __field0,
+                            display_name: __field1,
+                            locale: __field2,
+                            address: __field3,
+                            labels: __field4,
+                        })
+                    }
+                    (__field1, __field3, __field4) => {
+                        __ns::Err(
+                            __at
+                                .gap(move || {
+                                    __at.check_given(
+                                        &__field1,
+                                        Self::__nullsafe_check1,
+                                        __ns::Step::Name("displayName"),
+                                        __ns::None,
+                                    );
+                                    __at.check_made(__field3, Self::__nullsafe_check3);
+                                    __at.check_made(__field4, __ns::twin::no_check);
+                                }),
+                        )
+                    }
+                }
+            }
+        }
+        #[doc(hidden)]
+        pub struct __Applies(
+            __ns::twin::Applies<__Section3>,
+            __ns::twin::Builds<__Section3>,
+            ::core::marker::PhantomData<fn() -> User>,
+        );
+        #[doc(hidden)]
+        #[automatically_derived]
+        impl __ns::twin::ApplyFields for User {
+            type Needs = __Applies;
+            #[inline]
+            fn apply(
+                __twin: PartialUser,
+                __target: &mut Self,
+                __at: &__ns::Cursor<'_>,
+            ) -> __ns::Result<(), __ns::twin::Gap> {
+                __ns::twin::store(&mut __target.display_name, __twin.display_name);
+                __ns::twin::store(&mut __target.locale, __twin.locale);
+                let __field3 = match __twin.address {
+                    __ns::Some(__given) => {
+                        __ns::ask::<
+                            __ns::twin::Nullable<__ns::twin::Section<__Section3>>,
+                        >()
+                            .apply(
+                                __given,
+                                &mut __target.address,
+                                &__at.at(__ns::Step::Name("address")),
+                            )
+                    }
+                    __ns::None => __ns::Ok(()),
+                };
+                let __field4 = __ns::ask::<
+                    __ns::twin::Map<__Map0, __ns::twin::Leaf<String>>,
+                >()
+                    .apply(
+                        __twin.labels,
+                        &mut __target.labels,
+                        &__at.at(__ns::Step::Name("labels")),
+                    );
+                if __field3.is_err() || __field4.is_err() {
+                    return __ns::Err(
+                        __at
+                            .gap(move || {
+                                Self::__nullsafe_check1(&__target.display_name, __at);
+                                __at.check_changed(
+                                    __field3,
+                                    &__target.address,
+                                    Self::__nullsafe_check3,
+                                );
+                                __at.check_changed(
+                                    __field4,
+                                    &__target.labels,
+                                    __ns::twin::no_check,
+                                );
+                            }),
+                    );
+                }
+                __ns::Ok(())
+            }
+        }
+        #[doc(hidden)]
+        pub struct __Diffs(
+            __ns::twin::Diffs<__Section3>,
+            ::core::marker::PhantomData<fn() -> User>,
+        );
+        #[doc(hidden)]
+        #[automatically_derived]
+        impl __ns::twin::DiffFields for User {
+            type Needs = __Diffs;
+            #[inline]
+            fn diff(__is_new: __ns::bool, __old: &Self, __new: &Self) -> PartialUser {
+                PartialUser {
+                    display_name: <String as __ns::twin::Compared>::changed(
+                        __is_new,
+                        &__old.display_name,
+                        &__new.display_name,
+                    ),
+                    locale: <String as __ns::twin::Compared>::changed(
+                        __is_new,
+                        &__old.locale,
+                        &__new.locale,
+                    ),
+                    address: __ns::ask::<
+                        __ns::twin::Nullable<__ns::twin::Section<__Section3>>,
+                    >()
+                        .diff(__is_new, &__old.address, &__new.address),
+                    labels: __ns::ask::<
+                        __ns::twin::Map<__Map0, __ns::twin::Leaf<String>>,
+                    >()
+                        .diff(__is_new, &__old.labels, &__new.labels)
+                        .unwrap_or_default(),
+                }
+            }
+        }
+        struct __Map0(::core::marker::PhantomData<fn() -> User>);
+        #[automatically_derived]
+        impl __ns::twin::MapKind for __Map0 {
+            type Key = String;
+            type Of<__V> = BTreeMap<String, __V>;
+            __ns::twin::map_methods!();
+        }
+        mod if_serde {
+            use __ns::twin::serde as __serde;
+            #[derive(Deserialize)]
+            #[serde(
+                rename_all = "camelCase",
+                rename = "User",
+                expecting = "struct User",
+            )]
+            struct __Read {
+                #[serde(default)]
+                display_name: __serde::Given<String>,
+                #[serde(default)]
+                locale: __serde::Given<String>,
+                #[serde(default)]
+                address: __serde::Given<
+                    ::core::option::Option<::nullsafe::__private::Partial<__Section3>>,
+                >,
+                #[serde(default)]
+                labels: BTreeMap<String, ::core::option::Option<String>>,
+            }
+            #[automatically_derived]
+            impl<'de> __serde::Deserialize<'de> for PartialUser {
+                #[inline]
+                fn deserialize<TheDeserializer: __serde::Deserializer<'de>>(
+                    serde_input: TheDeserializer,
+                ) -> __ns::Result<PartialUser, TheDeserializer::Error> {
+                    let __read: __Read = __serde::Deserialize::deserialize(
+                        __serde::ByKeys(serde_input),
+                    )?;
+                    __ns::Ok(PartialUser {
+                        display_name: __read.display_name.0,
+                        locale: __read.locale.0,
+                        address: __read.address.0,
+                        labels: __read.labels,
+                    })
+                }
+            }
+        }
+    };
+}
