@@ -1,5 +1,7 @@
 //! Reads and edits the capabilities of `lsp_types`, which no derive of ours can be put on.
 
+mod terminal;
+
 use lsp_types::{ClientCapabilities, MarkupKind, ServerCapabilities};
 use lsp_types::{TextDocumentSyncCapability as TextSync, TextDocumentSyncSaveOptions as Save};
 use nullsafe::nav;
@@ -23,14 +25,16 @@ fn describe_server(server: &ServerCapabilities) {
     let save = nav!(server.text_document_sync?.(TextSync::Options)?.save);
     let include_text = nav!(save?.(Save::SaveOptions)?.include_text);
     let flag = nav!(save?.(Save::Supported)?);
-    println!("save as a flag: {flag:?}, save with text: {include_text:?}");
+    terminal::print(format!("save as a flag: {flag:?}, save with text: {include_text:?}"));
 }
 
 fn describe_client(client: &ClientCapabilities) {
     let snippets = nav!(client.text_document?.completion?.completion_item?.snippet_support);
     let hover = nav!(client.text_document?.hover?.content_format?.first());
     let edits = nav!(client.workspace?.workspace_edit?.document_changes);
-    println!("snippets: {snippets:?}, hover: {hover:?}, document changes: {edits:?}");
+    terminal::print(format!(
+        "snippets: {snippets:?}, hover: {hover:?}, document changes: {edits:?}"
+    ));
 }
 
 fn main() -> Result<(), serde_json::Error> {

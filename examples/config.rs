@@ -3,10 +3,12 @@
 //! One struct is every layer. Try
 //! `APP_PORT=4000 cargo run --example config -- --verbose --plugin auth`.
 
+mod terminal;
+
 use clap::{Args, Parser};
 use nullsafe::{Merge, NullSafe};
 use serde::{Deserialize, Serialize};
-use std::{env, fmt::Display, fs, path::PathBuf, process::ExitCode, str::FromStr};
+use std::{env, fmt::Display, fs, path::PathBuf, str::FromStr};
 
 #[derive(Args, Default, Deserialize, Merge, NullSafe, Serialize)]
 #[serde(deny_unknown_fields)]
@@ -106,15 +108,9 @@ fn run(flags: Flags) -> Result<String, String> {
     toml::to_string(&config).map_err(|error| error.to_string())
 }
 
-fn main() -> ExitCode {
+fn main() {
     match run(Flags::parse()) {
-        Ok(effective) => {
-            print!("{effective}");
-            ExitCode::SUCCESS
-        }
-        Err(error) => {
-            eprintln!("error: {error}");
-            ExitCode::FAILURE
-        }
+        Ok(effective) => terminal::print(effective.trim_end()),
+        Err(error) => terminal::fail(error),
     }
 }

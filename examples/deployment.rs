@@ -2,11 +2,13 @@
 //!
 //! Nearly every field of a manifest is optional, and the ones that matter lie four levels deep.
 
+mod terminal;
+
 use clap::Parser;
 use nullsafe::NullSafe;
 use serde::Deserialize;
 use serde_json::Value;
-use std::{error::Error, fmt::Display, fs, path::PathBuf, process::ExitCode};
+use std::{error::Error, fmt::Display, fs, path::PathBuf};
 
 #[derive(Deserialize, NullSafe)]
 struct Deployment {
@@ -71,7 +73,8 @@ struct Port {
 
 fn print(deployment: &Deployment) {
     let line = |name: &str, value: &dyn Display, is_given: bool| {
-        println!("{name}: {value}{}", if is_given { "" } else { " (default)" });
+        let value = terminal::printable(&value.to_string());
+        terminal::print(format!("{name}: {value}{}", if is_given { "" } else { " (default)" }));
     };
     // No `unwrap`, `and_then` or `unwrap_or` at any depth.
     let (metadata, spec) = (deployment.metadata(), deployment.spec());
@@ -115,7 +118,7 @@ fn run(flags: &Flags) -> Result<(), Box<dyn Error>> {
         deployment.spec_mut().set_replicas(flags.replicas);
         deployment.metadata_mut().set_namespace(flags.namespace.clone());
         if index > 0 {
-            println!();
+            terminal::print("");
         }
         print(&deployment);
     }
@@ -153,9 +156,11 @@ fn parse(text: &str) -> Result<Vec<Deployment>, Box<dyn Error>> {
     Ok(deployments)
 }
 
-fn main() -> ExitCode {
+fn main() {
     let flags = Flags::parse();
-    let Err(error) = run(&flags) else { return ExitCode::SUCCESS };
-    eprintln!("error: {}: {error}", flags.file.unwrap_or_default().display());
-    ExitCode::FAILURE
+    if let Err(error) = run(&flags) {
+        // An error may quote the file, line breaks and all.
+        let file = flags.file.unwrap_or_default();
+        terminal::fail(terminal::printable(&format!("{}: {error}", file.display())));
+    }
 }

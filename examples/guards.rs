@@ -1,5 +1,7 @@
 //! Each policy of `#[guard]`: callers pass an `Option`, and the body sees its value.
 
+mod terminal;
+
 use nullsafe::{guard, Fault};
 
 #[guard]
@@ -37,14 +39,14 @@ fn label(street: Option<&str>, #[guard(optional)] floor: Option<u8>) -> String {
 }
 
 fn main() {
-    println!("default: {:?}", greet(Some("Ada"), None));
-    println!("required: {:?}", greet(None, None));
-    println!("or_return = ...: {:?}", pay(None, None));
-    println!("error = ...: {:?}", pay(Some(30), None));
-    println!("or_return: {:?}", remind(None, Some("ada@example.org"), None));
-    println!("at_least_one: {:?}", remind(Some("Pay"), None, None));
-    println!("optional: {:?}", label(Some("Elm Street"), None));
+    terminal::print(format!("default: {:?}", greet(Some("Ada"), None)));
+    terminal::print(format!("required: {:?}", greet(None, None)));
+    terminal::print(format!("or_return = ...: {:?}", pay(None, None)));
+    terminal::print(format!("error = ...: {:?}", pay(Some(30), None)));
+    terminal::print(format!("or_return: {:?}", remind(None, Some("ada@example.org"), None)));
+    terminal::print(format!("at_least_one: {:?}", remind(Some("Pay"), None, None)));
+    terminal::print(format!("optional: {:?}", label(Some("Elm Street"), None)));
 
-    std::panic::set_hook(Box::new(|panic| println!("panic: {panic}")));
+    std::panic::set_hook(Box::new(|panic| terminal::print(format!("panic: {panic}"))));
     assert!(std::panic::catch_unwind(|| label(None, Some(2))).is_err());
 }

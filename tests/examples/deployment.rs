@@ -46,3 +46,15 @@ fn deployment_names_the_file_and_the_cause() {
     }
     assert!(run("deployment", &["missing.yaml"], &[]).unwrap_err().contains("missing.yaml: "));
 }
+
+#[test]
+fn control_characters_are_escaped_in_values_and_errors() {
+    let text = r#"{kind: Deployment, metadata: {name: "é\nreplicas: 9\e[2J\x9b\u202e"}}"#;
+    let printed = run_on("deployment", "control.yaml", text).unwrap();
+    assert_eq!(printed.lines().next(), Some(r"name: é\nreplicas: 9\u{1b}[2J\u{9b}\u{202e}"));
+
+    let text = r#"{kind: Deployment, "a\n\e[2J": !!int many}"#;
+    let error = run_on("deployment", "control-key.yaml", text).unwrap_err();
+    assert!(error.contains(r"a\n\u{1b}[2J"), "{error}");
+    assert!(!error.trim_end().contains(char::is_control), "{error}");
+}
