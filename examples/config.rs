@@ -24,7 +24,7 @@ struct Config {
     #[command(flatten)]
     #[nullsafe(default)]
     server: Option<Server>,
-    // `default` has an absent section checked too, so an empty file reports `database.url`.
+    // `default` has an absent section filled and checked, so an empty file reports `database.url`.
     #[command(flatten)]
     #[nullsafe(default)]
     database: Option<Database>,
@@ -39,7 +39,7 @@ struct Server {
     host: Option<String>,
     /// The port to listen on [env: APP_PORT]
     #[arg(long)]
-    #[nullsafe(default = 8080, check = positive)]
+    #[nullsafe(default = 8080, range = 1..)]
     port: Option<u16>,
 }
 
@@ -52,16 +52,8 @@ struct Database {
     url: Option<String>,
     /// How many connections to keep [env: APP_POOL]
     #[arg(long)]
-    #[nullsafe(default = 4, check = positive)]
+    #[nullsafe(default = 4, range = 1..)]
     pool: Option<u16>,
-}
-
-fn positive(number: u16) -> Result<(), &'static str> {
-    if number > 0 {
-        Ok(())
-    } else {
-        Err("must be at least 1")
-    }
 }
 
 /// Prints the effective configuration.
@@ -89,10 +81,14 @@ fn variable<T: FromStr<Err: Display>>(name: &str) -> Result<Option<T>, String> {
     text.parse().map(Some).map_err(|error| format!("{name}: {error}"))
 }
 
+fn between_commas(list: &str) -> Vec<String> {
+    list.split(',').map(str::trim).filter(|name| !name.is_empty()).map(String::from).collect()
+}
+
 fn from_environment() -> Result<Config, String> {
     let mut layer = Config::default();
     let plugins: Option<String> = variable("APP_PLUGINS")?;
-    layer.set_plugins(plugins.map(|list| list.split(',').map(|it| it.trim().into()).collect()));
+    layer.set_plugins(plugins.as_deref().map(between_commas));
     layer.set_verbose(variable("APP_VERBOSE")?);
     layer.server_mut().set_host(variable("APP_HOST")?).set_port(variable("APP_PORT")?);
     layer.database_mut().set_url(variable("APP_DATABASE_URL")?).set_pool(variable("APP_POOL")?);
@@ -103,8 +99,9 @@ fn run(flags: Flags) -> Result<String, String> {
     let mut config: Config = from_file(flags.file)?;
     config.merge(from_environment()?);
     config.merge(flags.config);
-    config.check_fields().map_err(|report| format!("the configuration has faults\n{report:#}"))?;
+    // Checks pass over an absent field, so the defaults are stored first.
     config.fill_defaults();
+    config.check_fields().map_err(|report| format!("the configuration has faults\n{report:#}"))?;
     toml::to_string(&config).map_err(|error| error.to_string())
 }
 

@@ -28,3 +28,11 @@ fn config_reports_every_fault_and_a_misspelt_key() {
         .contains("`prot`"));
     assert!(run("config", &[], &[("APP_PORT", "x")]).unwrap_err().contains("APP_PORT: "));
 }
+
+#[test]
+fn stray_commas_make_no_plugins() {
+    for (list, plugins) in [("a,,b,", r#"["gzip", "a", "b"]"#), (" , ", r#"["gzip"]"#)] {
+        let printed = run("config", &[], &[("APP_PLUGINS", list)]).unwrap();
+        assert!(printed.contains(&format!("\nplugins = {plugins}\n")), "{printed}");
+    }
+}
