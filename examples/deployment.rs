@@ -2,25 +2,54 @@
 //!
 //! Nearly every field of a manifest is optional, and the ones that matter lie four levels deep.
 
+mod manifests;
 mod terminal;
 
 use clap::Parser;
 use nullsafe::NullSafe;
-use serde::Deserialize;
-use serde_json::Value;
+use serde::{Deserialize, Deserializer};
 use std::{error::Error, fmt::Display, fs, path::PathBuf};
 
 #[derive(Deserialize, NullSafe)]
+#[serde(rename_all = "camelCase")]
 struct Deployment {
+    #[nullsafe(default = ApiVersion::V1)]
+    api_version: Option<ApiVersion>,
     metadata: Option<Metadata>,
     spec: Option<Spec>,
+}
+
+/// Any other version is an error, since its defaults are not known.
+#[derive(Deserialize)]
+enum ApiVersion {
+    #[serde(rename = "apps/v1")]
+    V1,
+    #[serde(rename = "apps/v1beta2")]
+    V1Beta2,
+    #[serde(rename = "apps/v1beta1")]
+    V1Beta1,
+    #[serde(rename = "extensions/v1beta1")]
+    Extensions,
+}
+
+impl ApiVersion {
+    /// Of the defaults that are printed, only this one differs between versions.
+    fn revision_history_limit(&self) -> u32 {
+        match self {
+            Self::V1 | Self::V1Beta2 => 10,
+            Self::V1Beta1 => 2,
+            Self::Extensions => i32::MAX as u32,
+        }
+    }
 }
 
 #[derive(Default, Deserialize, NullSafe)]
 struct Metadata {
     #[nullsafe(default = "<none>")]
+    #[serde(default, deserialize_with = "non_empty")]
     name: Option<String>,
     #[nullsafe(default = "default")]
+    #[serde(default, deserialize_with = "non_empty")]
     namespace: Option<String>,
 }
 
@@ -29,7 +58,7 @@ struct Metadata {
 struct Spec {
     #[nullsafe(default = 1)]
     replicas: Option<u32>,
-    #[nullsafe(default = 10)]
+    #[nullsafe(rename = history)]
     revision_history_limit: Option<u32>,
     strategy: Option<Strategy>,
     template: Option<Template>,
@@ -38,6 +67,7 @@ struct Spec {
 #[derive(Default, Deserialize, NullSafe)]
 struct Strategy {
     #[nullsafe(default = "RollingUpdate")]
+    #[serde(default, deserialize_with = "non_empty")]
     r#type: Option<String>,
 }
 
@@ -50,15 +80,18 @@ struct Template {
 #[serde(rename_all = "camelCase")]
 struct Pod {
     #[nullsafe(default = "Always")]
+    #[serde(default, deserialize_with = "non_empty")]
     restart_policy: Option<String>,
     #[nullsafe(default = 30, rename = grace)]
     termination_grace_period_seconds: Option<u64>,
+    init_containers: Option<Vec<Container>>,
     containers: Option<Vec<Container>>,
 }
 
 #[derive(Deserialize, NullSafe)]
 struct Container {
     #[nullsafe(default = "<none>")]
+    #[serde(default, deserialize_with = "non_empty")]
     image: Option<String>,
     ports: Option<Vec<Port>>,
 }
@@ -68,7 +101,13 @@ struct Container {
 struct Port {
     container_port: u16,
     #[nullsafe(default = "TCP")]
+    #[serde(default, deserialize_with = "non_empty")]
     protocol: Option<String>,
+}
+
+/// Kubernetes cannot tell an empty string from a missing one, and gives both the default.
+fn non_empty<'de, D: Deserializer<'de>>(input: D) -> Result<Option<String>, D::Error> {
+    Ok(Option::<String>::deserialize(input)?.filter(|text| !text.is_empty()))
 }
 
 fn print(deployment: &Deployment) {
@@ -76,21 +115,24 @@ fn print(deployment: &Deployment) {
         let value = terminal::printable(&value.to_string());
         terminal::print(format!("{name}: {value}{}", if is_given { "" } else { " (default)" }));
     };
-    // No `unwrap`, `and_then` or `unwrap_or` at any depth.
+    // No `unwrap` or `and_then` at any depth.
     let (metadata, spec) = (deployment.metadata(), deployment.spec());
-    let pod: &Pod = spec.template().spec();
+    let pod = spec.template().spec();
     line("name", &metadata.name(), metadata.has_name());
     line("namespace", &metadata.namespace(), metadata.has_namespace());
     line("replicas", &spec.replicas(), spec.has_replicas());
     line("strategy", &spec.strategy().r#type(), spec.strategy().has_type());
-    line("revisionHistoryLimit", &spec.revision_history_limit(), spec.has_revision_history_limit());
+    let history = spec.history_opt().unwrap_or(deployment.api_version().revision_history_limit());
+    line("revisionHistoryLimit", &history, spec.has_history());
     line("restartPolicy", &pod.restart_policy(), pod.has_restart_policy());
     line("terminationGracePeriodSeconds", &pod.grace(), pod.has_grace());
-    for container in pod.containers() {
-        line("image", &container.image(), container.has_image());
-        for port in container.ports() {
-            line("port", &port.container_port, true);
-            line("protocol", &port.protocol(), port.has_protocol());
+    for (prefix, containers) in [("init ", pod.init_containers()), ("", pod.containers())] {
+        for container in containers {
+            line(&format!("{prefix}image"), &container.image(), container.has_image());
+            for port in container.ports() {
+                line(&format!("{prefix}port"), &port.container_port, true);
+                line(&format!("{prefix}protocol"), &port.protocol(), port.has_protocol());
+            }
         }
     }
 }
@@ -109,14 +151,16 @@ struct Flags {
 }
 
 fn run(flags: &Flags) -> Result<(), Box<dyn Error>> {
-    let text: String = match &flags.file {
+    let text = match &flags.file {
         Some(file) => fs::read_to_string(file)?,
         None => include_str!("deployment.yaml").to_owned(),
     };
     for (index, mut deployment) in parse(&text)?.into_iter().enumerate() {
         // A flag that was not passed is `None`, and changes nothing.
         deployment.spec_mut().set_replicas(flags.replicas);
-        deployment.metadata_mut().set_namespace(flags.namespace.clone());
+        deployment
+            .metadata_mut()
+            .set_namespace(flags.namespace.clone().filter(|it| !it.is_empty()));
         if index > 0 {
             terminal::print("");
         }
@@ -126,29 +170,10 @@ fn run(flags: &Flags) -> Result<(), Box<dyn Error>> {
 }
 
 fn parse(text: &str) -> Result<Vec<Deployment>, Box<dyn Error>> {
-    // Documents become JSON values first: as in kubectl, the last of two equal keys then wins.
-    let text: &str = text.trim_start_matches('\u{feff}');
-    let as_json: Result<Vec<Value>, _> =
-        serde_json::Deserializer::from_str(text).into_iter().collect();
-    let documents: Vec<Value> = match as_json {
-        Ok(documents) => documents,
-        Err(_) => yaml_serde::Deserializer::from_str(text)
-            .map(Value::deserialize)
-            .collect::<Result<_, _>>()?,
-    };
-    let mut deployments: Vec<Deployment> = Vec::new();
-    for document in &documents {
-        // `kubectl get` wraps what it finds in a list.
-        let items =
-            document["items"].as_array().map_or(std::slice::from_ref(document), Vec::as_slice);
-        for item in items
-            .iter()
-            .filter(|item| item["kind"] == "Deployment" || document["kind"] == "DeploymentList")
-        {
-            let mut item = yaml_serde::to_value(item)?;
-            item.apply_merge()?;
-            deployments.push(serde_path_to_error::deserialize(item)?);
-        }
+    let mut deployments = Vec::new();
+    for object in manifests::objects(text)?.iter().filter(|it| it["kind"] == "Deployment") {
+        // A YAML value refuses a list in place of a struct, which a JSON value would read.
+        deployments.push(serde_path_to_error::deserialize(yaml_serde::to_value(object)?)?);
     }
     if deployments.is_empty() {
         return Err("no document has `kind: Deployment`".into());
