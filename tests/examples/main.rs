@@ -3,6 +3,7 @@
 mod config;
 mod deployment;
 mod patch;
+mod service;
 
 use std::process::{Command, Stdio};
 use std::{env, fs, path::Path};
@@ -56,7 +57,7 @@ fn closed_pipe() -> Stdio {
 
 #[test]
 fn a_closed_pipe_ends_an_example_quietly() {
-    for example in ["capabilities", "config", "deployment", "guards", "patch"] {
+    for example in ["capabilities", "config", "deployment", "guards", "patch", "service"] {
         let output = command(example).stdout(closed_pipe()).output().unwrap();
         let complaint = String::from_utf8(output.stderr).unwrap();
         assert_eq!((output.status.code(), complaint.as_str()), (Some(0), ""), "{example}");

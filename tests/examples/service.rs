@@ -1,0 +1,197 @@
+//! `service` builds plain settings from layers, and names the origin of each value and fault.
+
+use crate::{run, run_on, write};
+
+#[track_caller]
+fn assert_has_lines(printed: &str, lines: &[&str]) {
+    for line in lines {
+        assert!(printed.lines().any(|it| it == *line), "no `{line}` in\n{printed}");
+    }
+}
+
+#[test]
+fn each_setting_has_a_line_with_its_origin() {
+    let expected = r#"log_level = "info" (default)
+server.host = "127.0.0.1" (default)
+server.port = 8080 (default)
+server.timeout = "1m 30s" (service.toml)
+server.trusted_proxies = ["10.0.0.1","10.0.0.2"] (service.toml)
+database.url = "postgres://localhost/shop" (default)
+database.password = "<hidden>" (default)
+database.min_connections = 1 (default)
+database.max_connections = 20 (service.toml)
+upstreams["billing"].url = "http://billing.example.org" (service.toml)
+upstreams["billing"].retries = 2 (default)
+"#;
+    assert_eq!(run("service", &[], &[]).unwrap(), expected);
+}
+
+#[test]
+fn flags_win_over_variables_over_later_files_over_earlier_ones() {
+    let lower = "log_level = 'warn'\nserver = {host = 'lower', port = 1, timeout = '1s'}\n\
+        upstreams.eu = {url = 'http://eu', retries = 0}\nupstreams.'a.\"b]'.url = 'http://odd'";
+    let lower = write("service-lower.toml", lower);
+    let upper = "\u{feff}[server]\r\nhost = 'upper'\r\nport = 2\r\ntimeout = '2s'\r\n\
+        [upstreams.eu]\r\nretries = 5";
+    let upper = write("service-upper.toml", upper);
+    let variables = [("APP_SERVER__HOST", "variable"), ("APP_SERVER__PORT", "3")];
+    assert_has_lines(
+        &run("service", &[&lower, &upper, "--port", "8080"], &variables).unwrap(),
+        &[
+            &format!(r#"log_level = "warn" ({lower})"#),
+            &format!(r#"server.timeout = "2s" ({upper})"#),
+            r#"server.host = "variable" (environment)"#,
+            "server.port = 8080 (flag)",
+            "server.trusted_proxies = [] (default)",
+            &format!(r#"upstreams["eu"].url = "http://eu" ({lower})"#),
+            &format!(r#"upstreams["eu"].retries = 5 ({upper})"#),
+            &format!(r#"upstreams["a.\"b]"].url = "http://odd" ({lower})"#),
+        ],
+    );
+}
+
+#[test]
+fn variables_give_every_kind_of_setting() {
+    let variables = [
+        ("APP_LOG_LEVEL", "debug"),
+        ("APP_SERVER__HOST", "007"),
+        ("APP_SERVER__TIMEOUT", "250ms"),
+        ("APP_SERVER__TRUSTED_PROXIES__1", "::1"),
+        ("APP_SERVER__TRUSTED_PROXIES__0", "10.0.0.9"),
+        ("APP_UPSTREAMS__BILLING__RETRIES", "9"),
+    ];
+    assert_has_lines(
+        &run("service", &[], &variables).unwrap(),
+        &[
+            r#"log_level = "debug" (environment)"#,
+            r#"server.host = "007" (environment)"#,
+            r#"server.timeout = "250ms" (environment)"#,
+            r#"server.trusted_proxies = ["10.0.0.9","::1"] (environment)"#,
+            r#"upstreams["billing"].url = "http://billing.example.org" (service.toml)"#,
+            r#"upstreams["billing"].retries = 9 (environment)"#,
+        ],
+    );
+}
+
+#[test]
+fn a_password_of_digits_stays_text_and_is_hidden() {
+    let with_password = |text| run("service", &[], &[("APP_DATABASE__PASSWORD", text)]);
+    let printed = with_password("007").unwrap();
+    assert_has_lines(&printed, &[r#"database.password = "<hidden>" (environment)"#]);
+    assert!(!printed.contains("007"), "{printed}");
+
+    // Read as a number, this would be the short `7`.
+    let long = format!("{:0>129}", 7);
+    let fault = "error: database.password: length must be at most 128 (environment)\n";
+    assert_eq!(with_password(&long).unwrap_err(), fault);
+}
+
+#[test]
+fn no_error_quotes_the_password() {
+    let lines = [
+        "password = 0077",
+        "password = 77",
+        "password = 77.5",
+        "password = 77777777777777777777777777777777777777777777",
+        "password = x77",
+        "password = \"77",
+        "password = ['77']",
+        "pasword = '77'",
+        "database = {password = '77', url = 1}",
+    ];
+    let file = write("service-secret.toml", "");
+    for line in lines {
+        let error = run_on("service", "service-secret.toml", &format!("[database]\n{line}"));
+        let error = error.unwrap_err();
+        let cause = error.strip_prefix(&format!("error: {file}:2: ")).expect(&error);
+        assert!(!cause.contains("77"), "{error}");
+    }
+    for name in ["APP_DATABASE", "APP_DATABASE__PASWORD", "APP_DATABASE__PASSWORD__X"] {
+        let error = run("service", &[], &[(name, "007")]).unwrap_err();
+        assert!(error.starts_with(&format!("error: {name}: ")) && !error.contains('7'), "{error}");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_variable_that_is_not_utf8_is_named_and_not_quoted() {
+    use crate::{command, outcome};
+    use std::{ffi::OsStr, os::unix::ffi::OsStrExt};
+
+    let with = |name| outcome(command("service").env(name, OsStr::from_bytes(b"007\xff")));
+    let error = with("APP_DATABASE__PASSWORD").unwrap_err();
+    assert_eq!(error, "error: APP_DATABASE__PASSWORD: is not UTF-8\n");
+    assert_eq!(with("UNRELATED"), run("service", &[], &[]));
+}
+
+#[test]
+fn each_fault_names_its_path_and_its_layer() {
+    let file = write("service-faults.toml", "[upstreams.eu]\nretries = 11\n[upstreams.us]");
+    let error = run("service", &[&file, "--host", " "], &[("APP_SERVER__PORT", "0")]).unwrap_err();
+    let expected = format!(
+        r#"error: server.host: must not be blank (flag)
+server.port: must be at least 1 (environment)
+upstreams["eu"].url: is required ({file})
+upstreams["eu"].retries: must be at most 10 ({file})
+upstreams["us"].url: is required ({file})
+"#
+    );
+    assert_eq!(error, expected);
+
+    let mended = run("service", &["--port", "1"], &[("APP_SERVER__PORT", "0")]).unwrap();
+    assert_has_lines(&mended, &["server.port = 1 (flag)"]);
+}
+
+#[test]
+fn the_rule_across_fields_names_both_layers() {
+    let with_minimum = |count| run("service", &[], &[("APP_DATABASE__MIN_CONNECTIONS", count)]);
+    assert_has_lines(
+        &with_minimum("20").unwrap(),
+        &["database.min_connections = 20 (environment)"],
+    );
+    assert_eq!(
+        with_minimum("21").unwrap_err(),
+        "error: database.min_connections: must be at most max_connections (environment)\n\
+         database.max_connections: must be at least min_connections (service.toml)\n"
+    );
+}
+
+#[test]
+fn a_misspelt_key_or_a_wrong_type_names_its_file() {
+    let good = write("service-good.toml", "");
+    let files = [
+        ("[sever]", ":1: unknown field `sever`"),
+        ("[server]\nprot = 1", ":2: unknown field `prot`"),
+        ("[upstreams.eu]\nuri = ''", ":2: unknown field `uri`"),
+        (
+            "\n[server]\nport = 'x'",
+            r#":3: invalid type: string "x", expected u16 in `server.port`"#,
+        ),
+    ];
+    for (text, cause) in files {
+        let bad = write("service-bad.toml", text);
+        let error = run("service", &[&good, &bad, &good], &[]).unwrap_err();
+        assert!(error.starts_with(&format!("error: {bad}{cause}")), "{error}");
+    }
+}
+
+#[test]
+fn a_misspelt_key_or_a_wrong_type_names_its_variable() {
+    let variables = [
+        ("APP_SERVER__PROT", "1", "unknown field `prot`"),
+        ("APP_SERVER_PORT", "1", "unknown field `server_port`"),
+        ("APP_SERVER__PORT", "65536", "too large"),
+        ("APP_SERVER__TIMEOUT", "soon", "expected a duration"),
+        ("APP_SERVER__TRUSTED_PROXIES", "::1,::2", "invalid IP address"),
+        ("APP_LOG_LEVEL", "loud", "unknown variant `loud`"),
+    ];
+    for (name, value, cause) in variables {
+        let error = run("service", &[], &[("APP_SERVER__HOST", "a"), (name, value)]).unwrap_err();
+        assert!(error.starts_with(&format!("error: {name}: ")) && error.contains(cause), "{error}");
+    }
+}
+
+#[test]
+fn an_absent_file_is_an_error() {
+    assert!(run("service", &["absent.toml"], &[]).unwrap_err().starts_with("error: absent.toml: "));
+}
