@@ -38,6 +38,9 @@ pub trait Whole: Sized {
 
     #[doc(hidden)]
     fn __nullsafe_paths(twin: &Self::Partial, at: &Cursor<'_>, paths: &mut Paths);
+
+    #[doc(hidden)]
+    fn __nullsafe_cover(self, _: &mut Self::Partial) {}
 }
 
 /// The twin of `T`: `Partial<User>` is `PartialUser`. Needs the `alloc` feature.

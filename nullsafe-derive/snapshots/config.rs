@@ -26,7 +26,7 @@ const _: () = {
         #[inline]
         pub fn name_opt(&self) -> __ns::Option<&__ns::str>
         where
-            (String): __ns::ReadsAs<__ns::str>,
+            String: __ns::ReadsAs<__ns::str>,
         {
             __ns::lend(&self.name)
         }
@@ -45,8 +45,8 @@ const _: () = {
         #[doc(alias = "name")]
         pub fn try_name(&self) -> __ns::Result<&__ns::str, __ns::Fault>
         where
-            (String): __ns::ReadsAs<__ns::str>,
-            (__ns::Fault): __ns::FaultsAreEnabled,
+            String: __ns::ReadsAs<__ns::str>,
+            __ns::Fault: __ns::FaultsAreEnabled,
         {
             __ns::or_absent(__ns::lend(&self.name), __ns::Step::Name("name"), __ns::None)
         }
@@ -88,19 +88,19 @@ const _: () = {
         #[inline]
         pub fn database(&self) -> &Database
         where
-            (Database): __ns::HasSharedDefault + __ns::Shareable,
+            Database: __ns::HasSharedDefault + __ns::Shareable,
         {
             static __DEFAULT: __ns::Slot<
                 Database,
                 { __ns::SyncTest::<Database>::IS_SYNC },
-            > = __ns::Slot::new();
+            > = __ns::Slot::EMPTY;
             __ns::or_shared(&self.database, &__DEFAULT)
         }
         /// Lends `database` mutably, first storing its default if it has no value.
         #[inline]
         pub fn database_mut(&mut self) -> &mut Database
         where
-            (Database): __ns::HasDefault,
+            Database: __ns::HasDefault,
         {
             __ns::insert_default(&mut self.database)
         }

@@ -20,7 +20,7 @@ const _: () = {
                     static __DEFAULT: __ns::Slot<
                         Title<'static>,
                         { __ns::SyncTest::<Title<'static>>::IS_SYNC },
-                    > = __ns::Slot::new();
+                    > = __ns::Slot::EMPTY;
                     __ns::ask::<Title<'static>>().shared_default(&__DEFAULT)
                 }
             }

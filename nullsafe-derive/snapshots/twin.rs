@@ -331,6 +331,29 @@ mod if_alloc {
                         __ns::twin::Map<__Map0, __ns::twin::Leaf<String>>,
                     >(__ns::Some(&__twin.labels), __at, __ns::Step::Name("labels"));
             }
+            #[inline]
+            fn __nullsafe_cover(self, __twin: &mut PartialUser) {
+                let __whole = __ns::ask::<Self>();
+                match __whole.hold(self).open() {
+                    Self { address: __field3, labels: __field4, .. } => {
+                        if let __ns::Some(__given) = &mut __twin.address {
+                            <__ns::twin::Nullable<
+                                __ns::twin::Section<__Section3>,
+                            > as __ns::twin::Shape>::cover(
+                                __given,
+                                __whole.take(__field3),
+                            );
+                        }
+                        <__ns::twin::Map<
+                            __Map0,
+                            __ns::twin::Leaf<String>,
+                        > as __ns::twin::Shape>::cover(
+                            &mut __twin.labels,
+                            __whole.take(__field4),
+                        );
+                    }
+                }
+            }
         }
         #[doc(hidden)]
         #[automatically_derived]
@@ -344,7 +367,7 @@ mod if_alloc {
         #[automatically_derived]
         impl __ns::twin::BuildFields for User
         where
-            (u64): __ns::twin::Defaulted,
+            u64: __ns::twin::Defaulted,
         {
             type Needs = __Builds;
             #[inline]

@@ -3,8 +3,8 @@
 //! A fragment of `macro_rules!` comes in an invisible group, and rustc ignores those in our output: with `1 + 1` for
 //! `$n`, `$n * 2` would become 3, and `&$object` would not parse. So parentheses take their place.
 
-use crate::spans::{generated_at, regroup};
-use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use crate::spans::{generated_at, regroup, relocate_token};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, TokenStreamExt};
 use syn::{Expr, Type};
 
@@ -69,6 +69,13 @@ pub fn mark_as_generated(tokens: TokenStream) -> TokenStream {
 /// compiler, and single tokens cost none.
 #[derive(Clone)]
 pub struct Repeated(Vec<TokenTree>);
+
+impl Repeated {
+    /// Has errors in these tokens shown at `span`.
+    pub fn located_at(self, span: Span) -> Self {
+        Repeated(self.0.into_iter().map(|token| relocate_token(token, span)).collect())
+    }
+}
 
 impl From<TokenStream> for Repeated {
     fn from(tokens: TokenStream) -> Self {

@@ -12,15 +12,16 @@ pub fn generated_at(span: Span) -> Span {
 
 /// Has errors in `tokens` shown at `span`.
 pub fn relocate(tokens: TokenStream, span: Span) -> TokenStream {
-    let relocate = |mut token: TokenTree| {
-        let span = token.span().located_at(span);
-        if let TokenTree::Group(group) = &token {
-            return regroup(group, relocate(group.stream(), span), span);
-        }
-        token.set_span(span);
-        token
-    };
-    tokens.into_iter().map(relocate).collect()
+    tokens.into_iter().map(|token| relocate_token(token, span)).collect()
+}
+
+pub fn relocate_token(mut token: TokenTree, span: Span) -> TokenTree {
+    let span = token.span().located_at(span);
+    if let TokenTree::Group(group) = &token {
+        return regroup(group, relocate(group.stream(), span), span);
+    }
+    token.set_span(span);
+    token
 }
 
 /// A group with the delimiters of `like`.

@@ -60,14 +60,12 @@ impl<T: ?Sized, const IS_SYNC: bool> Slot<T, IS_SYNC>
 where
     SyncTest<T>: Stores<IS_SYNC>,
 {
-    #[allow(clippy::new_without_default, reason = "only statics hold one")]
-    pub const fn new() -> Self {
-        Slot {
-            #[cfg(feature = "std")]
-            value: OnceLock::new(),
-            of: PhantomData,
-        }
-    }
+    #[allow(clippy::declare_interior_mutable_const, reason = "it only starts a static")]
+    pub const EMPTY: Self = Slot {
+        #[cfg(feature = "std")]
+        value: OnceLock::new(),
+        of: PhantomData,
+    };
 }
 
 impl<T: ?Sized> Store<T> for Slot<T, true> {
@@ -104,7 +102,7 @@ impl<T> Slot<T, true> {
     }
 }
 
-/// Tells the optimiser to both_phases the code out for a value that is present.
+/// Tells the optimiser to lay the code out for a value that is present.
 #[cfg(feature = "std")]
 #[cold]
 #[inline]

@@ -1,4 +1,4 @@
-use proc_macro2::TokenStream;
+use crate::fragments::Repeated;
 
 /// A method that a field may get. Each has a switch.
 #[derive(Clone, Copy, PartialEq)]
@@ -45,8 +45,8 @@ pub enum View {
     /// `&T`.
     Reference,
     /// A reference to this type, which `T` lends.
-    Lent(TokenStream),
+    Lent(Repeated),
     /// A reference to a trait object. Its type is left to `Deref`, since writing `&dyn Trait` would
     /// change the lifetime that the object has by default.
-    Object(TokenStream),
+    Object(Repeated),
 }

@@ -5,12 +5,14 @@ use super::{default, docs, getter, view};
 use crate::expressions::optional_text;
 use crate::fragments::Repeated;
 use crate::model::{Accessor, Field, Item, Presence, Step};
-use crate::spans::{generated_at, relocate};
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::{quote, quote_spanned, ToTokens};
+use crate::spans::generated_at;
+use proc_macro2::{Ident, Punct, Spacing, Span, TokenStream};
+use quote::{quote, quote_spanned, ToTokens, TokenStreamExt};
 use syn::ext::IdentExt;
 
-pub fn write(item: &Item<'_>, field: &Field<'_>, methods: &mut TokenStream) {
+/// Adds each method in parts. Putting one stream into another costs several calls to the compiler,
+/// so they are joined once, by the caller.
+pub fn write(item: &Item<'_>, field: &Field<'_>, parts: &mut Vec<TokenStream>) {
     if field.accessors.is_empty() {
         return;
     }
@@ -18,90 +20,88 @@ pub fn write(item: &Item<'_>, field: &Field<'_>, methods: &mut TokenStream) {
     // Located at the field, like the rest of the method, so that a clash is shown there.
     let visibility =
         field.visibility.map_or_else(|| item.input.vis.to_token_stream(), Clone::clone);
-    let visibility = Repeated::from(relocate(visibility, span));
+    let visibility = Repeated::from(visibility).located_at(span);
     let inline = Repeated::from(quote_spanned!(span=> #[inline]));
     for (accessor, name) in &field.accessors {
         let (summary, attributes) =
             (docs::summary(field, *accessor), docs::attributes(field, *accessor));
-        let (signature, Body { code, bounds }) = method(item, field, *accessor);
-        let code = field.trusting_alias(code);
-        let clause = (!bounds.is_empty()).then(|| quote_spanned!(span=> where #(#bounds,)*));
-        methods.extend(quote_spanned! {span=>
-            #[doc = #summary]
-            #inline
-            #attributes
-            #status
-            #visibility fn #name #signature #clause { #code }
-        });
+        parts.push(quote_spanned!(span=> #[doc = #summary] #inline #attributes #status #visibility fn #name));
+        body(item, field, *accessor).finish(field, signature(field, *accessor), parts);
     }
 }
 
-/// What follows the method's name, and its body.
-fn method(item: &Item<'_>, field: &Field<'_>, accessor: Accessor) -> (TokenStream, Body) {
-    let (span, ty, place) = (field.span, field.value_type(), &field.place);
-    let value = parameter_name();
+/// What follows the method's name.
+fn signature(field: &Field<'_>, accessor: Accessor) -> TokenStream {
+    let (span, ty, value) = (field.span, field.value_type(), parameter_name());
+    let view = view::ViewType(field);
     let as_option = || match field.presence {
         Presence::Double => quote_spanned!(span=> __ns::Option<__ns::Option<#ty>>),
         _ => quote_spanned!(span=> __ns::Option<#ty>),
     };
-    let argument = || match field.presence {
-        Presence::Double => as_option(),
-        _ => quote_spanned!(span=> impl __ns::SetterValue<#ty>),
-    };
     match accessor {
-        Accessor::Getter => {
-            let view = view::view_type(field);
-            (quote_spanned!(span=> (&self) -> #view), getter::body(item, field))
-        }
+        Accessor::Getter => quote_spanned!(span=> (&self) -> #view),
         Accessor::GetMut => {
-            let ty = view::behind_reference(ty);
-            (quote_spanned!(span=> (&mut self) -> &mut #ty), get_mut(field))
+            let ty = view::BehindReference(ty);
+            quote_spanned!(span=> (&mut self) -> &mut #ty)
+        }
+        Accessor::Setter if field.presence != Presence::Double => {
+            quote_spanned!(span=> (&mut self, #value: impl __ns::SetterValue<#ty>) -> &mut Self)
+        }
+        Accessor::With if field.presence != Presence::Double => {
+            quote_spanned!(span=> (mut self, #value: impl __ns::SetterValue<#ty>) -> Self)
         }
         Accessor::Setter => {
-            let argument = argument();
-            (quote_spanned!(span=> (&mut self, #value: #argument) -> &mut Self), set(item, field))
+            let option = as_option();
+            quote_spanned!(span=> (&mut self, #value: #option) -> &mut Self)
         }
         Accessor::With => {
-            let (argument, mut body) = (argument(), set(item, field));
-            if item.unsized_tail().is_some() {
-                body = body.std_bound(&quote!(Self), quote!(__ns::Sized));
-            }
-            (quote_spanned!(span=> (mut self, #value: #argument) -> Self), body)
+            let option = as_option();
+            quote_spanned!(span=> (mut self, #value: #option) -> Self)
         }
-        Accessor::Opt => {
-            let (view, body) = (view::view_type(field), Body::new(view::optional(field)));
-            (quote_spanned!(span=> (&self) -> __ns::Option<#view>), body.needs_view(field))
+        Accessor::Opt => quote_spanned!(span=> (&self) -> __ns::Option<#view>),
+        Accessor::Has => quote_spanned!(span=> (&self) -> __ns::bool),
+        Accessor::Clear => quote_spanned!(span=> (&mut self) -> __ns::Option<#ty>),
+        Accessor::TryGet => quote_spanned!(span=> (&self) -> __ns::Result<#view, __ns::Fault>),
+        Accessor::Replace => {
+            let option = as_option();
+            quote_spanned!(span=> (&mut self, #value: #option) -> #option)
+        }
+    }
+}
+
+fn body(item: &Item<'_>, field: &Field<'_>, accessor: Accessor) -> Body {
+    let (ty, place) = (field.value_type(), &field.place);
+    match accessor {
+        Accessor::Getter => getter::body(item, field),
+        Accessor::GetMut => get_mut(field),
+        Accessor::With if item.unsized_tail().is_some() => {
+            set(item, field).std_bound(&quote!(Self), quote!(__ns::Sized))
+        }
+        Accessor::Setter | Accessor::With => set(item, field),
+        Accessor::Opt => Body::new(view::optional(field)).needs_view(field),
+        Accessor::Has if field.presence == Presence::Option => {
+            Body::new(quote!(__ns::has(&#place)))
         }
         Accessor::Has => {
-            let option = match field.presence {
-                Presence::Option => place.to_token_stream(),
-                presence => presence.value(place),
-            };
-            (quote_spanned!(span=> (&self) -> __ns::bool), Body::new(quote!(__ns::has(&#option))))
+            let option = field.presence.value(place);
+            Body::new(quote!(__ns::has(&#option)))
         }
-        Accessor::Clear => {
-            let code = match field.presence {
-                Presence::Double => quote!(__ns::Option::flatten(__ns::clear(&mut #place))),
-                Presence::Cell => quote!(#place.take()),
-                _ => quote!(__ns::clear(&mut #place)),
-            };
-            (quote_spanned!(span=> (&mut self) -> __ns::Option<#ty>), Body::new(code))
-        }
-        Accessor::TryGet => {
-            let view = view::view_type(field);
-            (quote_spanned!(span=> (&self) -> __ns::Result<#view, __ns::Fault>), try_get(field))
-        }
+        Accessor::Clear => Body::new(match field.presence {
+            Presence::Double => quote!(__ns::Option::flatten(__ns::clear(&mut #place))),
+            Presence::Cell => quote!(#place.take()),
+            _ => quote!(__ns::clear(&mut #place)),
+        }),
+        Accessor::TryGet => try_get(field),
         Accessor::Replace => {
-            let code = match field.presence {
+            let value = parameter_name();
+            Body::new(match field.presence {
                 Presence::Cell => quote! {
                     let __held = #place.take();
                     __ns::set_from::<#ty, _>(&mut #place, #value);
                     __held
                 },
                 _ => quote!(__ns::mem::replace(&mut #place, #value)),
-            };
-            let option = as_option();
-            (quote_spanned!(span=> (&mut self, #value: #option) -> #option), Body::new(code))
+            })
         }
     }
 }
@@ -139,7 +139,7 @@ fn set(item: &Item<'_>, field: &Field<'_>) -> Body {
         Presence::Option | Presence::Double => quote!(__ns::set(&mut #place, #value)),
         Presence::Cell | Presence::Plain => quote!(__ns::set_from::<#ty, _>(&mut #place, #value)),
     };
-    let body = Body::new(store_and_return(item, field, &store));
+    let body = Body::new(store_and_return(item, field, store));
     match item.unsized_tail() {
         Some(tail) if tail.number == field.number => body.std_bound(ty, quote!(__ns::Sized)),
         _ => body,
@@ -147,8 +147,12 @@ fn set(item: &Item<'_>, field: &Field<'_>) -> Body {
 }
 
 /// Runs `store`, which tells whether it was given a value, and gives `self`.
-pub fn store_and_return(item: &Item<'_>, field: &Field<'_>, store: &TokenStream) -> TokenStream {
-    let Some((hook, span)) = field.on_none else { return quote!(#store; self) };
+pub fn store_and_return(item: &Item<'_>, field: &Field<'_>, mut store: TokenStream) -> TokenStream {
+    let Some((hook, span)) = field.on_none else {
+        store.append(Punct::new(';', Spacing::Alone));
+        store.append(Ident::new("self", Span::call_site()));
+        return store;
+    };
     let (owner, name) = (item.input.ident.unraw().to_string(), &field.name);
     let call = quote_spanned!(generated_at(span)=> __ns::on_none(#hook, #owner, #name));
     quote!(if !#store { #call; } self)
@@ -162,5 +166,5 @@ fn try_get(field: &Field<'_>) -> Body {
     let (view, message) = (view::optional(field), optional_text(field.message_if_absent()));
     Body::new(quote!(__ns::or_absent(#view, #step, #message)))
         .needs_view(field)
-        .bound(&quote!(__ns::Fault), quote!(__ns::FaultsAreEnabled))
+        .bound(quote!(__ns::Fault: __ns::FaultsAreEnabled,))
 }

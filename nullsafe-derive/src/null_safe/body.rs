@@ -1,13 +1,13 @@
-use super::default;
 use crate::model::{Field, View};
 use crate::types::Kind;
-use proc_macro2::TokenStream;
-use quote::{quote, ToTokens};
+use proc_macro2::{Delimiter, Group, Ident, TokenStream};
+use quote::{quote, ToTokens, TokenStreamExt};
 
 /// A method's code, and the bounds under which it compiles.
 pub struct Body {
-    pub code: TokenStream,
-    pub bounds: Vec<TokenStream>,
+    code: TokenStream,
+    /// Each with its comma.
+    bounds: Vec<TokenStream>,
 }
 
 impl Body {
@@ -15,17 +15,16 @@ impl Body {
         Body { code, bounds: Vec::new() }
     }
 
-    /// Adds a bound by traits of the runtime, which are checked at the call: see its `AtCall`.
-    pub fn bound(mut self, ty: &impl ToTokens, traits: TokenStream) -> Self {
-        // Bare, the `for` of a `for<'x> fn(&'x u8)` would be read as the bound's own.
-        self.bounds.push(quote!((#ty): #traits));
+    /// Adds a predicate and its comma. One by a trait of the runtime is checked at the call: see
+    /// its `AtCall`.
+    pub fn bound(mut self, predicate: TokenStream) -> Self {
+        self.bounds.push(predicate);
         self
     }
 
     /// Adds a bound by a trait of std, which needs a `for` to be checked at the call.
-    pub fn std_bound(mut self, ty: &impl ToTokens, traits: TokenStream) -> Self {
-        self.bounds.push(quote!(for<'any_call> #ty: #traits));
-        self
+    pub fn std_bound(self, ty: &impl ToTokens, traits: TokenStream) -> Self {
+        self.bound(quote!(for<'any_call> #ty: #traits,))
     }
 
     /// Adds what the field's view needs, where the written name is no proof of it.
@@ -33,23 +32,41 @@ impl Body {
         let ty = field.value_type();
         match &field.view {
             View::Value | View::Reference => self,
-            View::Copied => self.bound(ty, quote!(__ns::IsCopy)),
-            View::Lent(target) => self.bound(ty, quote!(__ns::ReadsAs<#target>)),
+            View::Copied => self.bound(quote!(#ty: __ns::IsCopy,)),
+            View::Lent(target) => self.bound(quote!(#ty: __ns::ReadsAs<#target>,)),
             View::Object(_) => self.std_bound(ty, quote!(__ns::Deref)),
         }
     }
 
     /// Adds what a fresh default needs, unless the type is known to have one.
     pub fn needs_default(self, field: &Field<'_>) -> Self {
-        let ty = field.value_type();
-        if field.default.is_none() && !matches!(ty.kind, Kind::Primitive) {
-            self.bound(ty, default::source(ty))
-        } else {
-            self
+        let (ty, source) = (field.value_type(), super::default::source(field.value_type()));
+        match field.default.is_some() || matches!(ty.kind, Kind::Primitive) {
+            true => self,
+            false => self.bound(quote!(#ty: __ns::#source,)),
         }
     }
 
     pub fn map(self, change: impl FnOnce(TokenStream) -> TokenStream) -> Self {
         Body { code: change(self.code), ..self }
+    }
+
+    /// Ends a method of `field`, given all that comes before its `where`.
+    pub fn finish(
+        self,
+        field: &Field<'_>,
+        mut signature: TokenStream,
+        parts: &mut Vec<TokenStream>,
+    ) {
+        let mut block = Group::new(Delimiter::Brace, field.trusting_alias(self.code));
+        block.set_span(field.span);
+        if self.bounds.is_empty() {
+            signature.append(block);
+            return parts.push(signature);
+        }
+        signature.append(Ident::new("where", field.span));
+        parts.push(signature);
+        parts.extend(self.bounds);
+        parts.push(block.into_token_stream());
     }
 }

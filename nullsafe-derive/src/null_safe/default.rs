@@ -3,16 +3,15 @@
 use crate::model::{Field, Item, View};
 use crate::spans::{generated_at, relocate};
 use crate::types::Ty;
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
-/// The trait whose `null_default` is the default of `ty`.
-pub fn source(ty: &Ty<'_>) -> TokenStream {
-    if ty.boxes_a_default() {
-        quote!(__ns::HasBoxedDefault)
-    } else {
-        quote!(__ns::HasDefault)
-    }
+/// The runtime's trait whose `null_default` is the default of `ty`.
+pub fn source(ty: &Ty<'_>) -> Ident {
+    Ident::new(
+        if ty.boxes_a_default() { "HasBoxedDefault" } else { "HasDefault" },
+        Span::call_site(),
+    )
 }
 
 pub fn function_name(field: &Field<'_>) -> Ident {
@@ -26,7 +25,7 @@ pub fn maker(field: &Field<'_>) -> TokenStream {
         quote!(Self::#name)
     } else {
         let source = source(field.value_type());
-        quote!(#source::null_default)
+        quote!(__ns::#source::null_default)
     }
 }
 

@@ -51,7 +51,7 @@ fn text_or_list(field: &Field<'_>) -> Option<Body> {
         Kind::Vec(_) => false,
         _ => return None,
     };
-    let (source, value) = (quote!(__ns::DefaultReadsAs<#target>), || field.presence.value(place));
+    let value = || field.presence.value(place);
     let code = match &field.default {
         None if field.presence == Presence::Option => quote!(__ns::or_empty(&#place)),
         None => {
@@ -62,10 +62,10 @@ fn text_or_list(field: &Field<'_>) -> Option<Body> {
             let text =
                 literal(default.written?).filter(|it| is_text && matches!(it, Lit::Str(_)))?;
             let value = value();
-            quote!(<#ty as #source>::or_literal(#value, #text))
+            quote!(<#ty as __ns::DefaultReadsAs<#target>>::or_literal(#value, #text))
         }
     };
-    Some(Body::new(code).bound(ty, source))
+    Some(Body::new(code).bound(quote!(#ty: __ns::DefaultReadsAs<#target>,)))
 }
 
 /// What `absent` would give for an unannotated `Option<Section>`, as one call, which rustc checks
@@ -79,10 +79,10 @@ fn usual_section(item: &Item<'_>, field: &Field<'_>) -> Option<Body> {
         && item.scope.mentions(ty).is_nothing();
     is_usual.then(|| {
         let code = quote! {
-            static __DEFAULT: __ns::Slot<#ty, { __ns::SyncTest::<#ty>::IS_SYNC }> = __ns::Slot::new();
+            static __DEFAULT: __ns::Slot<#ty, { __ns::SyncTest::<#ty>::IS_SYNC }> = __ns::Slot::EMPTY;
             __ns::or_shared(&#place, &__DEFAULT)
         };
-        Body::new(code).bound(ty, quote!(__ns::HasSharedDefault + __ns::Shareable))
+        Body::new(code).bound(quote!(#ty: __ns::HasSharedDefault + __ns::Shareable,))
     })
 }
 
@@ -95,7 +95,7 @@ fn absent(item: &Item<'_>, field: &Field<'_>) -> Body {
         (None, Kind::Ref { to, .. }) if !is_reference && !matches!(to.kind, Kind::Dyn) => {
             match to.kind {
                 Kind::Str | Kind::Slice(_) => Body::new(quote!(<#to as __ns::CanBeEmpty>::empty()))
-                    .bound(to, quote!(__ns::CanBeEmpty)),
+                    .bound(quote!(#to: __ns::CanBeEmpty,)),
                 _ => shared(to, Maker::Type),
             }
         }
@@ -149,7 +149,7 @@ enum Maker {
 fn shared(item: &Item<'_>, field: &Field<'_>, ty: &Ty<'_>, maker: Maker) -> Body {
     let (scope, span) = (&item.scope, field.span);
     if scope.mentions(ty).lock {
-        return Body::new(quote!(__ns::stub::<&#ty>())).bound(ty, quote!(__ns::HoldsNoLock));
+        return Body::new(quote!(__ns::stub::<&#ty>())).bound(quote!(#ty: __ns::HoldsNoLock,));
     }
     let StaticForm { ty, is_replaced, owner, static_params, varies } =
         scope.static_form(ty.syntax, item.input, maker == Maker::Expression);
@@ -177,10 +177,8 @@ fn shared(item: &Item<'_>, field: &Field<'_>, ty: &Ty<'_>, maker: Maker) -> Body
     let store = if varies {
         quote!(__ns::Table = __ns::Table::new())
     } else {
-        quote!(__ns::Slot<#ty, { __ns::SyncTest::<#ty>::IS_SYNC }> = __ns::Slot::new())
+        quote!(__ns::Slot<#ty, { __ns::SyncTest::<#ty>::IS_SYNC }> = __ns::Slot::EMPTY)
     };
     let code = quote_spanned!(span=> { static __DEFAULT: #store; #read });
-    let bounds: Vec<TokenStream> =
-        static_params.iter().map(|param| quote!(#param: 'static)).collect();
-    Body { code, bounds }.bound(&ty, traits)
+    Body::new(code).bound(quote!(#(#static_params: 'static,)* (#ty): #traits,))
 }

@@ -16,13 +16,13 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
 pub fn expand(item: &Item<'_>) -> TokenStream {
-    let mut methods = TokenStream::new();
+    let mut methods = Vec::new();
     item.fields().for_each(|field| accessors::write(item, field, &mut methods));
     methods.extend(item.fields().filter_map(|field| default::function(item, field)));
     if item.twin.is_some() {
         methods.extend(item.fields().filter_map(|field| check::function(item, field)));
     }
-    let inherent = (!methods.is_empty()).then(|| item.inherent_impl(methods));
+    let inherent = (!methods.is_empty()).then(|| item.inherent_impl(methods.into_iter().collect()));
 
     let (this, allowed) = (receiver(), &item.allowed);
     let checks = check::body(item);
@@ -65,7 +65,7 @@ fn bounds(item: &Item<'_>, field: &Field<'_>) -> Vec<TokenStream> {
     }
     if field.marked_default.is_some() && field.default.is_none() {
         let source = default::source(ty);
-        bounds.push(quote!(#ty: #source));
+        bounds.push(quote!(#ty: __ns::#source));
     }
     for rule in &field.rules {
         match (rule.kind.spec().operand, &field.view) {

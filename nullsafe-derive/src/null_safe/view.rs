@@ -2,25 +2,34 @@
 
 use crate::model::{Field, Presence, View};
 use crate::types::{Kind, Ty};
-use proc_macro2::TokenStream;
+use proc_macro2::{Punct, Spacing, TokenStream};
 use quote::{quote, ToTokens};
 
-/// `ty`, to follow `&` or `&mut`, where a trait object would get another lifetime.
-pub fn behind_reference(ty: &Ty<'_>) -> TokenStream {
-    match ty.kind {
-        Kind::Dyn => quote!(__ns::AsWritten<#ty>),
-        _ => ty.to_token_stream(),
+/// A type, to follow `&` or `&mut`, where a trait object would get another lifetime.
+pub struct BehindReference<'t>(pub &'t Ty<'t>);
+
+impl ToTokens for BehindReference<'_> {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        match self.0 {
+            ty @ Ty { kind: Kind::Dyn, .. } => tokens.extend(quote!(__ns::AsWritten<#ty>)),
+            ty => ty.to_tokens(tokens),
+        }
     }
 }
 
-pub fn view_type(field: &Field<'_>) -> TokenStream {
-    match &field.view {
-        View::Value | View::Copied => field.value_type().to_token_stream(),
-        View::Reference => {
-            let ty = behind_reference(field.value_type());
-            quote!(&#ty)
-        }
-        View::Lent(target) | View::Object(target) => quote!(&#target),
+/// The type of a field's view.
+pub struct ViewType<'f>(pub &'f Field<'f>);
+
+impl ToTokens for ViewType<'_> {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let (ty, reference) = (self.0.value_type(), Punct::new('&', Spacing::Alone));
+        let referent: &dyn ToTokens = match &self.0.view {
+            View::Value | View::Copied => return ty.to_tokens(tokens),
+            View::Reference => &BehindReference(ty),
+            View::Lent(target) | View::Object(target) => target,
+        };
+        reference.to_tokens(tokens);
+        referent.to_tokens(tokens);
     }
 }
 

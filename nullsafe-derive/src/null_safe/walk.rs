@@ -1,7 +1,7 @@
 //! What checking and filling share: running over the fields of a struct, or of whichever variant an
 //! enum holds, and finding the route into each.
 
-use super::view::behind_reference;
+use super::view::BehindReference;
 use crate::model::{receiver, Field, Item, Variant};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
@@ -58,7 +58,7 @@ pub fn each_field(
 /// Code for the route from `reference` (`&` or `&mut`) to the field's value. The runtime's
 /// `walk::probe` says how it is found. A warning is given only if `warn_at` is the user's span.
 pub fn route(field: &Field<'_>, reference: TokenStream, warn_at: Span) -> TokenStream {
-    let ty = behind_reference(field.value_type());
+    let ty = BehindReference(field.value_type());
     let peels = 0..field.value_type().check_steps().max(4) + SPARE_STEPS;
     let (peel, end) = (Ident::new("peel", Span::call_site()), Ident::new("end", warn_at));
     let peels = peels.map(|_| &peel);

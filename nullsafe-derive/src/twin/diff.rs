@@ -1,8 +1,8 @@
 //! The twin that turns one whole into another.
 
+use super::cover;
 use super::needs::{self, tagged, Job};
 use super::shape::runtime_type;
-use super::whole::cover;
 use super::writer::{Part, Writer};
 use crate::model::Shape;
 use proc_macro2::TokenStream;
@@ -29,12 +29,12 @@ fn change(writer: &Writer<'_>, part @ Part { field, shape, .. }: Part<'_>) -> To
     }
     let ty = runtime_type(writer, part);
     let mut change = quote_spanned!(span=> __ns::ask::<#ty>().diff #arguments);
-    if let Some(cover) = cover(writer, part) {
+    if let Some(cover) = cover::own_default(writer, part) {
         let was_none =
             (!shape.is_absent_when_empty()).then(|| quote!(|| !__ns::has(&__old.#member)));
         change = quote_spanned! {span=>
             #change.map(|mut __given| {
-                if __is_new #was_none { #cover; }
+                if __is_new #was_none { #cover }
                 __given
             })
         };

@@ -54,6 +54,11 @@ fn field(writer: &Writer<'_>, part @ Part { field, twin, shape }: Part<'_>) -> T
         (Shape::Section(_), None) => {
             quote_spanned!(field.span=> __ns::Merge::merge(#lower, __upper.#member);)
         }
+        // Field by field even over an empty one, so that a `non_default` inside it counts.
+        (Shape::Section(_) | Shape::Boxed(_), None | Some(Strategy::Deep)) => {
+            let code = merging(writer, shape, strategy, span);
+            quote_spanned!(field.span=> __ns::merge::both_phases(&mut #code, #lower, __upper.#member);)
+        }
         _ if shape.is_absent_when_empty() => {
             let (code, ty) = (merging(writer, shape, strategy, span), runtime_type(writer, part));
             quote_spanned!(field.span=> __ns::twin::merge_parts::<#ty>(#code, #lower, __upper.#member);)

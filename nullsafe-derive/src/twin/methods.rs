@@ -104,7 +104,7 @@ fn setters(writer: &Writer<'_>, Part { field, twin, shape }: Part<'_>) -> TokenS
         let body = store_and_return(
             writer.item,
             field,
-            &quote_spanned!(span=> __ns::#set(&mut #place, #value)),
+            quote_spanned!(span=> __ns::#set(&mut #place, #value)),
         );
         let (set, set_doc) = (named("set"), format!(" Gives `{name}` a value; `None` is ignored."));
         let (with, with_doc) = (

@@ -5,6 +5,7 @@
 
 mod apply;
 mod build;
+mod cover;
 mod declaration;
 mod diff;
 mod layers;

@@ -3,7 +3,7 @@
 
 use super::writer::{Part, Writer};
 use crate::model::{Absent, Field, Shape};
-use crate::null_safe::all_bounds;
+use crate::null_safe::{all_bounds, default};
 use crate::types::{Kind, Ty};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -89,19 +89,20 @@ fn bounds(writer: &Writer<'_>, job: Job) -> Vec<TokenStream> {
         bounds.extend(writer.bound_if_generic(section, quote!(#(__ns::twin::#traits)+*)));
     }
     let mut add = |field: &Field<'_>, ty: &Ty<'_>, of: TokenStream| {
-        bounds.push(quote_spanned!(field.span=> (#ty): #of))
+        bounds.push(quote_spanned!(field.span=> #ty: #of))
     };
     for (field, twin) in writer.fields() {
         match (job, &twin.absent, &twin.shape) {
             (Job::Build, Absent::TypeDefault, _) => {
                 add(field, &field.ty, tagged(writer, field, "Defaulted"))
             }
-            (Job::Build | Job::Apply, Absent::OwnDefault, shape) if field.default.is_none() => {
-                if job == Job::Build || matches!(shape, Some(Shape::Nullable(_))) {
-                    let ty = field.value_type();
-                    let is_known =
-                        matches!(ty.kind, Kind::Primitive | Kind::Text(_) | Kind::Vec(_));
-                    (!is_known).then(|| add(field, ty, crate::null_safe::default::source(ty)));
+            (Job::Build, Absent::OwnDefault, _)
+            | (Job::Apply, Absent::OwnDefault, Some(Shape::Nullable(_))) => {
+                let ty = field.value_type();
+                let is_known = matches!(ty.kind, Kind::Primitive | Kind::Text(_) | Kind::Vec(_));
+                if field.default.is_none() && !is_known {
+                    let source = default::source(ty);
+                    add(field, ty, quote!(__ns::#source));
                 }
             }
             (Job::Diff, _, Some(Shape::Leaf(ty))) if !ty.is_plain_data() => {

@@ -1,9 +1,9 @@
 //! The impl of `Whole`: turning a whole into its twin, and listing what a twin gives.
 
+use super::cover;
 use super::shape::runtime_type;
 use super::writer::{local, Part, Writer};
 use crate::model::{receiver, Field, Shape};
-use crate::null_safe::default;
 use crate::types::{Kind, Ty};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
@@ -18,6 +18,7 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
     let given = writer.literal(writer.parts().map(|part| given(writer, part)));
     let given = taken_apart(quote!(#this), writer.parts().map(|part| part.field), given);
     let paths = writer.parts().map(|part| paths(writer, part));
+    let cover = cover::method(writer);
     let items = quote! {
         type Partial = #twin;
 
@@ -26,6 +27,8 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
 
         #[inline]
         fn __nullsafe_paths(__twin: &#twin, __at: &__ns::Cursor<'_>, __paths: &mut __ns::twin::Paths) { #(#paths)* }
+
+        #cover
     };
     let whole = writer.implement(quote!(__ns::Whole), &item.self_type, &[], items);
     let marker = item.implement_hidden(quote!(__ns::twin::HasTwin), &[], quote!());
@@ -58,26 +61,14 @@ fn given(writer: &Writer<'_>, part @ Part { field, shape, .. }: Part<'_>) -> Tok
     if !matches!(shape, Shape::Leaf(_)) {
         let ty = runtime_type(writer, part);
         value = quote_spanned!(field.span=> <#ty as __ns::twin::Shape>::into_twin(#value));
-        if let Some(cover) = cover(writer, part) {
-            value = quote_spanned!(field.span=> { let mut __given = #value; #cover; __given });
+        if let Some(cover) = cover::own_default(writer, part) {
+            value = quote_spanned!(field.span=> { let mut __given = #value; #cover __given });
         }
     }
     match shape.is_absent_when_empty() {
         true => quote!(#member: #value),
         false => quote!(#member: __ns::Some(#value)),
     }
-}
-
-/// Code that keeps the keys of a map's `default` from coming back under the `__given` map.
-pub fn cover(
-    writer: &Writer<'_>,
-    part @ Part { field, shape, .. }: Part<'_>,
-) -> Option<TokenStream> {
-    field.default.as_ref().and(shape.maps().next())?;
-    let (ty, make) = (runtime_type(writer, part), default::maker(field));
-    let default =
-        if shape.is_absent_when_empty() { quote!(#make()) } else { quote!(__ns::Some(#make())) };
-    Some(quote_spanned!(field.span=> <#ty as __ns::twin::Shape>::cover(&mut __given, #default)))
 }
 
 fn paths(writer: &Writer<'_>, part @ Part { field, shape, .. }: Part<'_>) -> TokenStream {

@@ -65,10 +65,9 @@ impl Scope {
             match &token {
                 TokenTree::Group(group) => self.scan(group.stream(), found),
                 TokenTree::Ident(ident) if after == '\'' => {
-                    if self.lifetimes.contains(&ident.to_string()) {
-                        found.lifetime = true;
-                        found.lifetimes.push(ident.clone());
-                    }
+                    let is_own = self.lifetimes.contains(&ident.to_string());
+                    found.lifetime |= is_own;
+                    found.lifetimes.extend(is_own.then(|| ident.clone()));
                 }
                 TokenTree::Ident(ident) if before == '!' || ident == "Self" => {
                     found.macro_call |= before == '!';

@@ -2,7 +2,7 @@
 
 use crate::fragments::Repeated;
 use proc_macro2::TokenStream;
-use quote::ToTokens;
+use quote::{quote, ToTokens};
 use std::cell::OnceCell;
 use std::ops::Range;
 use syn::{GenericArgument, Path, PathArguments, Type};
@@ -126,7 +126,12 @@ impl<'a> Ty<'a> {
 
 impl ToTokens for Ty<'_> {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        self.tokens.get_or_init(|| self.syntax.to_token_stream().into()).to_tokens(tokens);
+        let write = || match self.syntax {
+            // In a bound, the `for` of a bare `for<'x> fn(&'x u8)` would be read as the bound's own.
+            Type::FnPtr(pointer) if pointer.lifetimes.is_some() => quote!((#pointer)).into(),
+            ty => ty.to_token_stream().into(),
+        };
+        self.tokens.get_or_init(write).to_tokens(tokens);
     }
 }
 

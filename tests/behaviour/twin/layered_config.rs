@@ -89,3 +89,30 @@ fn layers_merge_in_order_and_build_reports_everything() {
     // Only the result is checked: an upper layer may mend a lower one.
     assert_eq!(load(&[&bad, &file, &flags]).unwrap().database.pool, 8);
 }
+
+#[test]
+fn a_flag_that_was_not_given_is_dropped_in_every_section_that_merges_by_field() {
+    #[derive(NullSafe)]
+    #[nullsafe(partial)]
+    struct Log {
+        #[nullsafe(default = true, merge = non_default)]
+        is_on: bool,
+    }
+
+    #[derive(NullSafe)]
+    #[nullsafe(partial)]
+    struct Logs {
+        #[nullsafe(nested)]
+        plain: Log,
+        #[nullsafe(nested, merge = deep)]
+        deep: Log,
+        #[nullsafe(nested)]
+        boxed: Box<Log>,
+    }
+
+    let unset = || PartialLog { is_on: Some(false) };
+    let mut layers = PartialLogs::default();
+    layers.merge(PartialLogs { plain: unset(), deep: unset(), boxed: Box::new(unset()) });
+    let logs = layers.build().unwrap();
+    assert_eq!([logs.plain.is_on, logs.deep.is_on, logs.boxed.is_on], [true; 3]);
+}

@@ -3,6 +3,7 @@ mod absent_fields;
 mod awkward_wholes;
 mod diff_and_paths;
 mod generic_and_recursive;
+mod keys_of_defaults;
 mod layered_config;
 mod maps_and_lists_of_sections;
 mod merge_patch_rfc_examples;

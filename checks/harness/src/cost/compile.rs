@@ -1,15 +1,24 @@
-//! CPU time and memory of `cargo check` on generated structs, and of a cold build.
+//! What `cargo check` costs on generated structs, and what a cold build costs.
 
+use super::sources::{Derive, Subject};
 use super::Table;
-use crate::scratch::{dependency, output, Crate};
-use anyhow::{ensure, Result};
-use std::fmt::Write;
+use crate::scratch::output;
+use anyhow::{ensure, Context, Result};
+use std::fs;
+use std::os::unix::fs::PermissionsExt;
 use std::process::Command;
 use wait4::Wait4;
 
 /// Clocks are noisy, and noise only adds: the least of this many interleaved runs counts.
-const ROUNDS: usize = 7;
-const FIELDS: usize = 2000;
+const ROUNDS: usize = 5;
+
+/// Stands in for rustc. cargo also asks rustc about itself, which is not counted.
+const COUNTING_WRAPPER: &str = r#"#!/bin/sh
+case "$*" in *src/lib.rs*)
+  exec valgrind --quiet --tool=cachegrind --cache-sim=no --cachegrind-out-file=counts "$@";;
+esac
+exec "$@"
+"#;
 
 #[derive(Clone, Copy)]
 struct Usage {
@@ -18,80 +27,87 @@ struct Usage {
 }
 
 pub fn measure(table: &mut Table) -> Result<()> {
-    let ours = &dependency();
-    let (getset, serde) =
-        ("getset = \"=0.1.7\"", "serde = { version = \"1\", features = [\"derive\"] }");
-    let subjects: [(&str, &str, &str, usize); 5] = [
-        ("three", ours, "#[derive(Default, nullsafe::NullSafe)] #[nullsafe(only(getter, get_mut, setter))]", 20),
-        ("getset", getset, "#[derive(Default, getset::Getters, getset::MutGetters, getset::Setters)] #[getset(get = \"pub\", get_mut = \"pub\", set = \"pub\")]", 20),
-        ("all", ours, "#[derive(Default, nullsafe::NullSafe)]", 20),
-        ("serde", serde, "#[derive(Default, serde::Serialize, serde::Deserialize)]", 20),
-        ("wide", ours, "#[derive(Default, nullsafe::NullSafe)]", 200),
+    for (measure, ours, theirs, fields, limit) in [
+        ("three methods, against getset", Derive::ThreeMethods, Derive::Getset, 200, 1.55),
+        ("all default methods, against serde", Derive::AllMethods, Derive::Serde, 200, 0.65),
+        ("a twin, against confique", Derive::Twin, Derive::Confique, 1000, 2.0),
+    ] {
+        let [ours, theirs] = [ours, theirs].map(|it| instructions(&Subject::new(it, fields, 20)?));
+        let measure = format!("check of {fields} fields, M instructions: {measure}");
+        table.ratio(&measure, ours?, theirs?, limit);
+    }
+    large_crates(table)?;
+    cold_builds(table)
+}
+
+/// Millions of instructions that rustc, with the macros in it, takes for `cargo check`.
+fn instructions(subject: &Subject) -> Result<f64> {
+    let package = &subject.package;
+    let wrapper = package.path.join("count");
+    fs::write(&wrapper, COUNTING_WRAPPER)?;
+    fs::set_permissions(&wrapper, fs::Permissions::from_mode(0o755))?;
+    subject.touch()?;
+    output(package.cargo(&["check"]).env("RUSTC_WORKSPACE_WRAPPER", wrapper))?;
+    let counts = fs::read_to_string(package.path.join("counts"))?;
+    let total = counts.lines().find_map(|line| line.strip_prefix("summary: "));
+    Ok((total.context("cachegrind writes a summary")?.parse::<f64>()? / 1e6).round())
+}
+
+fn large_crates(table: &mut Table) -> Result<()> {
+    let shapes = [
+        (Derive::ThreeMethods, 20),
+        (Derive::Getset, 20),
+        (Derive::AllMethods, 20),
+        (Derive::Serde, 20),
+        (Derive::AllMethods, 200),
     ];
-    let mut crates = Vec::new();
-    for (name, dependency, attributes, width) in subjects {
-        let package = Crate::new(&format!("cost-{name}"), "2021", dependency)?;
-        let source = structs(attributes, width);
-        package.write("src/lib.rs", &source)?;
-        output(&mut package.cargo(&["check"]))?;
-        crates.push((package, source));
-    }
-
-    let mut least = [Usage { seconds: f64::MAX, megabytes: f64::MAX }; 5];
-    for _ in 0..ROUNDS {
-        for ((package, source), least) in crates.iter().zip(&mut least) {
-            package.write("src/lib.rs", source)?;
-            let run = usage(package.cargo(&["check"]))?;
-            *least = Usage {
-                seconds: least.seconds.min(run.seconds),
-                megabytes: least.megabytes.min(run.megabytes),
-            };
-        }
-    }
-    let [three, getset, all, serde, wide] = least;
-    table.ratio(
-        "check, CPU s: getter, get_mut and setter, against getset",
-        three.seconds,
-        getset.seconds,
-        2.0,
-    );
-    table.ratio(
-        "check, CPU s: all default methods, against serde",
-        all.seconds,
-        serde.seconds,
-        0.7,
-    );
-    table.ratio("check, CPU s: 200 fields a struct, against 20", wide.seconds, all.seconds, 1.3);
-    for ((name, ..), usage) in subjects.iter().zip(least) {
-        println!("peak compiler memory, {name}: {:.0} MB", usage.megabytes);
-    }
-
-    for (name, (package, _)) in
-        [("nullsafe", &crates[0]), ("getset", &crates[1]), ("serde", &crates[3])]
-    {
-        package.write("src/lib.rs", "")?;
-        let mut build = package.cargo(&["build"]);
-        build.env("CARGO_TARGET_DIR", package.path.join("cold"));
-        println!("cold build of the dependency, {name}: {:.1} CPU s", usage(build)?.seconds);
+    let subjects = shapes.map(|(derive, width)| Subject::new(derive, 2000, width));
+    let subjects = subjects.into_iter().collect::<Result<Vec<_>>>()?;
+    let least = least_usage(&subjects, |subject| {
+        subject.touch()?;
+        usage(subject.package.cargo(&["check"]))
+    })?;
+    for (measure, ours, theirs, limit) in [
+        ("three methods, against getset", 0, 1, 2.0),
+        ("all default methods, against serde", 2, 3, 0.65),
+        ("200 fields a struct, against 20", 4, 2, 1.3),
+    ] {
+        let (ours, theirs) = (least[ours], least[theirs]);
+        let measure = format!("check of 2000 fields, CPU s: {measure}");
+        table.ratio(&measure, ours.seconds, theirs.seconds, limit);
+        println!("  peak memory: {:.0} MB against {:.0} MB", ours.megabytes, theirs.megabytes);
     }
     Ok(())
 }
 
-/// Structs of `width` fields, of five types in equal parts. The fifth is an earlier struct.
-fn structs(attributes: &str, width: usize) -> String {
-    let mut source = format!("{attributes} pub struct First {{ only: Option<u32> }}\n");
-    for index in 0..FIELDS / width {
-        let _ = writeln!(source, "{attributes}\npub struct Model{index} {{");
-        for field in 0..width {
-            // A tree three levels deep, so that no struct grows huge.
-            let nested =
-                if index < 5 { "First".to_owned() } else { format!("Model{}", field / 5 % 5) };
-            let ty = ["String", "u32", "bool", "Vec<String>", &nested][field % 5];
-            let _ = writeln!(source, "    field_{field}: Option<{ty}>,");
+fn cold_builds(table: &mut Table) -> Result<()> {
+    let subjects = [Derive::AllMethods, Derive::Serde, Derive::Getset].map(|it| Subject::new(it, 0, 1));
+    let subjects = subjects.into_iter().collect::<Result<Vec<_>>>()?;
+    let least = least_usage(&subjects, |Subject { package, .. }| {
+        let target = package.path.join("cold");
+        if target.exists() {
+            fs::remove_dir_all(&target)?;
         }
-        source.push_str("}\n");
+        package.write("src/lib.rs", "")?;
+        let mut build = package.cargo(&["build"]);
+        build.env("CARGO_TARGET_DIR", target);
+        usage(build)
+    })?;
+    table.ratio("cold build, CPU s: against serde", least[0].seconds, least[1].seconds, 0.8);
+    println!("  getset's: {:.1} CPU s", least[2].seconds);
+    Ok(())
+}
+
+fn least_usage(subjects: &[Subject], run: fn(&Subject) -> Result<Usage>) -> Result<Vec<Usage>> {
+    let mut least = vec![Usage { seconds: f64::MAX, megabytes: f64::MAX }; subjects.len()];
+    for _ in 0..ROUNDS {
+        for (subject, least) in subjects.iter().zip(&mut least) {
+            let used = run(subject)?;
+            least.seconds = least.seconds.min(used.seconds);
+            least.megabytes = least.megabytes.min(used.megabytes);
+        }
     }
-    source
+    Ok(least)
 }
 
 fn usage(mut command: Command) -> Result<Usage> {

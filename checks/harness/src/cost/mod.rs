@@ -2,6 +2,7 @@
 
 mod compile;
 mod run;
+mod sources;
 
 use anyhow::{ensure, Result};
 
@@ -34,7 +35,7 @@ impl Table {
     fn row(&mut self, measure: &str, ours: f64, theirs: f64, result: String, holds: bool) {
         let round = |figure: f64| (figure * 100.0).round() / 100.0;
         let verdict = if holds { "" } else { "  MISSED" };
-        println!("{measure:<66} {:>8} {:>8}  {result}{verdict}", round(ours), round(theirs));
+        println!("{measure:<78} {:>8} {:>8}  {result}{verdict}", round(ours), round(theirs));
         if !holds {
             self.missed.push(measure.to_owned());
         }
@@ -43,7 +44,7 @@ impl Table {
 
 pub fn run(parts: &[&str]) -> Result<()> {
     let mut table = Table::default();
-    println!("{:<66} {:>8} {:>8}", "measure", "ours", "other");
+    println!("{:<78} {:>8} {:>8}", "measure", "ours", "other");
     if parts.contains(&"run") {
         run::measure(&mut table)?;
     }

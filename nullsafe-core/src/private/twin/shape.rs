@@ -22,7 +22,7 @@ pub trait Shape {
         paths.add(at);
     }
 
-    /// Makes a twin that gives all of a map remove the other keys of the `default` under it.
+    /// Makes a twin that gives all of a value remove the other keys of the `default` under it.
     #[inline]
     fn cover(_: &mut Self::Twin, _default: Self::Whole) {}
 }
@@ -110,6 +110,11 @@ impl<W: Whole> Shape for Section<W> {
     fn paths(twin: &W::Partial, at: &Cursor<'_>, paths: &mut Paths) {
         W::__nullsafe_paths(twin, at, paths);
     }
+
+    #[inline]
+    fn cover(twin: &mut W::Partial, default: W) {
+        default.__nullsafe_cover(twin);
+    }
 }
 
 impl<W: BuildFields> Build for Section<W> {
@@ -150,6 +155,10 @@ impl<S: Shape> Shape for Boxed<S> {
 
     fn paths(twin: &Self::Twin, at: &Cursor<'_>, paths: &mut Paths) {
         S::paths(twin, at, paths);
+    }
+
+    fn cover(twin: &mut Self::Twin, default: Self::Whole) {
+        S::cover(twin, *default);
     }
 }
 

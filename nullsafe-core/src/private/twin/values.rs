@@ -47,6 +47,22 @@ impl<T: NullDefault, const N: usize> Defaulted<N> for T {
     }
 }
 
+// ask::<u8>().default_if_any()        // `Some(0)`
+// ask::<Socket>().default_if_any()    // `None`
+impl<T: NullDefault> Ask<T, 0> {
+    #[inline]
+    pub fn default_if_any(&self) -> Option<T> {
+        Some(T::null_default())
+    }
+}
+
+impl<T> Ask<T, 1> {
+    #[inline]
+    pub fn default_if_any(&self) -> Option<T> {
+        None
+    }
+}
+
 /// Stores a value that is given.
 #[inline]
 pub fn store<T>(target: &mut T, given: Option<T>) {

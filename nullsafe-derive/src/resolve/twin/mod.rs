@@ -2,6 +2,7 @@
 
 mod list;
 mod serde;
+mod serde_entries;
 mod shape;
 
 use self::list::List;

@@ -1,15 +1,16 @@
 //! Which of the whole's `#[serde(…)]` carry over to the twin, and how.
 
 use super::list::List;
+use super::serde_entries::{bound, entries_of, find, function, Entries};
 use crate::errors::Errors;
 use crate::model::{Absent, Field, Shape, TwinSerde, Wire, WireField};
-use crate::resolve::attributes::{entries_as_written, Entry};
+use crate::resolve::attributes::Entry;
 use crate::spans::generated_at;
 use crate::types::{Kind, Scope, Ty};
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, ToTokens};
 use syn::ext::IdentExt;
-use syn::{Attribute, DeriveInput, ExprPath, Lifetime, LitStr, Meta};
+use syn::{DeriveInput, Lifetime};
 
 const CARRIED_ON_STRUCT: &[&str] =
     &["rename", "rename_all", "deny_unknown_fields", "expecting", "crate"];
@@ -21,8 +22,6 @@ const FUNCTIONS: &[&str] = &["with", "serialize_with", "deserialize_with"];
 const UNCONCERNED: &[&str] = &[
     "Clone", "Copy", "Debug", "Eq", "Hash", "Ord", "PartialEq", "PartialOrd", "Args", "Parser",
 ];
-
-type Entries = Vec<(Entry, TokenStream)>;
 
 pub struct Serde<'l> {
     list: &'l List,
@@ -46,7 +45,7 @@ pub struct FieldSerde {
 
 impl<'l> Serde<'l> {
     pub fn read(input: &DeriveInput, list: &'l List, errors: &mut Errors) -> Self {
-        let entries = entries_of(&input.attrs);
+        let entries = entries_of(&input.attrs, errors);
         let struct_default = default(&entries, errors);
         let is_users_own = list.has_serde(&["from", "try_from", "into", "remote", "transparent"]);
         let serde = Serde { list, entries, is_users_own, struct_default };
@@ -133,7 +132,7 @@ impl<'l> Serde<'l> {
         own: &List,
         errors: &mut Errors,
     ) -> FieldSerde {
-        let entries = entries_of(&syntax.attrs);
+        let entries = entries_of(&syntax.attrs, errors);
         let has = |keys: &[&str]| keys.iter().any(|key| find(&entries, key).is_some());
         let mut serde = FieldSerde {
             default: default(&entries, errors),
@@ -252,18 +251,6 @@ fn add_borrows(read: &mut WireField, borrow: Option<&Entry>, ty: &Ty<'_>, scope:
     }
 }
 
-fn entries_of(attrs: &[Attribute]) -> Entries {
-    let lists = attrs.iter().filter_map(|attr| match &attr.meta {
-        Meta::List(list) if list.path.is_ident("serde") => Some(list.tokens.clone()),
-        _ => None,
-    });
-    lists.flat_map(entries_as_written).collect()
-}
-
-fn find<'e>(entries: &'e Entries, key: &str) -> Option<&'e Entry> {
-    entries.iter().map(|(entry, _)| entry).find(|entry| entry.key == key)
-}
-
 /// The whole's `entries` with these `keys`, and those of the twin's `own` list, which win. A bare
 /// `default` is left out, since every field of a twin has that.
 fn carried(entries: &Entries, keys: &[&str], own: &List) -> Vec<TokenStream> {
@@ -279,24 +266,4 @@ fn default(entries: &Entries, errors: &mut Errors) -> Option<Absent> {
 
 fn has_own_default(own: &List) -> bool {
     find(&own.serde, "default").is_some_and(|entry| entry.text.is_some())
-}
-
-/// The path in `key = "path"`.
-fn function(entry: &Entry, errors: &mut Errors) -> Option<TokenStream> {
-    let path = LitStr::new(entry.text.as_ref()?, generated_at(entry.span)).parse::<ExprPath>();
-    if path.is_err() {
-        errors.at(
-            entry.span,
-            format!("serde's `{}` takes the path of a function or module; correct it", entry.key),
-        );
-    }
-    path.ok().map(ToTokens::into_token_stream)
-}
-
-/// The predicates of `bound = "…"`, each with its comma.
-fn bound(entries: &Entries, side: &str) -> Option<TokenStream> {
-    let mut bounds = entries.iter().filter(|(entry, _)| entry.key == "bound");
-    let text = bounds.find_map(|(entry, _)| entry.text_for(side))?.trim().trim_end_matches(',');
-    let predicates: TokenStream = text.parse().ok()?;
-    Some(if predicates.is_empty() { predicates } else { quote!(#predicates,) })
 }
