@@ -2,6 +2,8 @@
 
 mod access;
 mod layers;
+mod rules;
+mod twins;
 
 /// Counts what one call costs, and prints it under a name.
 pub type Meter = fn(name: &str, call: &mut dyn FnMut());
@@ -10,4 +12,6 @@ pub type Meter = fn(name: &str, call: &mut dyn FnMut());
 pub fn run(meter: Meter) {
     access::run(meter);
     layers::run(meter);
+    rules::run(meter);
+    twins::run(meter);
 }

@@ -16,10 +16,10 @@ pub fn measure(table: &mut Table) -> Result<()> {
 
     let counts = instructions(&program("instructions"))?;
     let net = |name: &str| counts[name] - counts["empty present"];
-    for (state, limit) in [("present", 1.5), ("absent", 3.5)] {
+    for (state, limit) in [("present", 3.0), ("absent", 11.0)] {
         let [ours, constant, theirs] =
             ["ours", "const", "protobuf"].map(|who| net(&format!("chain {who} {state}")));
-        table.ratio(
+        table.difference(
             &format!("instructions: getter chain, {state}, against protobuf"),
             ours,
             theirs,
@@ -61,14 +61,18 @@ pub fn measure(table: &mut Table) -> Result<()> {
         let [ours, theirs] = ["ours", "conflate"].map(|who| net(&format!("{probe} {who}")));
         table.ratio(&format!("instructions: merge of {data}, against conflate"), ours, theirs, 1.1);
     }
-    table.ratio(
-        "instructions: clean check, against garde",
-        net("check ours"),
-        net("check garde"),
-        1.1,
-    );
-    for collection in ["Vec", "HashMap", "BTreeMap"] {
-        for work in ["check", "fill", "merge"] {
+    for (probe, peer, work, limit) in [
+        ("check", "garde", "a clean check", 1.0),
+        ("rules check", "garde", "a clean check with `len` and `range`", 1.0),
+        ("layers", "confique", "read two layers, merge and build", 1.2),
+        ("patch", "json-patch", "read a patch and apply it", 0.35),
+    ] {
+        let [ours, theirs] = ["ours", peer].map(|who| net(&format!("{probe} {who}")));
+        table.ratio(&format!("instructions: {work}, against {peer}"), ours, theirs, limit);
+    }
+    let works = ["check", "fill", "merge", "build", "diff", "apply_to"];
+    for (collection, works) in [("Vec", &works[..3]), ("HashMap", &works), ("BTreeMap", &works)] {
+        for work in works {
             let [large, small] = [100_000, 10_000]
                 .map(|items| net(&format!("{collection} {work} {items}")) / f64::from(items));
             table.ratio(

@@ -1,0 +1,200 @@
+//! Building and patching. Both sides read the same JSON text, and have the same defaults and rules.
+
+use crate::Meter;
+use confique::Config;
+use garde::Validate;
+use nullsafe::{Merge, NullSafe, Partial};
+use serde::{Deserialize, Serialize};
+use std::collections::{BTreeMap, HashMap};
+use std::hash::{BuildHasherDefault, DefaultHasher};
+use std::hint::black_box;
+
+#[derive(Config, Debug, NullSafe, PartialEq)]
+#[nullsafe(partial(derive(Deserialize)))]
+struct Service {
+    #[nullsafe(not_blank)]
+    #[config(validate(!name.trim().is_empty(), "must not be blank"))]
+    name: String,
+    #[nullsafe(default = "info")]
+    #[config(default = "info")]
+    log_level: String,
+    #[nullsafe(default = false)]
+    #[config(default = false)]
+    verbose: bool,
+    plugins: Vec<String>,
+    #[nullsafe(nested)]
+    #[config(nested)]
+    server: Server,
+    #[nullsafe(nested)]
+    #[config(nested)]
+    database: Database,
+}
+
+#[derive(Config, Debug, NullSafe, PartialEq)]
+#[nullsafe(partial(derive(Deserialize)))]
+struct Server {
+    #[nullsafe(default = "127.0.0.1")]
+    #[config(default = "127.0.0.1")]
+    host: String,
+    #[nullsafe(default = 8080, range = 1..)]
+    #[config(default = 8080, validate(*port >= 1, "must be at least 1"))]
+    port: u16,
+    #[nullsafe(default = 4, range = 1..=256)]
+    #[config(default = 4, validate((1..=256).contains(workers), "must be between 1 and 256"))]
+    workers: u32,
+    #[nullsafe(default = 30)]
+    #[config(default = 30)]
+    timeout: u64,
+    cert: Option<String>,
+    key: Option<String>,
+}
+
+#[derive(Config, Debug, NullSafe, PartialEq)]
+#[nullsafe(partial(derive(Deserialize)))]
+struct Database {
+    #[nullsafe(not_blank)]
+    #[config(validate(!url.trim().is_empty(), "must not be blank"))]
+    url: String,
+    user: Option<String>,
+    password: Option<String>,
+    #[nullsafe(default = 1)]
+    #[config(default = 1)]
+    least: u32,
+    #[nullsafe(default = 10)]
+    #[config(default = 10)]
+    most: u32,
+    #[nullsafe(default = true)]
+    #[config(default = true)]
+    migrate: bool,
+}
+
+const LAYERS: [&str; 2] = [
+    r#"{"name": "shop", "plugins": ["gzip", "auth"], "server": {"port": 80, "cert": "site.pem"},
+        "database": {"url": "postgres://db/shop", "user": "shop", "most": 20}}"#,
+    r#"{"verbose": true, "server": {"port": 443, "workers": 16}, "database": {"password": "007"}}"#,
+];
+
+fn read<'t, T: Deserialize<'t>>(text: &'t str) -> T {
+    serde_json::from_str(black_box(text)).expect("the text is valid")
+}
+
+/// Measures a second call of `make`, and gives what it made.
+fn made<T>(meter: Meter, name: &str, make: impl Fn() -> T) -> T {
+    let (first, mut second) = (make(), None);
+    meter(name, &mut || second = Some(make()));
+    second.unwrap_or(first)
+}
+
+fn layers(meter: Meter) {
+    let ours = made(meter, "layers ours", || {
+        let mut layers: Partial<Service> = read(LAYERS[0]);
+        layers.merge(read(LAYERS[1]));
+        layers.build().expect("the layers are complete")
+    });
+    let theirs = made(meter, "layers confique", || {
+        let builder = Service::builder().layer(read(LAYERS[1])).layer(read(LAYERS[0]));
+        builder.load().expect("the layers are complete")
+    });
+    assert_eq!(ours, theirs);
+}
+
+#[derive(Clone, Debug, Deserialize, NullSafe, PartialEq, Serialize, Validate)]
+#[nullsafe(partial(derive(Deserialize)))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+struct User {
+    #[nullsafe(partial = false)]
+    #[garde(skip)]
+    id: u64,
+    #[nullsafe(len = 1..=64)]
+    #[garde(length(chars, min = 1, max = 64))]
+    display_name: String,
+    #[nullsafe(len = 3..=254)]
+    #[garde(length(chars, min = 3, max = 254))]
+    email: String,
+    #[garde(skip)]
+    nickname: Option<String>,
+    #[nullsafe(range = ..=150)]
+    #[garde(range(max = 150))]
+    age: Option<u8>,
+    #[nullsafe(nested)]
+    #[garde(dive)]
+    address: Option<Address>,
+    #[garde(skip)]
+    labels: BTreeMap<String, String>,
+}
+
+#[derive(Clone, Debug, Deserialize, NullSafe, PartialEq, Serialize, Validate)]
+#[nullsafe(partial(derive(Deserialize)))]
+#[serde(deny_unknown_fields)]
+struct Address {
+    #[garde(skip)]
+    street: String,
+    #[nullsafe(len = 1..)]
+    #[garde(length(chars, min = 1))]
+    city: String,
+}
+
+const USER: &str = r#"{"id": 1, "displayName": "Ada", "email": "ada@example.org", "nickname": "ada",
+    "age": 36, "address": {"street": "12 St James's Square", "city": "London"},
+    "labels": {"team": "engines", "role": "author"}}"#;
+const PATCH: &str = r#"{"displayName": "Ada King", "nickname": null, "address": {"city": "Ockham"},
+    "labels": {"role": "admin"}}"#;
+
+fn patches(meter: Meter) {
+    let [mut ours, mut theirs] = [read::<User>(USER), read(USER)];
+    meter("patch ours", &mut || read::<Partial<User>>(PATCH).apply_to(&mut ours).expect("it fits"));
+    meter("patch json-patch", &mut || {
+        let mut document = serde_json::to_value(&theirs).expect("a user is JSON");
+        json_patch::merge(&mut document, &read(PATCH));
+        let patched: User = serde_json::from_value(document).expect("it fits");
+        patched.validate().expect("it is valid");
+        theirs = patched;
+    });
+    assert_eq!(ours, theirs);
+}
+
+#[derive(Clone, NullSafe)]
+#[nullsafe(partial)]
+struct Sorted {
+    #[nullsafe(nested)]
+    places: BTreeMap<u32, Address>,
+}
+
+#[derive(Clone, NullSafe)]
+#[nullsafe(partial)]
+struct Hashed {
+    /// The hasher is fixed, so that the counts repeat.
+    #[nullsafe(nested)]
+    places: HashMap<u32, Address, BuildHasherDefault<DefaultHasher>>,
+}
+
+/// Of the second value's keys, half are new and half have changed.
+macro_rules! scale {
+    ($meter:ident, $name:literal, $whole:ident) => {
+        for keys in [10_000, 100_000] {
+            let [old, new] = [(0, "Bath"), (keys / 2, "York")].map(|(first, city)| {
+                let place = Address { street: "High Street".into(), city: city.into() };
+                $whole { places: (first..first + keys).map(|key| (key, place.clone())).collect() }
+            });
+            let (mut twin, mut built) = (Some(Partial::<$whole>::from(old)), None);
+            $meter(&format!("{} build {keys}", $name), &mut || {
+                built = twin.take().and_then(|twin| twin.build().ok());
+            });
+            let mut old = built.expect("the twin is complete");
+            $meter(&format!("{} diff {keys}", $name), &mut || {
+                twin = Some(Partial::<$whole>::diff(&old, &new));
+            });
+            $meter(&format!("{} apply_to {keys}", $name), &mut || {
+                twin.take().expect("one call").apply_to(&mut old).expect("it fits");
+            });
+            assert!(old.places == new.places);
+        }
+    };
+}
+
+pub fn run(meter: Meter) {
+    layers(meter);
+    patches(meter);
+    scale!(meter, "BTreeMap", Sorted);
+    scale!(meter, "HashMap", Hashed);
+}
