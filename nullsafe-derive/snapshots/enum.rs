@@ -128,8 +128,8 @@ const _: () = {
     #[automatically_derived]
     impl __ns::Merge for Source {
         #[inline]
-        fn merge(&mut self, __upper: Self) {
-            __ns::merge::both_phases(&mut __ns::merge::Fields, self, __upper);
+        fn merge(&mut self, upper_layer: Self) {
+            __ns::merge::both_phases(&mut __ns::merge::Fields, self, upper_layer);
         }
     }
 };

@@ -185,8 +185,8 @@ const _: () = {
         T: __ns::Merge,
     {
         #[inline]
-        fn merge(&mut self, __upper: Self) {
-            __ns::merge::both_phases(&mut __ns::merge::Fields, self, __upper);
+        fn merge(&mut self, upper_layer: Self) {
+            __ns::merge::both_phases(&mut __ns::merge::Fields, self, upper_layer);
         }
     }
     #[doc(hidden)]

@@ -242,19 +242,19 @@ mod if_alloc {
         #[automatically_derived]
         impl __ns::Merge for PartialUser {
             #[inline]
-            fn merge(&mut self, mut __upper: PartialUser) {
+            fn merge(&mut self, mut upper_layer: PartialUser) {
                 __ns::merge::replace_if_some(
                     &mut self.display_name,
-                    &mut __upper.display_name,
+                    &mut upper_layer.display_name,
                 );
-                __ns::merge::replace_if_some(&mut self.locale, &mut __upper.locale);
+                __ns::merge::replace_if_some(&mut self.locale, &mut upper_layer.locale);
                 __ns::merge::swap(
                     __ns::Layer(
                         __ns::merge::InOption,
                         __ns::Layer(__ns::merge::InNullable, __ns::merge::Custom),
                     ),
                     &mut self.address,
-                    &mut __upper.address,
+                    &mut upper_layer.address,
                 );
                 __ns::twin::merge_parts::<
                     __ns::twin::Map<__Map0, __ns::twin::Leaf<String>>,
@@ -279,7 +279,7 @@ mod if_alloc {
                             },
                         ),
                     &mut self.labels,
-                    __upper.labels,
+                    upper_layer.labels,
                 );
             }
         }

@@ -1,11 +1,13 @@
-//! A crate outside the checkout runs the README's first example, by each way of depending on us.
+//! A crate outside the checkout runs the README's examples, by each way of depending on us.
 
 use crate::scratch::{output, root, Crate};
 use anyhow::{ensure, Result};
 use std::process::Command;
 
+const TWIN_PRINTS: &str = "url: is required\npostgres://db with 8 connections\n";
+
 pub fn run() -> Result<()> {
-    quickstart(
+    run_examples(
         "a local git URL (the last commit)",
         &format!("nullsafe = {{ git = \"file://{}\" }}", root().display()),
     )?;
@@ -33,7 +35,7 @@ pub fn run() -> Result<()> {
         manifest +=
             &format!("{name} = {{ path = {:?} }}\n", packed.join(format!("{name}-{version}")));
     }
-    quickstart("the output of `cargo package`", &manifest)
+    run_examples("the output of `cargo package`", &manifest)
 }
 
 /// The version that the three crates share.
@@ -42,11 +44,14 @@ fn version() -> Result<String> {
     Ok(id.trim().rsplit(['@', '#']).next().unwrap_or_default().to_owned())
 }
 
-fn quickstart(source: &str, dependencies: &str) -> Result<()> {
+fn run_examples(source: &str, dependencies: &str) -> Result<()> {
     let user = Crate::new("installed", "2021", dependencies)?;
-    user.write("src/main.rs", include_str!("../../../examples/quickstart.rs"))?;
-    let printed = output(&mut user.cargo(&["run"]))?;
-    ensure!(printed == "443 site.pem\n", "from {source}, the quickstart printed {printed:?}");
-    println!("the quickstart runs from {source}");
+    user.write("src/bin/quickstart.rs", include_str!("../../../examples/quickstart.rs"))?;
+    user.write("src/bin/twin.rs", include_str!("../../../examples/twin.rs"))?;
+    for (name, expected) in [("quickstart", "443 site.pem\n"), ("twin", TWIN_PRINTS)] {
+        let printed = output(&mut user.cargo(&["run", "--bin", name]))?;
+        ensure!(printed == expected, "from {source}, `{name}` printed {printed:?}");
+    }
+    println!("the quickstart and a twin run from {source}");
     Ok(())
 }

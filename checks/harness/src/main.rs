@@ -6,6 +6,7 @@ mod editor;
 mod install;
 mod published;
 mod released;
+mod rustdoc;
 mod scratch;
 mod structs;
 mod toolchains;
@@ -15,7 +16,7 @@ use std::process::ExitCode;
 
 const USAGE: &str =
     "usage: cargo checks cost [run | compile] | released | published | structs COUNT [SEED] \
-    | attributes COUNT [SEED] | toolchains | editor | install";
+    | attributes COUNT [SEED] | toolchains | rustdoc | editor | install";
 
 fn run(arguments: &[&str]) -> Result<()> {
     let seed = |rest: &[&str]| rest.first().map_or(Ok(1), |seed| seed.parse::<u64>());
@@ -27,6 +28,7 @@ fn run(arguments: &[&str]) -> Result<()> {
         ["structs", count, ref rest @ ..] => structs::run(count.parse()?, seed(rest)?),
         ["attributes", count, ref rest @ ..] => attributes::run(count.parse()?, seed(rest)?),
         ["toolchains"] => toolchains::run(),
+        ["rustdoc"] => rustdoc::run(),
         ["editor"] => editor::run(),
         ["install"] => install::run(),
         _ => bail!(USAGE),

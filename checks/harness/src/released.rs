@@ -65,9 +65,10 @@ fn test(package: &Crate, commit: &str, manifest: &str, workspace: &str) -> Resul
 
     let printed =
         output(package.cargo(&["test"]).env("CARGO_TARGET_DIR", workspace.join("target")))?;
-    let count =
-        |line: &str| line.strip_prefix("test result: ok. ")?.split(' ').next()?.parse().ok();
-    let passed = printed.lines().filter_map(count).fold(0, |sum, count: usize| sum + count);
+    let count = |line: &str| {
+        line.strip_prefix("test result: ok. ")?.split(' ').next()?.parse::<usize>().ok()
+    };
+    let passed = printed.lines().filter_map(count).sum::<usize>();
     ensure!(passed > 0, "no test of {commit} ran");
     Ok(passed)
 }

@@ -6,6 +6,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
+pub const SERDE: &str = "serde = { version = \"1\", features = [\"derive\"] }";
+
 /// The root of the repository.
 pub fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).expect("this is checks/harness")
@@ -19,6 +21,11 @@ pub fn folder() -> PathBuf {
 /// The manifest's line for this checkout.
 pub fn dependency() -> String {
     format!("nullsafe = {{ path = {:?} }}", root())
+}
+
+/// The lines for this checkout with its `serde` feature, and for serde.
+pub fn dependencies_with_serde() -> String {
+    format!("nullsafe = {{ path = {:?}, features = [\"serde\"] }}\n{SERDE}", root())
 }
 
 /// Runs a command, and gives what it printed.
@@ -88,7 +95,14 @@ impl Crate {
         for line in String::from_utf8(output.stdout)?.lines() {
             let message: Value = serde_json::from_str::<Value>(line)?["message"].take();
             let mut spans = message["spans"].as_array().into_iter().flatten();
-            if let Some(span) = spans.find(|span| span["is_primary"] == true) {
+            if let Some(mut span) = spans.find(|span| span["is_primary"] == true) {
+                // What a `macro_rules!` of ours reports is shown at its call.
+                let is_ours = |span: &Value| {
+                    span["file_name"].as_str().is_some_and(|it| Path::new(it).starts_with(root()))
+                };
+                while is_ours(span) && span["expansion"].is_object() {
+                    span = &span["expansion"]["span"];
+                }
                 let text = |value: &Value| value.as_str().unwrap_or_default().to_owned();
                 messages.push(Message {
                     is_error: message["level"] != "warning",

@@ -1,7 +1,7 @@
 //! A user's crate, on whichever compiler `PATH` gives: in each edition and with each set of
 //! features, with the dependency renamed, under every lint that generated code could wake.
 
-use crate::scratch::{folder, output, root, Crate};
+use crate::scratch::{dependency, output, root, Crate};
 use anyhow::{ensure, Result};
 use std::process::Command;
 
@@ -18,19 +18,6 @@ pub fn run() -> Result<()> {
                 output(&mut cargo(&["build", "--example", "freestanding"]))?;
             }
         }
-        output(
-            user.cargo(&["doc", "--no-deps", "--lib", "--features", "std"])
-                .env("RUSTDOCFLAGS", "-Dwarnings"),
-        )?;
-        let page = std::fs::read_to_string(folder().join("target/doc/user/struct.Device.html"))?;
-        ensure!(
-            page.matches("What the device is called.").count() == 2,
-            "the getter should carry the field's docs"
-        );
-        ensure!(
-            page.contains("The default is <code>5</code>."),
-            "the getter should show a literal default"
-        );
         let doctests = output(&mut user.cargo(&["test", "--doc"]))?;
         ensure!(
             doctests.contains("ok. 1 passed"),
@@ -40,10 +27,19 @@ pub fn run() -> Result<()> {
             "edition {edition}: runs without features, with `alloc` and with `std`; no lint fires"
         );
     }
-    calls_that_need_a_feature()
+    calls_that_need_a_feature()?;
+    deep_twins()
 }
 
-fn user(edition: &str) -> Result<Crate> {
+fn deep_twins() -> Result<()> {
+    let package = Crate::new("deep-twins", "2021", &dependency())?;
+    package.write("src/main.rs", include_str!("../../fixtures/deep_twins.rs"))?;
+    output(&mut package.cargo(&["run", "--release"]))?;
+    println!("1,000 levels are built, applied and compared on a 2 MiB stack");
+    Ok(())
+}
+
+pub fn user(edition: &str) -> Result<Crate> {
     let tables = format!(
         "renamed = {{ package = \"nullsafe\", path = {:?}, default-features = false }}\n\
          [features]\nalloc = [\"renamed/alloc\"]\nstd = [\"alloc\", \"renamed/std\"]\n\
@@ -53,6 +49,7 @@ fn user(edition: &str) -> Result<Crate> {
     );
     let user = Crate::new("user", edition, &tables)?;
     user.write("src/lib.rs", include_str!("../../fixtures/lib.rs"))?;
+    user.write("src/twins.rs", include_str!("../../fixtures/twins.rs"))?;
     user.write("src/main.rs", include_str!("../../fixtures/main.rs"))?;
     user.write("examples/freestanding.rs", include_str!("../../fixtures/freestanding.rs"))?;
     Ok(user)

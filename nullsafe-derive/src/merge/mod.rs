@@ -92,8 +92,8 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
         &bounds,
         quote! {
             #[inline]
-            fn merge(&mut self, __upper: Self) {
-                __ns::merge::both_phases(&mut __ns::merge::Fields, self, __upper);
+            fn merge(&mut self, upper_layer: Self) {
+                __ns::merge::both_phases(&mut __ns::merge::Fields, self, upper_layer);
             }
         },
     );

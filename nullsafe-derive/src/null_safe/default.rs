@@ -2,7 +2,7 @@
 
 use crate::model::{Field, Item, View};
 use crate::spans::{generated_at, relocate};
-use crate::types::Ty;
+use crate::types::{Kind, Ty};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
@@ -15,7 +15,9 @@ pub fn source(ty: &Ty<'_>) -> Ident {
 }
 
 pub fn function_name(field: &Field<'_>) -> Ident {
-    format_ident!("__nullsafe_default{}", field.number)
+    // Clippy objects to a function that returns a `Box`, unless its name says so.
+    let boxed = if matches!(field.value_type().kind, Kind::Box(_)) { "boxed_" } else { "" };
+    format_ident!("__nullsafe_{boxed}default{}", field.number)
 }
 
 /// A `fn() -> T` that makes the field's default.

@@ -28,7 +28,7 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
     let merge = quote! {
         #[inline]
         #allowed
-        fn merge(&mut #this, mut __upper: #twin) { #(#fields)* }
+        fn merge(&mut #this, mut upper_layer: #twin) { #(#fields)* }
     };
     let merge = writer.implement(quote!(__ns::Merge), twin, &[], merge);
     quote!(#default #merge)
@@ -36,7 +36,7 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
 
 fn field(writer: &Writer<'_>, part @ Part { field, twin, shape }: Part<'_>) -> TokenStream {
     let (this, member) = (receiver(), &field.member);
-    let (lower, upper) = (quote!(&mut #this.#member), quote!(&mut __upper.#member));
+    let (lower, upper) = (quote!(&mut #this.#member), quote!(&mut upper_layer.#member));
     let (strategy, span) =
         twin.strategy.map_or((None, field.user_span), |(it, span)| (Some(it), span));
     match (shape, strategy) {
@@ -52,16 +52,16 @@ fn field(writer: &Writer<'_>, part @ Part { field, twin, shape }: Part<'_>) -> T
             in_options(strategy, strategy::named(strategy, ty, span), nulls, [lower, upper], span)
         }
         (Shape::Section(_), None) => {
-            quote_spanned!(field.span=> __ns::Merge::merge(#lower, __upper.#member);)
+            quote_spanned!(field.span=> __ns::Merge::merge(#lower, upper_layer.#member);)
         }
         // Field by field even over an empty one, so that a `non_default` inside it counts.
         (Shape::Section(_) | Shape::Boxed(_), None | Some(Strategy::Deep)) => {
             let code = merging(writer, shape, strategy, span);
-            quote_spanned!(field.span=> __ns::merge::both_phases(&mut #code, #lower, __upper.#member);)
+            quote_spanned!(field.span=> __ns::merge::both_phases(&mut #code, #lower, upper_layer.#member);)
         }
         _ if shape.is_absent_when_empty() => {
             let (code, ty) = (merging(writer, shape, strategy, span), runtime_type(writer, part));
-            quote_spanned!(field.span=> __ns::twin::merge_parts::<#ty>(#code, #lower, __upper.#member);)
+            quote_spanned!(field.span=> __ns::twin::merge_parts::<#ty>(#code, #lower, upper_layer.#member);)
         }
         _ => {
             let (values, nulls) =

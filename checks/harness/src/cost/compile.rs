@@ -81,7 +81,8 @@ fn large_crates(table: &mut Table) -> Result<()> {
 }
 
 fn cold_builds(table: &mut Table) -> Result<()> {
-    let subjects = [Derive::AllMethods, Derive::Serde, Derive::Getset].map(|it| Subject::new(it, 0, 1));
+    let subjects =
+        [Derive::AllMethods, Derive::Serde, Derive::Getset].map(|it| Subject::new(it, 0, 1));
     let subjects = subjects.into_iter().collect::<Result<Vec<_>>>()?;
     let least = least_usage(&subjects, |Subject { package, .. }| {
         let target = package.path.join("cold");

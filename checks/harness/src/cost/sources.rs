@@ -1,10 +1,8 @@
 //! The crates whose compile time is measured. Each pair declares the same fields.
 
-use crate::scratch::{output, root, Crate};
+use crate::scratch::{dependencies_with_serde, dependency, output, Crate, SERDE};
 use anyhow::Result;
 use std::fmt::Write;
-
-const SERDE: &str = "serde = { version = \"1\", features = [\"derive\"] }";
 
 /// One way to derive on a struct.
 #[derive(Clone, Copy, Debug)]
@@ -19,13 +17,14 @@ pub enum Derive {
 
 impl Derive {
     fn dependencies(self) -> String {
-        let ours = |features| format!("nullsafe = {{ path = {:?}, features = [{features}] }}", root());
         match self {
-            Derive::ThreeMethods | Derive::AllMethods => ours(""),
+            Derive::ThreeMethods | Derive::AllMethods => dependency(),
             Derive::Getset => "getset = \"=0.1.7\"".to_owned(),
             Derive::Serde => SERDE.to_owned(),
-            Derive::Twin => format!("{}\n{SERDE}", ours("\"serde\"")),
-            Derive::Confique => "confique = { version = \"0.5\", default-features = false }".to_owned(),
+            Derive::Twin => dependencies_with_serde(),
+            Derive::Confique => {
+                "confique = { version = \"0.5\", default-features = false }".to_owned()
+            }
         }
     }
 

@@ -4,14 +4,14 @@ mod chains;
 mod diagnostics;
 mod lsp;
 
-use crate::scratch::{dependency, folder, output, Crate};
+use crate::scratch::{dependencies_with_serde, folder, output, Crate};
 use anyhow::{bail, Context, Result};
 use std::process::Command;
 
 const FIXTURE: &str = include_str!("../../../fixtures/editor.rs");
 
 pub fn run() -> Result<()> {
-    let package = Crate::new("editor", "2021", &dependency())?;
+    let package = Crate::new("editor", "2021", &dependencies_with_serde())?;
     package.write("src/lib.rs", FIXTURE)?;
     let version = output(rust_analyzer(&package).arg("--version")).context(
         "no working rust-analyzer: put one on PATH, or run `.ci/install-rust-analyzer DIR` and set \
