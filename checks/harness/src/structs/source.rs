@@ -88,7 +88,7 @@ fn switches(switches: &Switches) -> Vec<String> {
 }
 
 /// The options in any order, in one attribute or several.
-fn attributes(mut options: Vec<String>, rng: &mut Rng) -> String {
+pub fn attributes(mut options: Vec<String>, rng: &mut Rng) -> String {
     rng.shuffle(&mut options);
     options
         .chunks(rng.usize(1..=4))
