@@ -1,6 +1,7 @@
 //! Calls on the last struct of a family, each with the answer that the model expects.
 
 use super::merging::Layers;
+use super::rules::Fault;
 use super::types::Family;
 use super::value::Value;
 use crate::attributes::pick;
@@ -17,9 +18,9 @@ pub struct Case {
 pub fn draw(family: &Family, rng: &mut Rng) -> Vec<Case> {
     let top = &family.top();
     let (whole, twin) = (|it: &Value| family.whole_text(top, it), |it| family.twin_text(top, it));
-    let outcome = |value: &Value| match family.faults(top, value, "") {
-        faults if faults.is_empty() => format!("Ok({})", whole(value)),
-        faults => format!("Err({faults:?})"),
+    let outcome = |faults: Vec<Fault>, value: &Value| match faults.is_empty() {
+        true => format!("Ok({})", whole(value)),
+        false => format!("Err({faults:?})"),
     };
     let mut cases = Vec::new();
     let mut expect = |call, arguments: &[String], expected| {
@@ -27,7 +28,7 @@ pub fn draw(family: &Family, rng: &mut Rng) -> Vec<Case> {
     };
 
     let (old, other) = (valid_if_possible(family, rng), family.draw(top, 0, rng));
-    expect("check", &[whole(&other)], outcome(&other));
+    expect("check", &[whole(&other)], outcome(family.faults(top, &other, ""), &other));
     if family.derives_merge {
         let merged = family.merge(Layers::Wholes, (top, None), &old, &other);
         // Clones of the layers share what is behind an `Rc` or `Arc`, and must stay as they were.
@@ -44,15 +45,17 @@ pub fn draw(family: &Family, rng: &mut Rng) -> Vec<Case> {
     expect("paths", &[twin(&upper)], format!("{:?}", (paths.is_empty(), paths)));
     let merged = family.merge(Layers::Twins, (top, None), &lower, &upper);
     expect("merge twins", &[twin(&lower), twin(&upper)], family.twin_text(top, &merged));
-    expect("build", &[twin(&lower)], outcome(&family.apply(top, &lower, None)));
-    let rebuilt = family.apply(top, &family.in_full(top, &old, None), None);
-    expect("from and build", &[whole(&old)], outcome(&rebuilt));
 
-    // The manual gives no order to the keys that a patch adds, so these faults are sorted.
+    let built = |twin: &Value| {
+        let new = family.apply(top, twin, None);
+        outcome(sorted_within_maps(family.faults(top, &new, "")), &new)
+    };
+    expect("build", &[twin(&lower)], built(&lower));
+    expect("from and build", &[whole(&old)], built(&family.in_full(top, &old, None)));
+
     let patched = |patch: &Value| {
         let new = family.apply(top, patch, Some(&old));
-        let mut faults = family.faults(top, &new, "");
-        faults.sort();
+        let faults = sorted_within_maps(family.faults(top, &new, ""));
         format!("({faults:?}, {})", whole(if faults.is_empty() { &new } else { &old }))
     };
     expect("apply_to", &[twin(&upper), whole(&old)], patched(&upper));
@@ -65,6 +68,13 @@ pub fn draw(family: &Family, rng: &mut Rng) -> Vec<Case> {
         expect("diff", &[whole(&old), whole(&new)], family.twin_text(top, &diff));
     }
     cases
+}
+
+/// A twin reports in field order, but the manual gives no order to the keys of one map.
+fn sorted_within_maps(mut faults: Vec<Fault>) -> Vec<Fault> {
+    let map = |(path, ..): &Fault| path.split_once('"').map(|(map, _)| map.to_owned());
+    faults.chunk_by_mut(|a, b| map(a).is_some() && map(a) == map(b)).for_each(<[_]>::sort);
+    faults
 }
 
 /// A patch to a whole that has faults already would nearly always fail.

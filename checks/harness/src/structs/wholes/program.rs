@@ -82,23 +82,20 @@ macro_rules! readable {
 readable!(maps BTreeMap HashMap);
 readable!(pointers Box Rc Arc);
 
-fn faults(report: Option<&Report>) -> Vec<(String, String, String)> {
-    let faults = report.into_iter().flat_map(|it| it.iter());
-    faults.map(|it| (it.path().to_owned(), format!("{:?}", it.kind()), it.message().to_string())).collect()
+type Faults = Vec<(String, String, String)>;
+fn faults(report: &Report) -> Faults {
+    report.iter().map(|it| (it.path().to_owned(), format!("{:?}", it.kind()), it.message().to_string())).collect()
 }
-fn outcome(result: Result<&dyn Debug, &Report>) -> String {
-    format!("{:?}", result.map_err(|report| faults(Some(report))))
-}
-fn patched(result: Result<(), Report>, target: &dyn Debug) -> String {
-    let mut faults = faults(result.as_ref().err());
-    faults.sort();
-    format!("{:?}", (faults, target))
+fn sorted_within_maps(report: Report) -> Faults {
+    let (mut faults, map) = (faults(&report), |path: &str| path.find('"').map(|at| path[..at].to_owned()));
+    faults.chunk_by_mut(|a, b| map(&a.0).is_some() && map(&a.0) == map(&b.0)).for_each(<[_]>::sort);
+    faults
 }
 
 macro_rules! check_calls { ($S:ty, $call:expr) => {
     if let ["check", value] = $call {
         let value: $S = read(value);
-        return outcome(value.check_fields().as_ref().map(|()| &value as _));
+        return format!("{:?}", value.check_fields().map(|()| &value).map_err(|it| faults(&it)));
     }
 } }
 macro_rules! merge_calls { ($S:ty, $call:expr) => {
@@ -112,8 +109,11 @@ macro_rules! merge_calls { ($S:ty, $call:expr) => {
 macro_rules! twin_calls { ($S:ty, $call:expr) => {
     let (whole, twin) = (read::<$S>, read::<Partial<$S>>);
     let diff = |old, new| Partial::<$S>::diff(&whole(old), &whole(new));
-    let build = |twin: Partial<$S>| outcome(twin.build().as_ref().map(|it| it as _));
-    let apply = |twin: Partial<$S>, mut target| patched(twin.apply_to(&mut target), &target);
+    let build = |twin: Partial<$S>| format!("{:?}", twin.build().map_err(sorted_within_maps));
+    let apply = |twin: Partial<$S>, mut target| {
+        let report = twin.apply_to(&mut target).err().unwrap_or_default();
+        format!("({:?}, {target:?})", sorted_within_maps(report))
+    };
     match *$call {
         ["paths", given] => return format!("{:?}", (twin(given).is_empty(), twin(given).paths())),
         ["merge twins", lower, upper] => {
