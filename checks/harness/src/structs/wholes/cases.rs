@@ -39,7 +39,7 @@ pub fn draw(family: &Family, rng: &mut Rng) -> Vec<Case> {
         return cases;
     }
 
-    let [lower, upper] = [[20, 70, 100], [0, 30, 60]]
+    let [lower, upper] = [[0, 60, 90, 100], [0, 30, 60, 100]]
         .map(|shares| family.draw_twin(top, pick(rng, &shares), 0, rng));
     let paths = family.paths(top, &upper, "");
     expect("paths", &[twin(&upper)], format!("{:?}", (paths.is_empty(), paths)));

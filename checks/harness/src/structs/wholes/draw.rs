@@ -107,8 +107,6 @@ fn list(depth: u8, rng: &mut Rng, item: impl Fn(&mut Rng) -> Value) -> Value {
 fn map(name: &str, depth: u8, rng: &mut Rng, value: impl Fn(&mut Rng) -> Value) -> Value {
     // A `HashMap` with more keys would be written in no fixed order.
     let keys: &[&str] = if name == "HashMap" { &["k"] } else { &["k", "l", "m"] };
-    let entries = keys
-        .iter()
-        .filter_map(|key| (depth <= DEEPEST && rng.bool()).then(|| (key.to_string(), value(rng))));
-    Value::Map(entries.collect())
+    let keys: Vec<_> = keys.iter().filter(|_| depth <= DEEPEST && rng.bool()).collect();
+    Value::Map(keys.into_iter().map(|key| (key.to_string(), value(rng))).collect())
 }

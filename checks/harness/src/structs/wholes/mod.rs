@@ -19,7 +19,7 @@ use std::collections::BTreeMap;
 use std::fmt::Write;
 
 /// How often each call is made on each family.
-const ROUNDS: usize = 40;
+const ROUNDS: usize = 60;
 
 /// Gives the number of calls that were compared.
 pub fn run(families: usize, rng: &mut Rng) -> Result<usize> {
