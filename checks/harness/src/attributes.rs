@@ -212,7 +212,9 @@ fn chain(rng: &mut Rng) -> String {
         0 => format!("{before} a.0? {junk} {after}"),
         1 => format!("{} a.0.({before} {junk} {after})?", pick(rng, &["", "mut"])),
         2 => format!("{} a.0 {junk} = {after}", pick(rng, &["mut", "insert"])),
-        _ => pick(rng, WRONG_CHAINS).replace("{}", pick(rng, &["a", "(&mut a)", "[a][0]"])),
+        _ => {
+            pick(rng, WRONG_CHAINS).replace("{}", pick(rng, &["a", "(&mut a)", "Clone::clone(&a)"]))
+        }
     }
 }
 
