@@ -4,24 +4,29 @@
 #![doc = include_str!("../examples/quickstart.rs")]
 //! ```
 //!
-//! | To | Use |
-//! |---|---|
-//! | read and write optional fields, report what is missing, store defaults | [`#[derive(NullSafe)]`](macro@NullSafe) |
-//! | lay one partial value over another | [`#[derive(Merge)]`](macro@Merge) |
-//! | read through types that you don't own | [`nav!`], [`OptionExt`] |
-//! | deal with `None` in a function's arguments | [`#[guard]`](macro@guard) |
+//! The [guide](manual::guide) grows one program from here to layers, a finished struct and patches.
 //!
-//! # Cargo features
+//! | I want to | Use | Manual |
+//! |---|---|---|
+//! | read and write optional fields | [`#[derive(NullSafe)]`](macro@NullSafe) | [accessors](manual::accessors) |
+//! | report everything that is missing or invalid | [`check_fields`](trait@NullSafe) | [checks](manual::checks) |
+//! | lay flags over the environment over a file | [`#[derive(Merge)]`](macro@Merge) | [layers](manual::layers) |
+//! | end with a struct that has no `Option`s, or patch one | `#[nullsafe(partial)]` | [twins](manual::twins) |
+//! | reach into another crate's optional fields | [`nav!`], [`OptionExt`] | [`nav!`](manual::nav) |
+//! | deal with `None` in a function's arguments | [`#[guard]`](macro@guard) | [guards](manual::guards) |
 //!
-//! | Feature | Adds |
-//! |---|---|
-//! | `std` (default) | getters that lend a shared default; `HashMap`, `PathBuf` and `OsString` |
-//! | `alloc` | `Fault`, `Report` and whatever returns them; `BTreeMap`; `&str` for a `String`'s setter |
-//! | `serde` | `Serialize` for `Fault` and `Report` |
+//! The manual also has [every option and cargo feature](manual::options),
+//! [recipes](manual::recipes), the [limits](manual::limits), the measured [cost](manual::cost) and a
+//! [comparison](manual::comparison) with other crates.
 
 #![no_std]
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
+
+#[cfg(any(doc, doctest))]
+#[cfg_attr(docsrs, doc(auto_cfg = false))]
+pub mod manual;
 
 pub use nullsafe_core::{bounds, Merge, NullDefault, NullSafe, OptionExt};
 #[cfg(feature = "alloc")]
@@ -29,27 +34,80 @@ pub use nullsafe_core::{Fault, FaultKind, Partial, Report, Whole};
 
 /// Writes accessors for each `Option` field, and implements [`trait@NullSafe`].
 ///
-#[doc = include_str!("../docs/accessors.md")]
+/// ```
+/// use nullsafe::NullSafe;
 ///
-#[doc = include_str!("../docs/checks.md")]
+/// #[derive(Default, NullSafe)]
+/// struct Server {
+///     #[nullsafe(required)]
+///     host: Option<String>,
+///     #[nullsafe(default = 8080, range = 1..)]
+///     port: Option<u16>,
+/// }
 ///
+/// let mut server = Server::default();
+/// assert_eq!(server.set_port(None).port(), 8080);
+/// assert_eq!(server.check_fields().unwrap_err().to_string(), "host: is required");
+/// ```
+///
+/// A field `x` gets `x()`, `x_mut()`, `set_x()`, `x_opt()`, `has_x()` and `clear_x()`. With
+/// `#[nullsafe(partial)]`, the struct also gets a twin in which every field may be absent.
+///
+/// See [accessors](manual::accessors), [checks](manual::checks), [twins](manual::twins) and the
+/// [table of options](manual::options).
 pub use nullsafe_derive::NullSafe;
 
 /// Implements [`trait@Merge`], field by field.
 ///
-#[doc = include_str!("../docs/layers.md")]
+/// ```
+/// use nullsafe::Merge;
 ///
+/// #[derive(Merge)]
+/// struct Layer {
+///     port: Option<u16>,
+///     #[nullsafe(merge = append)]
+///     plugins: Vec<&'static str>,
+/// }
+///
+/// let mut layer = Layer { port: Some(80), plugins: vec!["gzip"] };
+/// layer.merge(Layer { port: None, plugins: vec!["auth"] });
+/// assert_eq!((layer.port, layer.plugins), (Some(80), vec!["gzip", "auth"]));
+/// ```
+///
+/// See [layers](manual::layers) for the strategies, and for traps with clap and serde.
 pub use nullsafe_derive::Merge;
 
 /// Lets callers pass an `Option` where the body sees its value.
 ///
-#[doc = include_str!("../docs/guards.md")]
+/// ```
+/// #[nullsafe::guard]
+/// fn area(#[guard(or_return)] width: Option<u32>, #[guard(default = width)] height: Option<u32>) -> u32 {
+///     width * height
+/// }
 ///
+/// assert_eq!((area(Some(3), None), area(None, Some(2))), (9, 0));
+/// ```
+///
+/// See [guards](manual::guards) for all that can happen on a `None`.
 pub use nullsafe_derive::guard;
 
 /// Follows a chain of fields, indexes and method calls, which each `?` may end with `None`.
 ///
-#[doc = include_str!("../docs/nav.md")]
+/// ```
+/// use nullsafe::nav;
+///
+/// #[derive(Default)]
+/// struct Spec {
+///     image: Option<String>,
+/// }
+///
+/// let mut spec: Option<Spec> = None;
+/// assert_eq!(nav!(spec?.image), None);
+/// nav!(insert spec?.image = "web");
+/// assert_eq!(nav!(spec?.image), Some("web"));
+/// ```
+///
+/// See [the manual](manual::nav) for `mut`, `insert`, assignment and the step into an enum.
 #[macro_export]
 macro_rules! nav {
     ($($chain:tt)*) => {

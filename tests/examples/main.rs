@@ -83,4 +83,5 @@ fn the_small_examples_print_what_they_promise() {
 #[test]
 fn the_readme_starts_with_the_quickstart() {
     assert!(include_str!("../../README.md").contains(include_str!("../../examples/quickstart.rs")));
+    assert!(include_str!("../../README.md").contains(include_str!("../../examples/twin.rs")));
 }

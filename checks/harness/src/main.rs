@@ -3,6 +3,7 @@
 mod attributes;
 mod cost;
 mod editor;
+mod guide;
 mod install;
 mod published;
 mod released;
@@ -16,7 +17,7 @@ use std::process::ExitCode;
 
 const USAGE: &str =
     "usage: cargo checks cost [run | compile] | released | published | structs COUNT [SEED] \
-    | attributes COUNT [SEED] | toolchains | rustdoc | editor | install";
+    | attributes COUNT [SEED] | toolchains | rustdoc | guide | editor | install";
 
 fn run(arguments: &[&str]) -> Result<()> {
     let seed = |rest: &[&str]| rest.first().map_or(Ok(1), |seed| seed.parse::<u64>());
@@ -29,6 +30,7 @@ fn run(arguments: &[&str]) -> Result<()> {
         ["attributes", count, ref rest @ ..] => attributes::run(count.parse()?, seed(rest)?),
         ["toolchains"] => toolchains::run(),
         ["rustdoc"] => rustdoc::run(),
+        ["guide"] => guide::run(),
         ["editor"] => editor::run(),
         ["install"] => install::run(),
         _ => bail!(USAGE),
