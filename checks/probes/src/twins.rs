@@ -1,5 +1,7 @@
 //! Building and patching. Both sides read the same JSON text, and have the same defaults and rules.
 
+#![allow(clippy::ptr_arg, reason = "confique passes a `&String` to its rules")]
+
 use crate::Meter;
 use confique::Config;
 use garde::Validate;
