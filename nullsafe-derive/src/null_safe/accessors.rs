@@ -166,5 +166,5 @@ fn try_get(field: &Field<'_>) -> Body {
     let (view, message) = (view::optional(field), optional_text(field.message_if_absent()));
     Body::new(quote!(__ns::or_absent(#view, #step, #message)))
         .needs_view(field)
-        .bound(quote!(__ns::Fault: __ns::FaultsAreEnabled,))
+        .bound(quote!(__ns::Fault: __ns::FaultsAreEnabled))
 }

@@ -1,12 +1,11 @@
 use crate::model::{Field, View};
 use crate::types::Kind;
-use proc_macro2::{Delimiter, Group, Ident, TokenStream};
+use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, TokenStream};
 use quote::{quote, ToTokens, TokenStreamExt};
 
 /// A method's code, and the bounds under which it compiles.
 pub struct Body {
     code: TokenStream,
-    /// Each with its comma.
     bounds: Vec<TokenStream>,
 }
 
@@ -15,8 +14,7 @@ impl Body {
         Body { code, bounds: Vec::new() }
     }
 
-    /// Adds a predicate and its comma. One by a trait of the runtime is checked at the call: see
-    /// its `AtCall`.
+    /// Adds a predicate. One by a trait of the runtime is checked at the call: see its `AtCall`.
     pub fn bound(mut self, predicate: TokenStream) -> Self {
         self.bounds.push(predicate);
         self
@@ -24,7 +22,7 @@ impl Body {
 
     /// Adds a bound by a trait of std, which needs a `for` to be checked at the call.
     pub fn std_bound(self, ty: &impl ToTokens, traits: TokenStream) -> Self {
-        self.bound(quote!(for<'any_call> #ty: #traits,))
+        self.bound(quote!(for<'any_call> #ty: #traits))
     }
 
     /// Adds what the field's view needs, where the written name is no proof of it.
@@ -32,8 +30,8 @@ impl Body {
         let ty = field.value_type();
         match &field.view {
             View::Value | View::Reference => self,
-            View::Copied => self.bound(quote!(#ty: __ns::IsCopy,)),
-            View::Lent(target) => self.bound(quote!(#ty: __ns::ReadsAs<#target>,)),
+            View::Copied => self.bound(quote!(#ty: __ns::IsCopy)),
+            View::Lent(target) => self.bound(quote!(#ty: __ns::ReadsAs<#target>)),
             View::Object(_) => self.std_bound(ty, quote!(__ns::Deref)),
         }
     }
@@ -43,7 +41,7 @@ impl Body {
         let (ty, source) = (field.value_type(), super::default::source(field.value_type()));
         match field.default.is_some() || matches!(ty.kind, Kind::Primitive) {
             true => self,
-            false => self.bound(quote!(#ty: __ns::#source,)),
+            false => self.bound(quote!(#ty: __ns::#source)),
         }
     }
 
@@ -66,7 +64,13 @@ impl Body {
         }
         signature.append(Ident::new("where", field.span));
         parts.push(signature);
-        parts.extend(self.bounds);
+        // A clash of names is shown from the first token to the last comma.
+        let mut comma = Punct::new(',', Spacing::Alone);
+        comma.set_span(field.span);
+        for mut bound in self.bounds {
+            bound.append(comma.clone());
+            parts.push(bound);
+        }
         parts.push(block.into_token_stream());
     }
 }

@@ -65,7 +65,7 @@ fn text_or_list(field: &Field<'_>) -> Option<Body> {
             quote!(<#ty as __ns::DefaultReadsAs<#target>>::or_literal(#value, #text))
         }
     };
-    Some(Body::new(code).bound(quote!(#ty: __ns::DefaultReadsAs<#target>,)))
+    Some(Body::new(code).bound(quote!(#ty: __ns::DefaultReadsAs<#target>)))
 }
 
 /// What `absent` would give for an unannotated `Option<Section>`, as one call, which rustc checks
@@ -82,7 +82,7 @@ fn usual_section(item: &Item<'_>, field: &Field<'_>) -> Option<Body> {
             static __DEFAULT: __ns::Slot<#ty, { __ns::SyncTest::<#ty>::IS_SYNC }> = __ns::Slot::EMPTY;
             __ns::or_shared(&#place, &__DEFAULT)
         };
-        Body::new(code).bound(quote!(#ty: __ns::HasSharedDefault + __ns::Shareable,))
+        Body::new(code).bound(quote!(#ty: __ns::HasSharedDefault + __ns::Shareable))
     })
 }
 
@@ -95,7 +95,7 @@ fn absent(item: &Item<'_>, field: &Field<'_>) -> Body {
         (None, Kind::Ref { to, .. }) if !is_reference && !matches!(to.kind, Kind::Dyn) => {
             match to.kind {
                 Kind::Str | Kind::Slice(_) => Body::new(quote!(<#to as __ns::CanBeEmpty>::empty()))
-                    .bound(quote!(#to: __ns::CanBeEmpty,)),
+                    .bound(quote!(#to: __ns::CanBeEmpty)),
                 _ => shared(to, Maker::Type),
             }
         }
@@ -149,7 +149,7 @@ enum Maker {
 fn shared(item: &Item<'_>, field: &Field<'_>, ty: &Ty<'_>, maker: Maker) -> Body {
     let (scope, span) = (&item.scope, field.span);
     if scope.mentions(ty).lock {
-        return Body::new(quote!(__ns::stub::<&#ty>())).bound(quote!(#ty: __ns::HoldsNoLock,));
+        return Body::new(quote!(__ns::stub::<&#ty>())).bound(quote!(#ty: __ns::HoldsNoLock));
     }
     let StaticForm { ty, is_replaced, owner, static_params, varies } =
         scope.static_form(ty.syntax, item.input, maker == Maker::Expression);
@@ -180,5 +180,5 @@ fn shared(item: &Item<'_>, field: &Field<'_>, ty: &Ty<'_>, maker: Maker) -> Body
         quote!(__ns::Slot<#ty, { __ns::SyncTest::<#ty>::IS_SYNC }> = __ns::Slot::EMPTY)
     };
     let code = quote_spanned!(span=> { static __DEFAULT: #store; #read });
-    Body::new(code).bound(quote!(#(#static_params: 'static,)* (#ty): #traits,))
+    Body::new(code).bound(quote!(#(#static_params: 'static,)* (#ty): #traits))
 }
