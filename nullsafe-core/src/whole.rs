@@ -25,7 +25,7 @@ use crate::Merge;
 /// assert_eq!(merged::<Server>(layers).build().unwrap().port, 80);
 /// ```
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` has no twin; add `#[nullsafe(partial)]` to it, or `merge = replace` to a `nested` field",
+    message = "`{Self}` has no twin; add `#[nullsafe(partial)]` to a struct, the bound `nullsafe::Whole` to a type parameter, or `merge = replace` to the `nested` field",
     label = "this needs the twin of `{Self}`",
     note = "a generic struct has a twin only under its own bounds, such as `T: Whole` for a `nested` `T`, or `K: Ord` for a map's key"
 )]

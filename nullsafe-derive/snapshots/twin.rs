@@ -23,18 +23,12 @@ const _: () = {
         #[doc(hidden)]
         #[inline]
         fn __nullsafe_check1(__field: &String, __at: &__ns::Cursor<'_>) {
-            match __ns::Some(&(*__field)) {
-                __ns::None => {}
-                __ns::Some(__value) => {
-                    if let __ns::Err(__broken) = __ns::rules::not_blank(__value) {
-                        __at.report(
-                            __ns::Step::Name("displayName"),
-                            __ns::None,
-                            __broken,
-                        );
-                    }
+            {
+                let __value = &(*__field);
+                if let __ns::Err(__broken) = __ns::rules::not_blank(__value) {
+                    __at.report(__ns::Step::Name("displayName"), __ns::None, __broken);
                 }
-            }
+            };
         }
         #[doc(hidden)]
         #[inline]
@@ -111,7 +105,7 @@ mod if_alloc {
     }
     const _: () = {
         use ::nullsafe::__private as __ns;
-        type __Section3 = ::nullsafe::__private::twin::Checked<
+        type __Type3 = ::nullsafe::__private::twin::Checked<
             Address,
             { ::nullsafe::__private::twin::has_twin::<Address>() },
         >;
@@ -302,7 +296,7 @@ mod if_alloc {
                             locale: __ns::Some(__whole.take(__field2)),
                             address: __ns::Some(
                                 <__ns::twin::Nullable<
-                                    __ns::twin::Section<__Section3>,
+                                    __ns::twin::Section<__Type3>,
                                 > as __ns::twin::Shape>::into_twin(__whole.take(__field3)),
                             ),
                             labels: <__ns::twin::Map<
@@ -324,7 +318,7 @@ mod if_alloc {
                 __paths.value(&__twin.locale, __at, __ns::Step::Name("locale"));
                 __paths
                     .parts::<
-                        __ns::twin::Nullable<__ns::twin::Section<__Section3>>,
+                        __ns::twin::Nullable<__ns::twin::Section<__Type3>>,
                     >(__ns::value(&__twin.address), __at, __ns::Step::Name("address"));
                 __paths
                     .parts::<
@@ -338,7 +332,7 @@ mod if_alloc {
                     Self { address: __field3, labels: __field4, .. } => {
                         if let __ns::Some(__given) = &mut __twin.address {
                             <__ns::twin::Nullable<
-                                __ns::twin::Section<__Section3>,
+                                __ns::twin::Section<__Type3>,
                             > as __ns::twin::Shape>::cover(
                                 __given,
                                 __whole.take(__field3),
@@ -360,7 +354,7 @@ mod if_alloc {
         impl __ns::twin::HasTwin for User {}
         #[doc(hidden)]
         pub struct __Builds(
-            __ns::twin::Builds<__Section3>,
+            __ns::twin::Builds<__Type3>,
             ::core::marker::PhantomData<fn() -> User>,
         );
         #[doc(hidden)]
@@ -379,13 +373,11 @@ mod if_alloc {
                 let __field1 = __twin.display_name;
                 let __field2 = match __twin.locale {
                     __ns::Some(__given) => __given,
-                    __ns::None => __ns::identity::<String>(Self::__nullsafe_default2()),
+                    __ns::None => Self::__nullsafe_default2(),
                 };
                 let __field3 = match __twin.address {
                     __ns::Some(__given) => {
-                        __ns::ask::<
-                            __ns::twin::Nullable<__ns::twin::Section<__Section3>>,
-                        >()
+                        __ns::ask::<__ns::twin::Nullable<__ns::twin::Section<__Type3>>>()
                             .build(__given, &__at.at(__ns::Step::Name("address")))
                     }
                     __ns::None => __ns::Ok(__ns::None),
@@ -424,8 +416,8 @@ mod if_alloc {
         }
         #[doc(hidden)]
         pub struct __Applies(
-            __ns::twin::Applies<__Section3>,
-            __ns::twin::Builds<__Section3>,
+            __ns::twin::Applies<__Type3>,
+            __ns::twin::Builds<__Type3>,
             ::core::marker::PhantomData<fn() -> User>,
         );
         #[doc(hidden)]
@@ -442,9 +434,7 @@ mod if_alloc {
                 __ns::twin::store(&mut __target.locale, __twin.locale);
                 let __field3 = match __twin.address {
                     __ns::Some(__given) => {
-                        __ns::ask::<
-                            __ns::twin::Nullable<__ns::twin::Section<__Section3>>,
-                        >()
+                        __ns::ask::<__ns::twin::Nullable<__ns::twin::Section<__Type3>>>()
                             .apply(
                                 __given,
                                 &mut __target.address,
@@ -484,7 +474,7 @@ mod if_alloc {
         }
         #[doc(hidden)]
         pub struct __Diffs(
-            __ns::twin::Diffs<__Section3>,
+            __ns::twin::Diffs<__Type3>,
             ::core::marker::PhantomData<fn() -> User>,
         );
         #[doc(hidden)]
@@ -505,7 +495,7 @@ mod if_alloc {
                         &__new.locale,
                     ),
                     address: __ns::ask::<
-                        __ns::twin::Nullable<__ns::twin::Section<__Section3>>,
+                        __ns::twin::Nullable<__ns::twin::Section<__Type3>>,
                     >()
                         .diff(__is_new, &__old.address, &__new.address),
                     labels: __ns::ask::<
@@ -538,10 +528,12 @@ mod if_alloc {
                 locale: __serde::Given<String>,
                 #[serde(default)]
                 address: __serde::Given<
-                    ::core::option::Option<::nullsafe::__private::Partial<__Section3>>,
+                    ::core::option::Option<::nullsafe::__private::Partial<__Type3>>,
                 >,
                 #[serde(default)]
                 labels: BTreeMap<String, ::core::option::Option<String>>,
+                #[serde(default)]
+                id: __serde::IgnoredAny,
             }
             #[automatically_derived]
             impl<'de> __serde::Deserialize<'de> for PartialUser {

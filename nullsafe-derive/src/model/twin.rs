@@ -34,6 +34,7 @@ pub struct TwinField<'a> {
     /// What follows `set_`, `with_` and `null_`.
     pub stem: String,
     pub attrs: Vec<TokenStream>,
+    /// If the twin lacks the field, what is read under its key is dropped.
     pub read: Option<WireField>,
     pub written: Option<WireField>,
 }
@@ -94,6 +95,7 @@ pub struct Wire {
 }
 
 /// The same for one field, which serde does not skip.
+#[derive(Default)]
 pub struct WireField {
     pub attrs: Vec<TokenStream>,
     pub bound: Option<TokenStream>,
@@ -133,9 +135,15 @@ impl<'a> Shape<'a> {
     }
 
     pub fn section(&self) -> Option<&Ty<'a>> {
+        self.leaf().is_none().then(|| self.innermost())
+    }
+
+    /// Its section, or its single value.
+    pub fn innermost(&self) -> &Ty<'a> {
         match self {
-            Shape::Section(ty) => Some(ty),
-            _ => self.inner()?.section(),
+            Shape::Leaf(ty) | Shape::Section(ty) => ty,
+            Shape::Boxed(inner) | Shape::List(inner) | Shape::Nullable(inner) => inner.innermost(),
+            Shape::Map(map) => map.values.innermost(),
         }
     }
 

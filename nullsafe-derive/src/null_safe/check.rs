@@ -77,6 +77,9 @@ fn own_fault(field: &Field<'_>, place: &TokenStream) -> TokenStream {
             if let __ns::Err(__broken) = #call { __at.report(#step, #message, __broken); }
         }
     });
+    if field.presence == Presence::Plain {
+        return quote!({ let __value = &#place; #(#tests)else* };);
+    }
     let value = field.presence.value(place);
     quote! {
         match #value {

@@ -69,6 +69,12 @@ fn objection(written: &Written<'_>, field: &Field<'_>, setting: &Setting) -> Opt
         // A twin has uses for these on any field.
         (Key::Default, _) if written.options.has(Key::Partial) => return None,
         (Key::Rename | Key::OnNone | Key::Message, _) if is_in_twin && (is_plain || key != Key::Message) => return None,
+        (Key::Required, _) if is_plain && written.options.has(Key::Partial) => {
+            "does nothing here: `build` requires every plain field that has no default; remove it"
+        }
+        (Key::Default, _) if is_plain && written.has_named_fields() && !matches!(field.ty.kind, Kind::Once(_)) => {
+            &format!("{}; or give the struct a twin with `#[nullsafe(partial)]`", never_absent("needs"))
+        }
         (Key::Required | Key::Default, _) if is_plain => &never_absent("needs"),
         _ if shapes_accessors && !written.has_named_fields() => NO_ACCESSORS,
         (Key::Switch(it), Value::On) if is_plain && !suits_plain_field(it) => {

@@ -132,7 +132,10 @@ fn fallback(writer: &Writer<'_>, field: &Field<'_>, twin: &TwinField<'_>) -> Opt
     Some(match &twin.absent {
         Absent::OwnDefault => {
             let (make, ty) = (default::maker(field), field.value_type());
-            let value = quote_spanned!(span=> __ns::identity::<#ty>(#make()));
+            let value = match field.default {
+                Some(_) => quote!(#make()),
+                None => quote_spanned!(span=> __ns::identity::<#ty>(#make())),
+            };
             match field.presence {
                 Presence::Plain => value,
                 Presence::Option => quote!(__ns::Some(#value)),

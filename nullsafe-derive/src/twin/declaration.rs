@@ -1,9 +1,10 @@
 //! The twin's `struct`.
 
-use super::section;
+use super::naming;
 use super::shape::{field_type, Naming};
 use super::writer::{Part, Writer};
 use crate::spans::relocate;
+use crate::types::Ty;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned, ToTokens};
 use syn::ext::IdentExt;
@@ -41,14 +42,14 @@ fn field(writer: &Writer<'_>, part @ Part { field, twin, .. }: Part<'_>) -> Toke
         false => quote!(#[cfg_attr(not(doctest), #(#docs),*)]),
     };
     let visibility = relocate(writer.item.input.vis.to_token_stream(), field.span);
-    let declare = |naming: Naming| {
-        let ty = field_type(writer, part, naming);
+    let declare = |section: fn(&Writer<'_>, &Ty<'_>) -> TokenStream| {
+        let ty = field_type(writer, part, Naming { section, leaf: naming::as_written });
         quote_spanned!(field.span=> #docs #status #(#[#attrs])* #visibility #member: #ty,)
     };
-    if !part.shape.section().is_some_and(|ty| section::is_checked(writer, ty)) {
-        return declare(section::as_written);
+    if !part.shape.section().is_some_and(|ty| naming::is_checked(writer, ty)) {
+        return declare(naming::as_written);
     }
-    let (shown, checked) = (declare(section::as_written), declare(section::checked));
+    let (shown, checked) = (declare(naming::as_written), declare(naming::checked));
     quote!(#[cfg(doc)] #shown #[cfg(not(doc))] #checked)
 }
 

@@ -10,8 +10,9 @@ mod declaration;
 mod diff;
 mod layers;
 mod methods;
+mod naming;
 mod needs;
-mod section;
+mod parts_probe;
 mod serde;
 mod shape;
 mod whole;
@@ -25,7 +26,7 @@ use quote::quote;
 pub fn expand(item: &Item<'_>) -> Option<TokenStream> {
     let writer = Writer::new(item, item.twin.as_ref()?);
     let parts = [
-        section::aliases,
+        naming::aliases,
         methods::write,
         layers::write,
         whole::write,

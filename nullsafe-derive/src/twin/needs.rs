@@ -53,7 +53,7 @@ pub fn implement(writer: &Writer<'_>, job: Job, function: TokenStream) -> TokenS
     let mut markers = Vec::new();
     for (part, section) in writer.sections().filter(|(_, section)| !item.is_itself(section)) {
         let inner = jobs.iter().flat_map(|job| job.on_section(part)).map(|job| job.names().1);
-        let section = super::section::alias(writer, section);
+        let section = super::naming::alias(writer, section);
         markers.extend(
             inner.map(|marker| quote_spanned!(part.field.span=> __ns::twin::#marker<#section>)),
         );

@@ -1,8 +1,7 @@
 //! The twin's `Deserialize` and `Serialize`. The runtime's `twin::serde` says why each goes through
 //! a hidden struct.
 
-use super::section;
-use super::shape::{field_type, partial_type, runtime_type};
+use super::shape::{field_type, partial_type, runtime_type, IN_IMPL};
 use super::writer::{Part, Writer};
 use crate::model::{Shape, Wire, WireField};
 use proc_macro2::TokenStream;
@@ -37,7 +36,7 @@ fn deserialize(writer: &Writer<'_>, wire: &Wire) -> TokenStream {
         };
         let ty = if *is_unwrapped || shape.is_absent_when_empty() {
             members.push(quote!(#member: __read.#member));
-            field_type(writer, part, section::alias)
+            field_type(writer, part, IN_IMPL)
         } else {
             members.push(quote!(#member: __read.#member.0));
             let ty = partial_type(writer, shape);
@@ -54,6 +53,12 @@ fn deserialize(writer: &Writer<'_>, wire: &Wire) -> TokenStream {
             quote!(deserialize_with = #path)
         });
         fields.extend(quote_spanned!(span=> #[serde(#(#attrs,)* #function)] #member: #ty,));
+    }
+    for (field, twin) in writer.fields().filter(|(_, twin)| twin.shape.is_none()) {
+        let member = &field.member;
+        fields.extend(twin.read.as_ref().map(|WireField { attrs, .. }| {
+            quote_spanned!(field.span=> #[serde(#(#attrs),*)] #member: __serde::IgnoredAny,)
+        }));
     }
     let declaration =
         hidden_struct(writer, wire, quote!(__Read), &item.params, "deserialize", &bounds, &fields);
@@ -92,7 +97,7 @@ fn serialize(writer: &Writer<'_>, wire: &Wire) -> TokenStream {
         };
         let (span, member, place) = (field.span, &field.member, &field.place);
         let (ty, value, skip) = if *is_unwrapped {
-            let ty = field_type(writer, part, section::alias);
+            let ty = field_type(writer, part, IN_IMPL);
             let is_unsaid = !shape.is_absent_when_empty()
                 && !attrs.iter().any(|it| it.to_string().starts_with("skip_serializing_if"));
             (quote!(&'__twin #ty), quote!(&#place), is_unsaid.then_some("__ns::Option::is_none"))

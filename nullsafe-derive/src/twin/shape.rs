@@ -1,6 +1,6 @@
 //! The types that a shape stands for: in the twin, and in the runtime.
 
-use super::section;
+use super::naming;
 use super::writer::{Part, Writer};
 use crate::model::{MapShape, Shape};
 use crate::spans::relocate;
@@ -9,8 +9,14 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned, ToTokens};
 use syn::spanned::Spanned;
 
-/// Writes the type of a section.
-pub type Naming = fn(&Writer<'_>, &Ty<'_>) -> TokenStream;
+/// Writes the types of a section and of a single value.
+#[derive(Clone, Copy)]
+pub struct Naming {
+    pub section: fn(&Writer<'_>, &Ty<'_>) -> TokenStream,
+    pub leaf: fn(&Writer<'_>, &Ty<'_>) -> TokenStream,
+}
+
+pub const IN_IMPL: Naming = Naming { section: naming::alias, leaf: naming::alias };
 
 /// The type of a twin's field.
 pub fn field_type(writer: &Writer<'_>, part: Part<'_>, naming: Naming) -> TokenStream {
@@ -24,7 +30,7 @@ pub fn field_type(writer: &Writer<'_>, part: Part<'_>, naming: Naming) -> TokenS
 
 /// The partial form of a type, in an impl.
 pub fn partial_type(writer: &Writer<'_>, shape: &Shape<'_>) -> TokenStream {
-    partial_form(writer, shape, section::alias)
+    partial_form(writer, shape, IN_IMPL)
 }
 
 fn partial_form(writer: &Writer<'_>, shape: &Shape<'_>, naming: Naming) -> TokenStream {
@@ -32,7 +38,7 @@ fn partial_form(writer: &Writer<'_>, shape: &Shape<'_>, naming: Naming) -> Token
         (&writer.item.runtime, shape.inner().map(|it| partial_form(writer, it, naming)));
     let option = || option(writer);
     match shape {
-        Shape::Leaf(ty) => ty.to_token_stream(),
+        Shape::Leaf(ty) => (naming.leaf)(writer, ty),
         // In this form std's derives give it a bound.
         Shape::Section(ty)
             if matches!(ty.kind, Kind::Param) && ty.to_token_stream().into_iter().count() == 1 =>
@@ -41,7 +47,7 @@ fn partial_form(writer: &Writer<'_>, shape: &Shape<'_>, naming: Naming) -> Token
         }
         Shape::Section(ty) if writer.item.is_itself(ty) => writer.twin_type.clone(),
         Shape::Section(ty) => {
-            let section = naming(writer, ty);
+            let section = (naming.section)(writer, ty);
             relocate(quote!(#runtime::Partial<#section>), ty.syntax.span())
         }
         Shape::Boxed(_) => quote!(#runtime::twin::Box<#inner>),
@@ -76,7 +82,7 @@ pub fn runtime_type(writer: &Writer<'_>, part: Part<'_>) -> TokenStream {
             match shape {
                 Shape::Leaf(ty) => quote!(__ns::twin::Leaf<#ty>),
                 Shape::Section(ty) => {
-                    let ty = section::alias(writer, ty);
+                    let ty = naming::alias(writer, ty);
                     quote!(__ns::twin::Section<#ty>)
                 }
                 Shape::Boxed(_) => quote!(__ns::twin::Boxed<#inner>),

@@ -1,20 +1,16 @@
 //! The impl of `Whole`: turning a whole into its twin, and listing what a twin gives.
 
-use super::cover;
 use super::shape::runtime_type;
 use super::writer::{local, Part, Writer};
+use super::{cover, naming, parts_probe};
 use crate::model::{receiver, Field, Shape};
-use crate::types::{Kind, Ty};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 pub fn write(writer: &Writer<'_>) -> TokenStream {
     let (item, twin, this) = (writer.item, &writer.twin_type, receiver());
-    let mut refusals = TokenStream::new();
-    for Part { field, shape, .. } in writer.parts().filter(|part| part.twin.must_be_probed) {
-        let leaf = if matches!(shape, Shape::Leaf(_)) { Some(&field.ty) } else { shape.leaf() };
-        leaf.into_iter().for_each(|leaf| refuse_parts(field, leaf, false, &mut refusals));
-    }
+    let refusals =
+        writer.parts().filter(|part| !naming::has_alias(writer, *part)).map(parts_probe::write);
     let given = writer.literal(writer.parts().map(|part| given(writer, part)));
     let given = taken_apart(quote!(#this), writer.parts().map(|part| part.field), given);
     let paths = writer.parts().map(|part| paths(writer, part));
@@ -23,7 +19,7 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
         type Partial = #twin;
 
         #[inline]
-        fn __nullsafe_into_twin(#this) -> #twin { #refusals #given }
+        fn __nullsafe_into_twin(#this) -> #twin { #(#refusals)* #given }
 
         #[inline]
         fn __nullsafe_paths(__twin: &#twin, __at: &__ns::Cursor<'_>, __paths: &mut __ns::twin::Paths) { #(#paths)* }
@@ -82,19 +78,4 @@ fn paths(writer: &Writer<'_>, part @ Part { field, shape, .. }: Part<'_>) -> Tok
     };
     let ty = runtime_type(writer, part);
     quote_spanned!(field.span=> __paths.parts::<#ty>(#given, __at, #step);)
-}
-
-/// Asks the compiler whether each name in `ty` has parts: see the runtime's `leaf_probe`.
-fn refuse_parts(field: &Field<'_>, ty: &Ty<'_>, is_in_list: bool, code: &mut TokenStream) {
-    let span = field.user_span;
-    if ty.may_be_derived() || (matches!(ty.kind, Kind::Map { .. }) && !is_in_list) {
-        let answer = if is_in_list { quote!(Yes) } else { quote!(No) };
-        let peels = std::iter::repeat_n(quote_spanned!(span=> .peel()), ty.check_steps());
-        return code.extend(
-            quote_spanned!(span=> __ns::twin::leaf::<&#ty, __ns::#answer>() #(#peels)* .allow();),
-        );
-    }
-    let is_list =
-        matches!(ty.kind, Kind::Vec(_) | Kind::Collection(_) | Kind::Slice(_) | Kind::Tuple(_));
-    ty.contents().iter().for_each(|inner| refuse_parts(field, inner, is_in_list || is_list, code));
 }

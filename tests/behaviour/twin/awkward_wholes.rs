@@ -157,3 +157,28 @@ mod no_prelude {
 fn a_twin_needs_no_prelude() {
     assert_eq!(no_prelude::PartialBare::default().build().map(|bare| bare.size), Ok(1));
 }
+
+#[test]
+fn a_raw_name_borrowed_keys_and_fields_that_hold_nothing() {
+    use std::borrow::Cow;
+    use std::collections::{BTreeMap, HashMap};
+
+    #[derive(Clone, NullSafe)]
+    #[nullsafe(partial)]
+    struct r#Index<'a> {
+        words: BTreeMap<&'a str, u8>,
+        pages: HashMap<Cow<'a, str>, BTreeMap<&'a str, u8>>,
+        mark: std::marker::PhantomData<u8>,
+    }
+
+    let word = String::from("twin");
+    let old = PartialIndex::default().build().unwrap();
+    let (mut new, mut patch) = (old.clone(), PartialIndex::default());
+    patch.words.insert(&word, Some(2));
+    patch.pages.insert(Cow::from(&word), Some([("a", Some(1))].into()));
+    patch.apply_to(&mut new).unwrap();
+    assert_eq!(
+        PartialIndex::diff(&old, &new).paths(),
+        [r#"words["twin"]"#, r#"pages["twin"]["a"]"#]
+    );
+}

@@ -97,3 +97,35 @@ fn the_twin_has_the_wholes_names_and_formats() {
     assert_eq!(page.window, Window { offset: 40, limit: 20 });
     assert_eq!(page.extra, BTreeMap::from([("sort".to_string(), "name".to_string())]));
 }
+
+#[test]
+fn a_flattened_map_does_not_take_in_the_key_of_a_read_only_field() {
+    #[derive(Clone, serde::Serialize, NullSafe)]
+    #[nullsafe(partial(derive(serde::Deserialize)))]
+    #[serde(rename_all = "camelCase")]
+    struct Account {
+        #[nullsafe(partial = false)]
+        #[serde(alias = "uid")]
+        user_id: u8,
+        #[nullsafe(nested)]
+        #[serde(flatten)]
+        audit: Audit,
+        #[serde(flatten)]
+        extra: std::collections::BTreeMap<String, u8>,
+    }
+
+    #[derive(Clone, serde::Serialize, NullSafe)]
+    #[nullsafe(partial(derive(serde::Deserialize)))]
+    struct Audit {
+        #[nullsafe(partial = false)]
+        #[serde(rename(serialize = "by"))]
+        owner: u8,
+    }
+
+    let mut account = Account { user_id: 7, audit: Audit { owner: 8 }, extra: [].into() };
+    let patch = r#"{"userId": 1, "owner": 2, "rank": 3}"#;
+    for patch in [patch, r#"{"uid": 1, "by": 2}"#] {
+        serde_json::from_str::<PartialAccount>(patch).unwrap().apply_to(&mut account).unwrap();
+    }
+    assert_eq!(serde_json::to_string(&account).unwrap(), r#"{"userId":7,"by":8,"rank":3}"#);
+}

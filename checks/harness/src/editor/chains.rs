@@ -62,7 +62,12 @@ fn wrong_definition(server: &mut Server, line: &MarkedLine) -> Result<Option<Str
         let text = index.and_then(|index| FIXTURE.lines().nth(index as usize)).unwrap_or_default();
         is_in_fixture && text.trim_start().split([':', '(']).next() == Some(line.name)
     };
-    let is_right = matches!(places.as_array().map(Vec::as_slice), Some([it]) if declares_it(it));
+    // For a twin's field, the derive that wrote the twin is offered second.
+    let is_right = match places.as_array().map(Vec::as_slice) {
+        Some([it]) => declares_it(it),
+        Some([it, _]) => declares_it(it) && line.code.contains("layers."),
+        _ => false,
+    };
     Ok((!is_right).then(|| format!("the definition of `{}` is {places}", line.name)))
 }
 

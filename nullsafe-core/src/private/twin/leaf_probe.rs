@@ -12,7 +12,7 @@ use core::marker::PhantomData;
 
 /// Marks a struct with a twin, whether or not the bounds of its `Whole` are met.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` has no twin, so this `nested` field cannot be given in part; add `#[nullsafe(partial)]` to it, or `merge = replace` to the field",
+    message = "`{Self}` has no twin, so this `nested` field cannot be given in part; if it is a struct of yours, add `#[nullsafe(partial)]` to it, or else add `merge = replace` to the field",
     label = "this needs the twin of `{Self}`"
 )]
 pub trait HasTwin {}

@@ -15,9 +15,12 @@ pub trait MapKind {
     type Of<V>: IntoIterator<Item = (Self::Key, V)> + FromIterator<(Self::Key, V)>;
 
     fn step(key: &Self::Key, index: usize) -> Step<'_>;
-    fn entries<'m, V: 'm>(map: &'m Self::Of<V>) -> impl Iterator<Item = (&'m Self::Key, &'m V)>
-    where
-        Self::Key: 'm;
+    /// The marker implies that keys outlive `'m`. An impl whose key is a `&'a str` could not repeat
+    /// a `where` clause that said so (E0276).
+    fn iter<'m, V>(
+        map: &'m Self::Of<V>,
+        outlive: PhantomData<&'m (Self::Key, V)>,
+    ) -> impl Iterator<Item = (&'m Self::Key, &'m V)>;
     fn get<'m, V>(map: &'m Self::Of<V>, key: &Self::Key) -> Option<&'m V>;
     fn get_mut<'m, V>(map: &'m mut Self::Of<V>, key: &Self::Key) -> Option<&'m mut V>;
     fn insert<V>(map: &mut Self::Of<V>, key: Self::Key, value: V);
@@ -37,12 +40,10 @@ macro_rules! __nullsafe_map_methods {
         }
 
         #[inline]
-        fn entries<'__m, __V: '__m>(
+        fn iter<'__m, __V>(
             __map: &'__m Self::Of<__V>,
-        ) -> impl $crate::__private::Iterator<Item = (&'__m Self::Key, &'__m __V)>
-        where
-            Self::Key: '__m,
-        {
+            _: $crate::__private::PhantomData<&'__m (Self::Key, __V)>,
+        ) -> impl $crate::__private::Iterator<Item = (&'__m Self::Key, &'__m __V)> {
             __map.iter()
         }
 
@@ -84,13 +85,13 @@ impl<M: MapKind, S: Shape> Shape for Map<M, S> {
     type Twin = M::Of<Option<S::Twin>>;
 
     fn into_twin(whole: Self::Whole) -> Self::Twin {
-        let entries: Vec<_> =
+        let given: Vec<_> =
             whole.into_iter().map(|(key, value)| (key, Some(S::into_twin(value)))).collect();
-        collect::<M, _>(entries)
+        collect::<M, _>(given)
     }
 
     fn paths(twin: &Self::Twin, at: &Cursor<'_>, paths: &mut Paths) {
-        for (index, (key, value)) in M::entries(twin).enumerate() {
+        for (index, (key, value)) in entries::<M, _>(twin).enumerate() {
             if paths.is_settled() {
                 return;
             }
@@ -129,7 +130,7 @@ impl<M: MapKind, S: Build> Build for Map<M, S> {
     }
 
     fn check(whole: &Self::Whole, at: &Cursor<'_>) {
-        for (index, (key, value)) in M::entries(whole).enumerate() {
+        for (index, (key, value)) in entries::<M, _>(whole).enumerate() {
             S::check(value, &at.at(M::step(key, index)));
         }
     }
@@ -138,7 +139,7 @@ impl<M: MapKind, S: Build> Build for Map<M, S> {
 impl<M: MapKind, S: Apply + Build> Apply for Map<M, S> {
     fn apply(twin: Self::Twin, target: &mut Self::Whole, at: &Cursor<'_>) -> Result<(), Gap> {
         // In one pass, since an `IndexMap` would shift its entries for each key.
-        if M::entries(&twin).any(|(_, value)| value.is_none()) {
+        if entries::<M, _>(&twin).any(|(_, value)| value.is_none()) {
             M::retain(target, |key| !matches!(M::get(&twin, key), Some(None)));
         }
         let mut gaps = Vec::new();
@@ -159,7 +160,7 @@ impl<M: MapKind, S: Apply + Build> Apply for Map<M, S> {
         }
         Err(at.gap(|| {
             let mut gaps = collect::<M, _>(gaps);
-            for (index, (key, value)) in M::entries(target).enumerate() {
+            for (index, (key, value)) in entries::<M, _>(target).enumerate() {
                 let outcome = M::get_mut(&mut gaps, key).and_then(Option::take).map_or(Ok(()), Err);
                 at.at(M::step(key, index)).check_changed(outcome, value, S::check);
             }
@@ -171,20 +172,27 @@ impl<M: MapKind, S: Apply + Build> Apply for Map<M, S> {
 impl<M: MapKind<Key: Compared>, S: Diff> Diff for Map<M, S> {
     fn diff(old: Option<&Self::Whole>, new: &Self::Whole) -> Option<Self::Twin> {
         let mut changes = Vec::new();
-        for (key, value) in M::entries(new) {
+        for (key, value) in entries::<M, _>(new) {
             if let Some(change) = S::diff(old.and_then(|old| M::get(old, key)), value) {
                 changes.push((key.cloned(), Some(change)));
             }
         }
         let removed =
-            old.into_iter().flat_map(M::entries).filter(|(key, _)| M::get(new, key).is_none());
+            old.into_iter().flat_map(entries::<M, _>).filter(|(key, _)| M::get(new, key).is_none());
         changes.extend(removed.map(|(key, _): (_, &S::Whole)| (key.cloned(), None)));
         (old.is_none() || !changes.is_empty()).then(|| collect::<M, _>(changes))
     }
 }
 
+#[inline]
+fn entries<'m, M: MapKind<Key: 'm>, V: 'm>(
+    map: &'m M::Of<V>,
+) -> impl Iterator<Item = (&'m M::Key, &'m V)> {
+    M::iter(map, PhantomData)
+}
+
 /// Not inlined, so that what a map needs to sort or grow is not in a frame that recurses.
 #[inline(never)]
-fn collect<M: MapKind, V>(entries: impl IntoIterator<Item = (M::Key, V)>) -> M::Of<V> {
-    entries.into_iter().collect()
+fn collect<M: MapKind, V>(pairs: impl IntoIterator<Item = (M::Key, V)>) -> M::Of<V> {
+    pairs.into_iter().collect()
 }

@@ -7,7 +7,7 @@
 use alloc::borrow::Cow;
 use core::fmt;
 use serde::de::{Error, MapAccess, Visitor};
-pub use serde::{Deserialize, Deserializer, Serialize, Serializer};
+pub use serde::{de::IgnoredAny, Deserialize, Deserializer, Serialize, Serializer};
 
 /// A field that is on the wire as a `T`, or not at all.
 pub struct Given<T>(pub Option<T>);

@@ -90,6 +90,10 @@ impl List {
             name if name == "Merge" => {
                 errors.at(path.span(), "a twin always implements `Merge`; remove it from this list")
             }
+            name if name == "NullSafe" => errors.at(
+                path.span(),
+                "a twin has setters already, and `build` checks it; remove `NullSafe` from this list",
+            ),
             name => self.derives.push((name, path)),
         }
     }
@@ -108,6 +112,9 @@ fn attributes(list: Option<&TokenStream>, errors: &mut Errors) -> Vec<(Meta, Tok
     let mut attributes = Vec::new();
     for tokens in list.cloned().map(split).unwrap_or_default() {
         match syn::parse2(tokens.clone()) {
+            Ok(Meta::Path(path)) if path.segments.last().is_some_and(|it| it.ident.to_string().starts_with(char::is_uppercase)) => {
+                errors.at(path.span(), "this looks like a derive; write it like `partial(derive(Debug))`")
+            }
             Ok(meta) => attributes.push((meta, tokens)),
             Err(_) => errors.at(tokens.span(), "`partial` takes attributes for the twin between commas; write it like `partial(derive(Debug))`"),
         }

@@ -13,6 +13,7 @@ use crate::errors::Errors;
 use crate::model::{Absent, Field, Item, Presence, Shape, Strategy, Twin, TwinField};
 use crate::options::{Key, Setting};
 use crate::spans::generated_at;
+use crate::types::Kind;
 use quote::{format_ident, quote, ToTokens};
 use syn::{Data, GenericParam};
 
@@ -72,13 +73,13 @@ pub fn resolve<'a>(
             must_be_probed: is_sound && !is_replaced,
             stem: options.text(Key::Rename).unwrap_or(&field.name).to_owned(),
             attrs: own_list.others.into_iter().chain(wire.attrs).collect(),
-            read: wire.read,
+            read: wire.read.filter(|_| is_sound),
             written: wire.written,
         });
     }
 
     let whole = &written.input.ident;
-    let mut ident = list.name.clone().unwrap_or_else(|| format_ident!("Partial{whole}"));
+    let mut ident = list.name.clone().unwrap_or_else(|| format_ident!("Partial{}", whole));
     ident.set_span(generated_at(list.name.as_ref().unwrap_or(whole).span()));
     let is_for_clap = list.derives_any(&["Args", "Parser"]);
     let (attrs, marker_attrs) = serde.attrs_of_twin(&item.runtime);
@@ -103,7 +104,7 @@ fn absent(field: &Field<'_>, shape: Option<&Shape<'_>>, is_never_read: bool) -> 
     match (field.presence, shape) {
         (Presence::Option | Presence::Double, _) | (_, Some(Shape::Map(_))) => Absent::Empty,
         (Presence::Cell, _) | (_, None) => Absent::TypeDefault,
-        _ if is_never_read => Absent::TypeDefault,
+        _ if is_never_read || matches!(field.ty.kind, Kind::Empty) => Absent::TypeDefault,
         (_, Some(shape)) if shape.is_absent_when_empty() => Absent::Empty,
         _ => Absent::Required,
     }

@@ -3,7 +3,7 @@
 use super::list::List;
 use super::serde_entries::{bound, entries_of, find, function, Entries};
 use crate::errors::Errors;
-use crate::model::{Absent, Field, Shape, TwinSerde, Wire, WireField};
+use crate::model::{Absent, Field, Shape, TwinSerde, Wire, WireField, WireNames};
 use crate::resolve::attributes::Entry;
 use crate::spans::generated_at;
 use crate::types::{Kind, Scope, Ty};
@@ -79,7 +79,7 @@ impl<'l> Serde<'l> {
     fn refuse_others(&self, entries: &Entries, handled: &[&str], errors: &mut Errors) {
         for (Entry { key, span, .. }, _) in entries.iter().filter(|_| self.is_derived()) {
             if !handled.contains(&key.as_str()) {
-                errors.at(*span, format!("serde's `{key}` cannot carry over to a twin; remove it, or take serde's derives out of `partial(...)`"));
+                errors.at(*span, format!("serde's `{key}` is misspelt, or cannot carry over to a twin; correct or remove it, or take serde's derives out of `partial(...)`"));
             }
         }
     }
@@ -122,6 +122,22 @@ impl<'l> Serde<'l> {
         }
     }
 
+    /// The key of a field that the twin lacks is read and dropped, unless it is refused as unknown.
+    /// A flattened map would otherwise take it in, and the whole would then write that key twice.
+    fn discarded_key(&self, field: &Field<'_>, entries: &Entries) -> Option<WireField> {
+        let denies = "deny_unknown_fields";
+        if find(&self.entries, denies).is_some() || self.list.has_serde(&[denies]) {
+            return None;
+        }
+        let mut attrs = carried(entries, &["alias"], &List::default());
+        let WireNames { read, written } = &field.wire_names;
+        attrs.extend(read.as_ref().map(|name| quote!(rename = #name)));
+        attrs
+            .extend(written.as_ref().filter(|_| written != read).map(|name| quote!(alias = #name)));
+        attrs.push(quote!(default));
+        Some(WireField { attrs, ..WireField::default() })
+    }
+
     /// `shape` is `None` if the twin lacks the field, and `own` is the field's `partial(…)`.
     pub fn field(
         &self,
@@ -139,7 +155,11 @@ impl<'l> Serde<'l> {
             is_never_read: has(&["skip", "skip_deserializing"]),
             ..FieldSerde::default()
         };
-        let Some(shape) = shape else { return serde };
+        let Some(shape) = shape else {
+            let has_key = !has(&["skip", "flatten"]);
+            serde.read = has_key.then(|| self.discarded_key(field, &entries)).flatten();
+            return serde;
+        };
 
         let is_flattened = has(&["flatten"]) || own.has_serde(&["flatten"]);
         if self.is_looked_at() {
