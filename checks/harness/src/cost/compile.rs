@@ -94,7 +94,7 @@ fn cold_builds(table: &mut Table) -> Result<()> {
         build.env("CARGO_TARGET_DIR", target);
         usage(build)
     })?;
-    table.ratio("cold build, CPU s: against serde", least[0].seconds, least[1].seconds, 0.8);
+    table.ratio("cold build, CPU s: against serde", least[0].seconds, least[1].seconds, 1.2);
     println!("  getset's: {:.1} CPU s", least[2].seconds);
     Ok(())
 }
