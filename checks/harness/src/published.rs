@@ -69,13 +69,22 @@ fn merge_on_lsp_types() -> Result<()> {
 
 struct Copy {
     package: Crate,
+    name: &'static str,
+    version: &'static str,
     features: &'static str,
-    /// What the compiler says of the crate as published.
-    before: Vec<Message>,
 }
 
 impl Copy {
-    fn download(name: &str, version: &str, features: &'static str) -> Result<Self> {
+    fn download(name: &'static str, version: &'static str, features: &'static str) -> Result<Self> {
+        Copy::download_to(name, name, version, features)
+    }
+
+    fn download_to(
+        folder: &str,
+        name: &'static str,
+        version: &'static str,
+        features: &'static str,
+    ) -> Result<Self> {
         let user = Crate::new("downloader", "2021", &format!("{name} = \"={version}\""))?;
         user.write("src/lib.rs", "")?;
         let metadata: Value =
@@ -85,7 +94,7 @@ impl Copy {
             packages.find(|it| it["name"] == name).and_then(|it| it["manifest_path"].as_str());
         let source = manifest.map(Path::new).and_then(Path::parent).context("cargo lists it")?;
 
-        let package = Crate::empty(name)?;
+        let package = Crate::empty(folder)?;
         for file in files(source) {
             // k8s-openapi has a folder for each version, and compiles one.
             let path = file.strip_prefix(source)?;
@@ -106,10 +115,16 @@ impl Copy {
             &format!("{manifest}\n[workspace]\n[dependencies.nullsafe]\npath = {:?}\n", root()),
         )?;
         fs::copy(user.path.join("Cargo.lock"), package.path.join("Cargo.lock"))?;
+        Ok(Copy { package, name, version, features })
+    }
 
-        let before = package.messages(&["--features", features])?;
-        ensure!(before.iter().all(|it| !it.is_error), "{name} does not compile as published");
-        Ok(Copy { package, features, before })
+    /// What the compiler says of the crate as it is published.
+    fn old_messages(&self) -> Result<Vec<Message>> {
+        let Copy { name, version, features, .. } = self;
+        let unchanged = Copy::download_to("as-published", name, version, features)?;
+        let messages = unchanged.package.messages(&["--features", features])?;
+        ensure!(messages.iter().all(|it| !it.is_error), "{name} does not compile as published");
+        Ok(messages)
     }
 
     /// Writes `attribute` on the line of each `pub struct`, so that no line moves, and counts them.
@@ -132,7 +147,10 @@ impl Copy {
 
     fn new_messages(&self) -> Result<Vec<Message>> {
         let mut messages = self.package.messages(&["--features", self.features])?;
-        for old in &self.before {
+        if messages.is_empty() {
+            return Ok(messages);
+        }
+        for old in self.old_messages()? {
             let same = messages
                 .iter()
                 .position(|it| (&it.text, &it.file, it.line) == (&old.text, &old.file, old.line));

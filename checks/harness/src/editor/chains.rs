@@ -60,7 +60,9 @@ fn wrong_definition(server: &mut Server, line: &MarkedLine) -> Result<Option<Str
             place["uri"].as_str().is_some_and(|it| it.ends_with("editor/src/lib.rs"));
         let index = place["range"]["start"]["line"].as_u64();
         let text = index.and_then(|index| FIXTURE.lines().nth(index as usize)).unwrap_or_default();
-        is_in_fixture && text.trim_start().split([':', '(']).next() == Some(line.name)
+        is_in_fixture
+            && text.trim_start().trim_start_matches("pub ").split([':', '(']).next()
+                == Some(line.name)
     };
     // For a twin's field, the derive that wrote the twin is offered second.
     let is_right = match places.as_array().map(Vec::as_slice) {

@@ -36,7 +36,7 @@ pub trait MergeInPhases: Sized {
     fn move_fields(&mut self, _upper: Self) {}
 }
 
-/// One way to both_phases a `T` over another: `swap_in`, then `move_in`, on the same two values.
+/// One way to lay a `T` over another: `swap_in`, then `move_in`, on the same two values.
 #[cfg_attr(
     not(feature = "alloc"),
     diagnostic::on_unimplemented(
