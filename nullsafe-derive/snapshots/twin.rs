@@ -22,7 +22,7 @@ const _: () = {
         }
         #[doc(hidden)]
         #[inline]
-        fn __nullsafe_check1(__field: &String, __at: &__ns::Cursor<'_>) {
+        fn __nullsafe_check1(__field: __ns::Ref<'_, String>, __at: &__ns::Cursor<'_>) {
             {
                 let __value = &(*__field);
                 if let __ns::Err(__broken) = __ns::rules::not_blank(__value) {
@@ -32,7 +32,10 @@ const _: () = {
         }
         #[doc(hidden)]
         #[inline]
-        fn __nullsafe_check3(__field: &Option<Address>, __at: &__ns::Cursor<'_>) {
+        fn __nullsafe_check3(
+            __field: __ns::Ref<'_, Option<Address>>,
+            __at: &__ns::Cursor<'_>,
+        ) {
             __ns::check_option(
                 &(*__field),
                 {

@@ -39,6 +39,9 @@ pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, i32, str, u8, usize};
 pub use core::result::Result::{self, Err, Ok};
 
+/// A parameter's type. Clippy objects to one that is written `&Option<T>`.
+pub type Ref<'v, T> = &'v T;
+
 /// Runs `work` in a stack frame of its own, which an optimised build inlines again.
 ///
 /// In a debug build every temporary of a function has a place in its frame, even while the function

@@ -37,7 +37,7 @@ pub fn function(item: &Item<'_>, field: &Field<'_>) -> Option<TokenStream> {
         #[doc(hidden)]
         #[inline]
         #allowed
-        fn #name(__field: &#ty, __at: &__ns::Cursor<'_>) where #(#bounds,)* { #code }
+        fn #name(__field: __ns::Ref<'_, #ty>, __at: &__ns::Cursor<'_>) where #(#bounds,)* { #code }
     })
 }
 
