@@ -26,9 +26,10 @@ pub fn run() -> Result<()> {
     let version = version()?;
     let mut manifest = format!("nullsafe = \"={version}\"\n[patch.crates-io]\n");
     for name in ["nullsafe", "nullsafe-core", "nullsafe-derive"] {
+        // Packaged files all have one fixed date. Without `m`, cargo would reuse an earlier build.
         output(
             Command::new("tar")
-                .arg("xzf")
+                .arg("xzmf")
                 .arg(format!("package/{name}-{version}.crate"))
                 .current_dir(&packed),
         )?;
