@@ -59,10 +59,18 @@ pub fn mark_as_generated(tokens: TokenStream) -> TokenStream {
             TokenTree::Ident(ident) if ident == "$crate" => {}
             _ => token.set_span(generated_at(token.span())),
         }
-        after_pound = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == '#');
+        after_pound = punctuation(&token) == '#';
         marked.push(token);
     }
     TokenStream::from_iter(marked)
+}
+
+/// The character of a punctuation mark, or a space for any other token.
+pub fn punctuation(token: &TokenTree) -> char {
+    match token {
+        TokenTree::Punct(punct) => punct.as_char(),
+        _ => ' ',
+    }
 }
 
 /// Tokens that are repeated often. Each `TokenStream` in a `quote!` costs several calls to the

@@ -2,7 +2,7 @@
 
 use super::bindings::{self, Bindings};
 use super::model::Parameter;
-use crate::fragments::{mark_as_generated, parenthesize};
+use crate::fragments::{mark_as_generated, parenthesize, punctuation};
 use crate::spans::regroup;
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::{quote, ToTokens};
@@ -85,10 +85,7 @@ fn without_opaque_types(tokens: TokenStream, opaque: &mut Vec<Ident>) -> TokenSt
     // How many `<` are open in the `impl Trait` that is being passed over.
     let (mut depth, mut is_after_minus) = (None::<usize>, false);
     for token in tokens {
-        let symbol = match &token {
-            TokenTree::Punct(punct) => punct.as_char(),
-            _ => ' ',
-        };
+        let symbol = punctuation(&token);
         depth = match (depth, symbol) {
             (Some(open), '<') => Some(open + 1),
             (Some(open), '>') if !is_after_minus => open.checked_sub(1),

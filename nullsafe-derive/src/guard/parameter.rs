@@ -144,10 +144,10 @@ fn resolve(policy: Key, options: &Options, ty: &Ty<'_>, span: Span) -> Policy {
         (_, Some(value), _) => {
             Policy::Default(convert_literal(value, matches!(ty.kind, Kind::Ref { .. })))
         }
-        _ if ty.boxes_a_default() => {
-            Policy::Default(quote_spanned!(span=> __ns::HasBoxedDefault::null_default()))
+        _ => {
+            let source = ty.default_trait(span);
+            Policy::Default(quote_spanned!(span=> __ns::#source::null_default()))
         }
-        _ => Policy::Default(quote_spanned!(span=> __ns::HasDefault::null_default())),
     }
 }
 

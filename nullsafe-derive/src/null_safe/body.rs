@@ -1,6 +1,6 @@
 use crate::model::{Field, View};
 use crate::types::Kind;
-use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, TokenStream};
+use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream};
 use quote::{quote, ToTokens, TokenStreamExt};
 
 /// A method's code, and the bounds under which it compiles.
@@ -38,7 +38,8 @@ impl Body {
 
     /// Adds what a fresh default needs, unless the type is known to have one.
     pub fn needs_default(self, field: &Field<'_>) -> Self {
-        let (ty, source) = (field.value_type(), super::default::source(field.value_type()));
+        let (ty, source) =
+            (field.value_type(), field.value_type().default_trait(Span::call_site()));
         match field.default.is_some() || matches!(ty.kind, Kind::Primitive) {
             true => self,
             false => self.bound(quote!(#ty: __ns::#source)),

@@ -2,17 +2,9 @@
 
 use crate::model::{Field, Item, View};
 use crate::spans::{generated_at, relocate};
-use crate::types::{Kind, Ty};
+use crate::types::Kind;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
-
-/// The runtime's trait whose `null_default` is the default of `ty`.
-pub fn source(ty: &Ty<'_>) -> Ident {
-    Ident::new(
-        if ty.boxes_a_default() { "HasBoxedDefault" } else { "HasDefault" },
-        Span::call_site(),
-    )
-}
 
 pub fn function_name(field: &Field<'_>) -> Ident {
     // Clippy objects to a function that returns a `Box`, unless its name says so.
@@ -26,7 +18,7 @@ pub fn maker(field: &Field<'_>) -> TokenStream {
         let name = function_name(field);
         quote!(Self::#name)
     } else {
-        let source = source(field.value_type());
+        let source = field.value_type().default_trait(Span::call_site());
         quote!(__ns::#source::null_default)
     }
 }

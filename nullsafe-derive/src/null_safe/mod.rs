@@ -64,7 +64,7 @@ fn bounds(item: &Item<'_>, field: &Field<'_>) -> Vec<TokenStream> {
         bounds.extend(ty.checked_params().iter().map(|param| quote!(#param: __ns::NullSafe)));
     }
     if field.marked_default.is_some() && field.default.is_none() {
-        let source = default::source(ty);
+        let source = ty.default_trait(Span::call_site());
         bounds.push(quote!(#ty: __ns::#source));
     }
     for rule in &field.rules {

@@ -3,9 +3,9 @@
 
 use super::writer::{Part, Writer};
 use crate::model::{Absent, Field, Shape};
-use crate::null_safe::{all_bounds, default};
+use crate::null_safe::all_bounds;
 use crate::types::{Kind, Ty};
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -101,7 +101,7 @@ fn bounds(writer: &Writer<'_>, job: Job) -> Vec<TokenStream> {
                 let ty = field.value_type();
                 let is_known = matches!(ty.kind, Kind::Primitive | Kind::Text(_) | Kind::Vec(_));
                 if field.default.is_none() && !is_known {
-                    let source = default::source(ty);
+                    let source = ty.default_trait(Span::call_site());
                     add(field, ty, quote!(__ns::#source));
                 }
             }

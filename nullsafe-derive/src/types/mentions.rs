@@ -2,6 +2,7 @@
 
 use super::names::{is_lock, last_name};
 use super::scope::Scope;
+use crate::fragments::punctuation;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::{Generics, TypeParamBound, WherePredicate};
@@ -88,12 +89,5 @@ impl Scope {
             }
             after = punctuation(&token);
         }
-    }
-}
-
-pub(super) fn punctuation(token: &TokenTree) -> char {
-    match token {
-        TokenTree::Punct(punct) => punct.as_char(),
-        _ => ' ',
     }
 }

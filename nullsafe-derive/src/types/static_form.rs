@@ -4,10 +4,10 @@
 //! the type is visibly not covariant that would fail the derive, so `'a` is kept and the getter
 //! asks for `'a: 'static` at the call.
 
-use super::mentions::punctuation;
 use super::names;
 use super::scope::Scope;
 use super::tree::{bare, type_arguments, Kind, Ty};
+use crate::fragments::punctuation;
 use crate::spans::regroup;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{quote, ToTokens};

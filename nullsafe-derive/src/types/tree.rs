@@ -1,7 +1,7 @@
 //! A type as a tree of containers, which every generator reads.
 
 use crate::fragments::Repeated;
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, ToTokens};
 use std::cell::OnceCell;
 use std::ops::Range;
@@ -121,6 +121,11 @@ impl<'a> Ty<'a> {
     pub fn boxes_a_default(&self) -> bool {
         let Kind::Box(inner) = &self.kind else { return false };
         !matches!(inner.kind, Kind::Str | Kind::OtherStr | Kind::Slice(_) | Kind::Dyn)
+    }
+
+    /// The runtime's trait whose `null_default` is the default of this type.
+    pub fn default_trait(&self, span: Span) -> Ident {
+        Ident::new(if self.boxes_a_default() { "HasBoxedDefault" } else { "HasDefault" }, span)
     }
 }
 
