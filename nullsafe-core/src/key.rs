@@ -42,7 +42,8 @@ fn is_one_value(debug: &str) -> bool {
 }
 
 fn outside_literals(debug: &str) -> impl Iterator<Item = (usize, char)> + '_ {
-    let (mut quote, mut is_escaped) = (None, false);
+    let mut quote = None;
+    let mut is_escaped = false;
     debug.char_indices().filter(move |&(_, character)| {
         let was_outside = quote.is_none();
         match quote {

@@ -32,7 +32,8 @@ impl Path {
         rest: &Path,
         room: usize,
     ) -> Option<Self> {
-        let (mut path, mut steps) = (Path::default(), steps.collect::<Vec<_>>());
+        let mut path = Path::default();
+        let mut steps = steps.collect::<Vec<_>>();
         while let Some(step) = steps.pop() {
             match step {
                 Step::Flattened(name) if steps.is_empty() && rest.text.is_empty() => {

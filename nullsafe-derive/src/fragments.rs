@@ -50,8 +50,8 @@ pub fn mark_as_generated(tokens: TokenStream) -> TokenStream {
         match &token {
             TokenTree::Group(group) if after_pound && group.delimiter() == Delimiter::Bracket => {}
             TokenTree::Group(group) => {
-                let (inside, span) =
-                    (mark_as_generated(group.stream()), generated_at(group.span()));
+                let inside = mark_as_generated(group.stream());
+                let span = generated_at(group.span());
                 token = Group::new(delimiter(group), inside).into();
                 token.set_span(span);
             }

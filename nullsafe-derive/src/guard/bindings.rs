@@ -93,7 +93,8 @@ fn if_none(
     policy: &Policy,
     function: &Ident,
 ) -> TokenStream {
-    let (span, text) = (generated_at(name.span()), name.unraw().to_string());
+    let span = generated_at(name.span());
+    let text = name.unraw().to_string();
     match policy {
         Policy::Error(error) => quote_spanned!(span=> return __ns::Err(#error)),
         Policy::Fault(message) => {
@@ -102,7 +103,8 @@ fn if_none(
             quote_spanned!(span=> return __ns::guard::FromFault::from_fault(#fault))
         }
         Policy::Panic(message) => {
-            let (function, more) = (function.unraw(), message.as_ref().map(|it| format!(": {it}")));
+            let function = function.unraw();
+            let more = message.as_ref().map(|it| format!(": {it}"));
             let message =
                 format!("`{function}` was given `None` for `{text}`, its parameter {position}");
             let message = message + &more.unwrap_or_default();

@@ -83,7 +83,8 @@ fn captures(signature: &Signature) -> Option<TokenStream> {
 fn without_opaque_types(tokens: TokenStream, opaque: &mut Vec<Ident>) -> TokenStream {
     let mut kept = TokenStream::new();
     // How many `<` are open in the `impl Trait` that is being passed over.
-    let (mut depth, mut is_after_minus) = (None::<usize>, false);
+    let mut depth = None::<usize>;
+    let mut is_after_minus = false;
     for token in tokens {
         let symbol = punctuation(&token);
         depth = match (depth, symbol) {

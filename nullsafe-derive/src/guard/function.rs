@@ -57,8 +57,8 @@ impl Function {
                 && signature.asyncness.is_none()
                 && !attrs.iter().any(|attr| attr.path().is_ident("track_caller"));
         let body = body::write(&mut signature, &parameters, &block, tracks, &inherited.runtime);
-        let (signature, track_caller) =
-            (written(&signature), tracks.then(|| quote!(#[track_caller])));
+        let signature = written(&signature);
+        let track_caller = tracks.then(|| quote!(#[track_caller]));
         quote!(#(#attrs)* #track_caller #visibility #signature #body)
     }
 }

@@ -9,8 +9,8 @@ use quote::{format_ident, quote, quote_spanned, ToTokens};
 /// A function for each such field, which never runs. `bounds` are those of the `Merge` impl.
 pub fn write(item: &Item<'_>, bounds: &[TokenStream]) -> Option<TokenStream> {
     let function = |field: &Field<'_>| {
-        let (question, name) =
-            (question(item, field)?, format_ident!("__nullsafe_audit{}", field.number));
+        let question = question(item, field)?;
+        let name = format_ident!("__nullsafe_audit{}", field.number);
         let declared = item.input.generics.type_params().map(|param| param.ident.to_token_stream());
         let params =
             declared.chain(field.ty.written_params().into_iter().map(ToTokens::to_token_stream));
@@ -26,7 +26,8 @@ pub fn write(item: &Item<'_>, bounds: &[TokenStream]) -> Option<TokenStream> {
 }
 
 fn question(item: &Item<'_>, field: &Field<'_>) -> Option<TokenStream> {
-    let (span, ty) = (field.user_span, field.value_type());
+    let span = field.user_span;
+    let ty = field.value_type();
     let (whole, like) = match field.merging {
         Merging::ByType(_) if field.presence == Presence::Plain => (ty.to_token_stream(), ty),
         Merging::ByType(_) => (quote!(__ns::Option<#ty>), ty),
@@ -50,7 +51,8 @@ fn question(item: &Item<'_>, field: &Field<'_>) -> Option<TokenStream> {
     if !matches!(end.kind, Kind::Unknown(_)) || item.scope.mentions(end).types.is_empty() {
         return None;
     }
-    let (verdict, params) = (verdict(whole), end.written_params());
+    let verdict = verdict(whole);
+    let params = end.written_params();
     Some(
         quote_spanned!(span=> __ns::ask_of(&#verdict #(.against::<#params>().verdict())*).warn_if_generic();),
     )

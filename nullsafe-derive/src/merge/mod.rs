@@ -11,9 +11,11 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
 pub fn expand(item: &Item<'_>) -> TokenStream {
-    let (mut swaps, mut moves) = (Vec::new(), Vec::new());
+    let mut swaps = Vec::new();
+    let mut moves = Vec::new();
     for variant in &item.variants {
-        let (mut swapped, mut moved) = (Arm::default(), Arm::default());
+        let mut swapped = Arm::default();
+        let mut moved = Arm::default();
         for field in &variant.fields {
             let (lower, upper) = Arm::bindings(field);
             let finish = |strategy: &TokenStream| quote_spanned!(field.span=> __ownership.field(#strategy, #lower, #upper).finish(););
@@ -33,7 +35,8 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
         moves.extend(moved.finish(variant));
     }
 
-    let (this, is_enum) = (receiver(), item.is_enum());
+    let this = receiver();
+    let is_enum = item.is_enum();
     let rest = (is_enum || swaps.is_empty()).then(|| quote!(_ => {}));
     let other_variant = is_enum.then(|| {
         quote! {
@@ -110,7 +113,8 @@ struct Arm {
 
 impl Arm {
     fn bindings(field: &Field<'_>) -> (Ident, Ident) {
-        let (number, span) = (field.number, field.span);
+        let number = field.number;
+        let span = field.span;
         (
             format_ident!("__lower{number}", span = span),
             format_ident!("__upper{number}", span = span),
@@ -118,7 +122,8 @@ impl Arm {
     }
 
     fn add(&mut self, field: &Field<'_>, code: TokenStream) {
-        let (member, (lower, upper)) = (&field.member, Arm::bindings(field));
+        let member = &field.member;
+        let (lower, upper) = Arm::bindings(field);
         self.lower.extend(quote!(#member: #lower,));
         self.upper.extend(quote!(#member: #upper,));
         self.code.extend(field.allowing(code));

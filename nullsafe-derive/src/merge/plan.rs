@@ -18,7 +18,8 @@ pub enum Plan {
 
 impl Plan {
     pub fn of(field: &Field<'_>, lower: &Ident, upper: &Ident) -> Option<Plan> {
-        let (ty, presence) = (field.value_type(), field.presence);
+        let ty = field.value_type();
+        let presence = field.presence;
         let swap =
             |it: TokenStream| quote_spanned!(field.span=> __ns::merge::swap(#it, #lower, #upper););
         let code = match (field.merging, presence) {
@@ -55,10 +56,8 @@ impl Plan {
                 swap(strategy::by_type(field, field.ty.to_token_stream(), None))
             }
             (Merging::Named(strategy, span), _) => {
-                let (code, nulls) = (
-                    strategy::named(strategy, ty, span),
-                    usize::from(presence == Presence::Double),
-                );
+                let code = strategy::named(strategy, ty, span);
+                let nulls = usize::from(presence == Presence::Double);
                 in_options(
                     strategy,
                     code,

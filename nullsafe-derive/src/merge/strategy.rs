@@ -17,7 +17,8 @@ pub fn by_type(
     whole: TokenStream,
     merge_plain: Option<&Strategy>,
 ) -> TokenStream {
-    let (ty, span) = (field.value_type(), field.user_span);
+    let ty = field.value_type();
+    let span = field.user_span;
     let fallback = merge_plain.map(|strategy| match strategy {
         // The type may turn out to be `Merge`, and then must not be checked against the function.
         Strategy::With(function) if !infers_parameters(function) => {
@@ -120,7 +121,8 @@ pub fn values_of<'t, 'a>(map: &'t Ty<'a>) -> &'t Ty<'a> {
 
 /// The strategy for the `__value` of a `by_key` map, which may be a map itself.
 fn values_by_type(ty: &Ty<'_>, hidden_maps: usize, user_span: Span) -> TokenStream {
-    let (span, end) = (generated_at(user_span), ty.merged_end());
+    let span = generated_at(user_span);
+    let end = ty.merged_end();
     let value = Ident::new("__value", span);
     let verdict =
         verdict(quote_spanned!(user_span=> probe_of(&*#value)), ty, Presence::Plain, user_span);

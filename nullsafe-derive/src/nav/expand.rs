@@ -32,7 +32,8 @@ struct Receiver {
 
 /// `root` is the path of the `nullsafe` crate.
 pub fn chain(chain: &Chain, root: &TokenStream) -> TokenStream {
-    let (code, is_place) = (chain.start.code.clone(), chain.start.is_place);
+    let code = chain.start.code.clone();
+    let is_place = chain.start.is_place;
     let mut code =
         follow(chain, Receiver { code, is_place, span: Span::call_site() }, &chain.links);
     if let Some(assignment) = &chain.assignment {
@@ -51,7 +52,8 @@ fn local(name: &str, span: Span) -> Ident {
 
 /// Computes the value of an assignment, and then runs `chain`.
 fn value_first(mode: Mode, assignment: &Assignment, chain: &TokenStream) -> TokenStream {
-    let (span, value) = (generated_at(assignment.equals), &assignment.value);
+    let span = generated_at(assignment.equals);
+    let value = &assignment.value;
     let given = local("__given", span);
     let compute = quote_spanned!(span=> let #given = __nav::given(#value););
     if mode == Mode::Insert {
@@ -64,13 +66,15 @@ fn value_first(mode: Mode, assignment: &Assignment, chain: &TokenStream) -> Toke
 /// The code of `receiver` with `links` after it.
 fn follow(chain: &Chain, mut receiver: Receiver, links: &[Link]) -> TokenStream {
     for (index, link) in links.iter().enumerate() {
-        let (span, rest) = (generated_at(link.span), &links[index + 1..]);
+        let span = generated_at(link.span);
+        let rest = &links[index + 1..];
         match &link.kind {
             LinkKind::Question => return question(chain, receiver, span, rest),
             LinkKind::Variant(path) => return variant(chain, &receiver, path, span, rest),
             LinkKind::Place | LinkKind::Call => link.tokens.to_tokens(&mut receiver.code),
             LinkKind::Unfinished(error) => {
-                let (dot, error) = (&link.tokens, error.to_compile_error());
+                let dot = &link.tokens;
+                let error = error.to_compile_error();
                 receiver.code.extend(quote!(#dot __nullsafe_unfinished(#error)));
             }
         }
@@ -132,7 +136,8 @@ fn variant(
     let borrowed = borrow(chain.mode, &receiver.code, span);
     let (value, inner) = bind(chain.mode, true, span);
     let rest = follow(chain, inner, rest);
-    let (whole, field) = (local("__enum", span), local("__field", span));
+    let whole = local("__enum", span);
+    let field = local("__field", span);
     quote_spanned! {span=>
         match __nav::#function(|#whole| match #whole {
             __nav::Some(#path(#field)) => __nav::Some(#field),
@@ -194,7 +199,8 @@ fn end(chain: &Chain, Receiver { code, is_place, span }: Receiver, opened: usize
 /// Stores what `value_first` computed in the field that `borrowed` lends.
 fn assign(mode: Mode, assignment: &Assignment, borrowed: &TokenStream) -> TokenStream {
     let span = generated_at(assignment.equals);
-    let (field, given) = (local("__field", span), local("__given", span));
+    let field = local("__field", span);
+    let given = local("__given", span);
     let result = (mode == Mode::Mut).then(|| quote_spanned!(span=> __nav::Some(())));
     quote_spanned! {span=>
         match #borrowed {

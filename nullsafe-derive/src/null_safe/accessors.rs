@@ -16,15 +16,16 @@ pub fn write(item: &Item<'_>, field: &Field<'_>, parts: &mut Vec<TokenStream>) {
     if field.accessors.is_empty() {
         return;
     }
-    let (span, status) = (field.span, &field.status);
+    let span = field.span;
+    let status = &field.status;
     // Located at the field, like the rest of the method, so that a clash is shown there.
     let visibility =
         field.visibility.map_or_else(|| item.input.vis.to_token_stream(), Clone::clone);
     let visibility = Repeated::from(visibility).located_at(span);
     let inline = Repeated::from(quote_spanned!(span=> #[inline]));
     for (accessor, name) in &field.accessors {
-        let (summary, attributes) =
-            (docs::summary(field, *accessor), docs::attributes(field, *accessor));
+        let summary = docs::summary(field, *accessor);
+        let attributes = docs::attributes(field, *accessor);
         parts.push(quote_spanned!(span=> #[doc = #summary] #inline #attributes #status #visibility fn #name));
         body(item, field, *accessor).finish(field, signature(field, *accessor), parts);
     }
@@ -32,7 +33,9 @@ pub fn write(item: &Item<'_>, field: &Field<'_>, parts: &mut Vec<TokenStream>) {
 
 /// What follows the method's name.
 fn signature(field: &Field<'_>, accessor: Accessor) -> TokenStream {
-    let (span, ty, value) = (field.span, field.value_type(), parameter_name());
+    let span = field.span;
+    let ty = field.value_type();
+    let value = parameter_name();
     let view = view::ViewType(field);
     let as_option = || match field.presence {
         Presence::Double => quote_spanned!(span=> __ns::Option<__ns::Option<#ty>>),
@@ -70,7 +73,8 @@ fn signature(field: &Field<'_>, accessor: Accessor) -> TokenStream {
 }
 
 fn body(item: &Item<'_>, field: &Field<'_>, accessor: Accessor) -> Body {
-    let (ty, place) = (field.value_type(), &field.place);
+    let ty = field.value_type();
+    let place = &field.place;
     match accessor {
         Accessor::Getter => getter::body(item, field),
         Accessor::GetMut => get_mut(field),
@@ -133,7 +137,8 @@ fn get_mut(field: &Field<'_>) -> Body {
 
 /// The body of `set_x` and of `with_x`.
 fn set(item: &Item<'_>, field: &Field<'_>) -> Body {
-    let (ty, place) = (field.value_type(), &field.place);
+    let ty = field.value_type();
+    let place = &field.place;
     let value = parameter_name();
     let store = match field.presence {
         Presence::Option | Presence::Double => quote!(__ns::set(&mut #place, #value)),
@@ -153,7 +158,8 @@ pub fn store_and_return(item: &Item<'_>, field: &Field<'_>, mut store: TokenStre
         store.append(Ident::new("self", Span::call_site()));
         return store;
     };
-    let (owner, name) = (item.input.ident.unraw().to_string(), &field.name);
+    let owner = item.input.ident.unraw().to_string();
+    let name = &field.name;
     let call = quote_spanned!(generated_at(span)=> __ns::on_none(#hook, #owner, #name));
     quote!(if !#store { #call; } self)
 }
@@ -163,7 +169,8 @@ fn try_get(field: &Field<'_>) -> Body {
         step @ (Step::Name(_) | Step::Flattened(_)) => step.to_token_stream(),
         Step::None | Step::Index(_) => Step::Name(field.name.clone()).into_token_stream(),
     };
-    let (view, message) = (view::optional(field), optional_text(field.message_if_absent()));
+    let view = view::optional(field);
+    let message = optional_text(field.message_if_absent());
     Body::new(quote!(__ns::or_absent(#view, #step, #message)))
         .needs_view(field)
         .bound(quote!(__ns::Fault: __ns::FaultsAreEnabled))

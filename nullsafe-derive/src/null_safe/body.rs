@@ -38,8 +38,8 @@ impl Body {
 
     /// Adds what a fresh default needs, unless the type is known to have one.
     pub fn needs_default(self, field: &Field<'_>) -> Self {
-        let (ty, source) =
-            (field.value_type(), field.value_type().default_trait(Span::call_site()));
+        let ty = field.value_type();
+        let source = field.value_type().default_trait(Span::call_site());
         match field.default.is_some() || matches!(ty.kind, Kind::Primitive) {
             true => self,
             false => self.bound(quote!(#ty: __ns::#source)),

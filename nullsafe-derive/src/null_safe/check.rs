@@ -29,9 +29,12 @@ pub fn body(item: &Item<'_>) -> TokenStream {
 
 /// A twin checks the fields of an incomplete whole one by one, so there each has a function.
 pub fn function(item: &Item<'_>, field: &Field<'_>) -> Option<TokenStream> {
-    let (name, ty, allowed) = (function_name(field)?, &field.ty, &item.allowed);
+    let name = function_name(field)?;
+    let ty = &field.ty;
+    let allowed = &item.allowed;
     let Statements { own, nested } = self::field(field, &|| quote!((*__field)));
-    let (code, bounds) = (field.trusting_alias(quote!(#own #nested)), super::all_bounds(item));
+    let code = field.trusting_alias(quote!(#own #nested));
+    let bounds = super::all_bounds(item);
     let code = field.allowing(code);
     Some(quote! {
         #[doc(hidden)]
@@ -68,7 +71,8 @@ fn variant(Variant { step, .. }: &Variant<'_>) -> Option<TokenStream> {
 
 /// Reports the first rule that the field breaks.
 fn own_fault(field: &Field<'_>, place: &TokenStream) -> TokenStream {
-    let (step, message) = (&field.step, optional_text(field.message));
+    let step = &field.step;
+    let message = optional_text(field.message);
     let absent =
         field.is_required.then(|| quote!(__at.report(#step, #message, __ns::rules::ABSENT);));
     let tests = field.rules.iter().map(|rule| {
@@ -90,18 +94,21 @@ fn own_fault(field: &Field<'_>, place: &TokenStream) -> TokenStream {
 }
 
 fn call(field: &Field<'_>, rule: &Rule<'_>) -> TokenStream {
-    let (spec, span) = (rule.kind.spec(), generated_at(rule.span));
+    let spec = rule.kind.spec();
+    let span = generated_at(rule.span);
     let operand = match spec.operand {
         Operand::Value(_) => quote_spanned!(span=> __value),
         Operand::Length => quote_spanned!(span=> __ns::ask_of(__value).length_of(__value)),
         Operand::View => view::of(field, quote!(__value)),
     };
-    let (function, argument) = (Ident::new(spec.name, span), rule.argument);
+    let function = Ident::new(spec.name, span);
+    let argument = rule.argument;
     quote_spanned!(span=> __ns::rules::#function(#operand, #argument))
 }
 
 fn nested(field: &Field<'_>, place: &TokenStream) -> TokenStream {
-    let (step, mut route) = (&field.step, walk::route(field, quote!(&), field.user_span));
+    let step = &field.step;
+    let mut route = walk::route(field, quote!(&), field.user_span);
     if let Some(span) = field.nested {
         let ty = field.value_type();
         route = quote_spanned!(generated_at(span)=> {

@@ -25,7 +25,9 @@ pub fn maker(field: &Field<'_>) -> TokenStream {
 
 /// The default of a field that is marked `default`.
 pub fn marked(field: &Field<'_>) -> Option<TokenStream> {
-    let (span, ty, make) = (generated_at(field.marked_default?), field.value_type(), maker(field));
+    let span = generated_at(field.marked_default?);
+    let ty = field.value_type();
+    let make = maker(field);
     if field.default.is_some() {
         return Some(quote!(#make()));
     }
@@ -37,7 +39,9 @@ pub fn marked(field: &Field<'_>) -> Option<TokenStream> {
 /// The hidden function that holds a `default = …`, so that it is compiled once.
 pub fn function(item: &Item<'_>, field: &Field<'_>) -> Option<TokenStream> {
     let value = &field.default.as_ref()?.code;
-    let (name, ty, allowed) = (function_name(field), field.value_type(), &item.allowed);
+    let name = function_name(field);
+    let ty = field.value_type();
+    let allowed = &item.allowed;
     // A shared default is keyed by this function's address, and inlining would give it several.
     let inline = matches!(field.view, View::Value | View::Copied).then(|| quote!(#[inline]));
     // As a statement, `if a { 1 } else { 2 } * 3` would end at its brace.

@@ -7,10 +7,8 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 pub fn field(field: &Field<'_>, place: &dyn Fn() -> TokenStream) -> Statements {
-    let (route, default) = (
-        field.is_entered.then(|| walk::route(field, quote!(&mut), field.span)),
-        default::marked(field),
-    );
+    let route = field.is_entered.then(|| walk::route(field, quote!(&mut), field.span));
+    let default = default::marked(field);
     if route.is_none() && default.is_none() {
         return Statements::default();
     }
@@ -38,7 +36,8 @@ pub fn field(field: &Field<'_>, place: &dyn Fn() -> TokenStream) -> Statements {
         let own = quote!(if !__ns::has(&#option) { #place = #filled; });
         return Statements { own: Some(own), nested: None };
     };
-    let (id, enter) = (walk::field_id(), enter(&quote!(__route)));
+    let id = walk::field_id();
+    let enter = enter(&quote!(__route));
     let nested = quote! {
         __ns::in_own_frame(|| {
         let __route = #route;

@@ -24,7 +24,8 @@ pub fn body(item: &Item<'_>, field: &Field<'_>) -> Body {
             Body::new(quote!(__ns::copy_or_default(#place)))
         }
         _ => text_or_list(field).or_else(|| usual_section(item, field)).unwrap_or_else(|| {
-            let (value, present) = (field.presence.value(place), view::of(field, quote!(__value)));
+            let value = field.presence.value(place);
+            let present = view::of(field, quote!(__value));
             let either = |absent| {
                 quote_spanned! {field.span=>
                     match #value {
@@ -71,7 +72,8 @@ fn text_or_list(field: &Field<'_>) -> Option<Body> {
 /// What `absent` would give for an unannotated `Option<Section>`, as one call, which rustc checks
 /// faster than a `match`.
 fn usual_section(item: &Item<'_>, field: &Field<'_>) -> Option<Body> {
-    let (ty, place) = (field.value_type(), &field.place);
+    let ty = field.value_type();
+    let place = &field.place;
     let is_usual = matches!(
         (field.presence, &field.view, &field.default),
         (Presence::Option, View::Reference, None)
@@ -88,7 +90,8 @@ fn usual_section(item: &Item<'_>, field: &Field<'_>) -> Option<Body> {
 
 /// Code for the view of the default.
 fn absent(item: &Item<'_>, field: &Field<'_>) -> Body {
-    let (ty, is_reference) = (field.value_type(), matches!(field.view, View::Reference));
+    let ty = field.value_type();
+    let is_reference = matches!(field.view, View::Reference);
     let shared = |ty: &Ty<'_>, maker: Maker| shared(item, field, ty, maker);
     let view = |code: TokenStream| view::of(field, code);
     match (&field.default, &ty.kind) {
@@ -147,7 +150,8 @@ enum Maker {
 
 /// Code for a reference to one `ty` for the whole process.
 fn shared(item: &Item<'_>, field: &Field<'_>, ty: &Ty<'_>, maker: Maker) -> Body {
-    let (scope, span) = (&item.scope, field.span);
+    let scope = &item.scope;
+    let span = field.span;
     if scope.mentions(ty).lock {
         return Body::new(quote!(__ns::stub::<&#ty>())).bound(quote!(#ty: __ns::HoldsNoLock));
     }

@@ -24,7 +24,8 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
     }
     let inherent = (!methods.is_empty()).then(|| item.inherent_impl(methods.into_iter().collect()));
 
-    let (this, allowed) = (receiver(), &item.allowed);
+    let this = receiver();
+    let allowed = &item.allowed;
     let checks = check::body(item);
     let fills = walk::each_field(item, fill::field, |_| None);
     let bounds = all_bounds(item);
@@ -52,7 +53,8 @@ pub fn all_bounds(item: &Item<'_>) -> Vec<TokenStream> {
 
 /// What checking and filling ask of a field whose type is generic.
 fn bounds(item: &Item<'_>, field: &Field<'_>) -> Vec<TokenStream> {
-    let (ty, mut bounds) = (field.value_type(), Vec::new());
+    let ty = field.value_type();
+    let mut bounds = Vec::new();
     if !item.scope.mentions(ty).is_generic() {
         return bounds;
     }

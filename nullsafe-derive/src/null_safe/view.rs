@@ -22,7 +22,8 @@ pub struct ViewType<'f>(pub &'f Field<'f>);
 
 impl ToTokens for ViewType<'_> {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        let (ty, reference) = (self.0.value_type(), Punct::new('&', Spacing::Alone));
+        let ty = self.0.value_type();
+        let reference = Punct::new('&', Spacing::Alone);
         let referent: &dyn ToTokens = match &self.0.view {
             View::Value | View::Copied => return ty.to_tokens(tokens),
             View::Reference => &BehindReference(ty),

@@ -26,9 +26,11 @@ pub fn each_field(
     write: FieldWriter,
     before: fn(&Variant<'_>) -> Option<TokenStream>,
 ) -> TokenStream {
-    let (this, mut arms) = (receiver(), Vec::new());
+    let this = receiver();
+    let mut arms = Vec::new();
     for variant in &item.variants {
-        let (mut block, mut bindings) = (Block::default(), Vec::new());
+        let mut block = Block::default();
+        let mut bindings = Vec::new();
         let Some(name) = variant.ident else {
             for field @ Field { member, .. } in &variant.fields {
                 block.add(field, write(field, &|| quote!(#this.#member)));
@@ -44,7 +46,8 @@ pub fn each_field(
             }
         }
         if !bindings.is_empty() {
-            let (before, code) = (before(variant), block.finish());
+            let before = before(variant);
+            let code = block.finish();
             arms.push(quote!(Self::#name { #(#bindings,)* .. } => { #before #code }));
         }
     }
@@ -60,7 +63,8 @@ pub fn each_field(
 pub fn route(field: &Field<'_>, reference: TokenStream, warn_at: Span) -> TokenStream {
     let ty = BehindReference(field.value_type());
     let peels = 0..field.value_type().check_steps().max(4) + SPARE_STEPS;
-    let (peel, end) = (Ident::new("peel", Span::call_site()), Ident::new("end", warn_at));
+    let peel = Ident::new("peel", Span::call_site());
+    let end = Ident::new("end", warn_at);
     let peels = peels.map(|_| &peel);
     quote!(__ns::Probe::<#reference #ty>::START #(.#peels())* .#end())
 }

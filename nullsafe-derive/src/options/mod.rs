@@ -77,7 +77,8 @@ impl Options {
 
     fn objection(&self, new: &Setting, place: Place) -> Option<String> {
         self.settings.iter().find_map(|old| {
-            let (first, second) = (old.key.name(), new.key.name());
+            let first = old.key.name();
+            let second = new.key.name();
             if old.key == new.key {
                 return Some(format!("`{second}` is given twice; remove one"));
             }

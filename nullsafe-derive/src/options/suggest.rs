@@ -48,7 +48,8 @@ pub fn nearest(typed: &str, words: &[&str]) -> Option<usize> {
 
 /// How many letters must be added, dropped, changed or swapped with a neighbour.
 fn distance(from: &str, to: &str) -> usize {
-    let (from, to) = (from.as_bytes(), to.as_bytes());
+    let from = from.as_bytes();
+    let to = to.as_bytes();
     let mut cost: Vec<Vec<usize>> =
         (0..=from.len()).map(|i| (i..=i + to.len()).collect()).collect();
     for i in 1..=from.len() {

@@ -63,7 +63,8 @@ pub fn parse(
     span: Span,
     errors: &mut Errors,
 ) -> syn::Result<Value> {
-    let (name, (takes, example)) = (key.name(), key.takes());
+    let name = key.name();
+    let (takes, example) = key.takes();
     let expected = |span: Span, what: &str| {
         let equals = if matches!(takes, Takes::Switches | Takes::Attributes) { "" } else { " = " };
         Error::new(span, format!("`{name}` takes {what}; write it like `{name}{equals}{example}`"))

@@ -7,7 +7,8 @@ use syn::{Attribute, Lit, Meta};
 
 /// Each `doc = …` of a field, and its `deprecated` and `doc(hidden)`.
 pub fn docs_and_status(attrs: &[Attribute]) -> (Vec<TokenStream>, TokenStream) {
-    let (mut docs, mut status) = (Vec::new(), TokenStream::new());
+    let mut docs = Vec::new();
+    let mut status = TokenStream::new();
     for attr in attrs {
         let meta = || mark_as_generated(attr.meta.to_token_stream());
         if attr.path().is_ident("doc") && matches!(attr.meta, Meta::NameValue(_)) {

@@ -26,7 +26,8 @@ pub fn suits_plain_field(accessor: Accessor) -> bool {
 
 /// Whether an eligible field gets `accessor`.
 pub fn is_on(written: &Written<'_>, field: &Field<'_>, accessor: Accessor) -> bool {
-    let (options, is_plain) = (&written.fields[field.number], field.presence == Presence::Plain);
+    let options = &written.fields[field.number];
+    let is_plain = field.presence == Presence::Plain;
     if is_plain && !suits_plain_field(accessor) {
         return false;
     }

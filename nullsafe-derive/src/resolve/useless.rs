@@ -40,7 +40,8 @@ pub fn report(written: &Written<'_>, item: &Item<'_>, errors: &mut Errors) {
 }
 
 fn objection(written: &Written<'_>, field: &Field<'_>, setting: &Setting) -> Option<String> {
-    let (key, options) = (setting.key, &written.fields[field.number]);
+    let key = setting.key;
+    let options = &written.fields[field.number];
     let is_plain = field.presence == Presence::Plain && !options.has(Key::Option);
     let is_eligible = is_eligible(written, field);
     let gets = |switch: Accessor| is_eligible && is_on(written, field, switch);

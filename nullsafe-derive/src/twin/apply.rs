@@ -10,9 +10,13 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 pub fn write(writer: &Writer<'_>) -> TokenStream {
-    let (mut code, mut checks, mut outcomes) = (TokenStream::new(), TokenStream::new(), Vec::new());
+    let mut code = TokenStream::new();
+    let mut checks = TokenStream::new();
+    let mut outcomes = Vec::new();
     for (field, twin) in writer.fields() {
-        let (member, local, check) = (&field.member, local(field), check_of(field));
+        let member = &field.member;
+        let local = local(field);
+        let check = check_of(field);
         match &twin.shape {
             Some(Shape::Leaf(_)) => {
                 code.extend(quote!(__ns::twin::store(&mut __target.#member, __twin.#member);))
@@ -50,8 +54,10 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
 }
 
 fn apply(writer: &Writer<'_>, part @ Part { field, twin, shape }: Part<'_>) -> TokenStream {
-    let (span, member, step, ty) =
-        (field.span, &field.member, &field.step, runtime_type(writer, part));
+    let span = field.span;
+    let member = &field.member;
+    let step = &field.step;
+    let ty = runtime_type(writer, part);
     let apply = |given| quote_spanned!(span=> __ns::ask::<#ty>().apply(#given, &mut __target.#member, &__at.at(#step)));
     if shape.is_absent_when_empty() {
         return apply(quote_spanned!(span=> __twin.#member));

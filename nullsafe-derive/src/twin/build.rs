@@ -21,14 +21,20 @@ enum Made {
 }
 
 pub fn write(writer: &Writer<'_>) -> TokenStream {
-    let (mut code, mut checks, mut members) = (TokenStream::new(), TokenStream::new(), Vec::new());
-    let (mut uncertain, mut patterns) = (Vec::new(), Vec::new());
+    let mut code = TokenStream::new();
+    let mut checks = TokenStream::new();
+    let mut members = Vec::new();
+    let mut uncertain = Vec::new();
+    let mut patterns = Vec::new();
     for (field, twin) in writer.fields() {
-        let (local, member, check) = (local(field), &field.member, check_of(field));
+        let local = local(field);
+        let member = &field.member;
+        let check = check_of(field);
         let (value, made) = value(writer, field, twin);
         code.extend(quote_spanned!(field.span=> let #local = #value;));
         members.push(quote!(#member: #local));
-        let (step, message) = (&field.step, optional_text(field.message_if_absent()));
+        let step = &field.step;
+        let message = optional_text(field.message_if_absent());
         let (pattern, check) = match made {
             Made::Surely => {
                 checks.extend(check::function_name(field).map(|_| quote!(#check(&#local, __at);)));
@@ -83,8 +89,11 @@ pub fn check_of(field: &Field<'_>) -> TokenStream {
 }
 
 fn value(writer: &Writer<'_>, field: &Field<'_>, twin: &TwinField<'_>) -> (TokenStream, Made) {
-    let (span, member, step) = (field.span, &field.member, &field.step);
-    let (given, fallback) = (quote_spanned!(span=> __twin.#member), fallback(writer, field, twin));
+    let span = field.span;
+    let member = &field.member;
+    let step = &field.step;
+    let given = quote_spanned!(span=> __twin.#member);
+    let fallback = fallback(writer, field, twin);
     let Some(shape) = &twin.shape else { return (fallback.unwrap_or_default(), Made::Surely) };
     if matches!(shape, Shape::Leaf(_)) {
         return match (&twin.absent, fallback) {
@@ -97,7 +106,8 @@ fn value(writer: &Writer<'_>, field: &Field<'_>, twin: &TwinField<'_>) -> (Token
         };
     }
 
-    let (ty, at) = (runtime_type(writer, Part { field, twin, shape }), quote!(&__at.at(#step)));
+    let ty = runtime_type(writer, Part { field, twin, shape });
+    let at = quote!(&__at.at(#step));
     let make = |given: &TokenStream| match (&twin.absent, &fallback) {
         (Absent::OwnDefault, Some(default)) if !matches!(shape, Shape::List(_)) => {
             quote_spanned! {span=> {
@@ -114,8 +124,8 @@ fn value(writer: &Writer<'_>, field: &Field<'_>, twin: &TwinField<'_>) -> (Token
             quote_spanned!(span=> if __ns::twin::is_empty::<#ty>(&#given) { __ns::Ok(#fallback) } else { #made })
         }
         (false, _) => {
-            let (made, message) =
-                (make(&quote!(__given)), optional_text(field.message_if_absent()));
+            let made = make(&quote!(__given));
+            let message = optional_text(field.message_if_absent());
             let absent = fallback.as_ref().map_or_else(
                 || quote!(__ns::Err(__at.absent(#step, #message))),
                 |it| quote!(__ns::Ok(#it)),
@@ -128,10 +138,12 @@ fn value(writer: &Writer<'_>, field: &Field<'_>, twin: &TwinField<'_>) -> (Token
 
 /// Code for the value of a field that is not given, unless it must be.
 fn fallback(writer: &Writer<'_>, field: &Field<'_>, twin: &TwinField<'_>) -> Option<TokenStream> {
-    let (span, ty) = (field.span, &field.ty);
+    let span = field.span;
+    let ty = &field.ty;
     Some(match &twin.absent {
         Absent::OwnDefault => {
-            let (make, ty) = (default::maker(field), field.value_type());
+            let make = default::maker(field);
+            let ty = field.value_type();
             let value = match field.default {
                 Some(_) => quote!(#make()),
                 None => quote_spanned!(span=> __ns::identity::<#ty>(#make())),

@@ -43,7 +43,9 @@ pub fn own_default(writer: &Writer<'_>, part: Part<'_>) -> Option<TokenStream> {
 pub fn method(writer: &Writer<'_>) -> Option<TokenStream> {
     let parts: Vec<_> = writer.parts().filter(|part| may_hold_map(part.shape)).collect();
     let each = parts.iter().map(|&part @ Part { field, shape, .. }| {
-        let (ty, member, default) = (runtime_type(writer, part), &field.member, take(field));
+        let ty = runtime_type(writer, part);
+        let member = &field.member;
+        let default = take(field);
         let cover = quote_spanned!(field.span=> <#ty as __ns::twin::Shape>::cover);
         match shape.is_absent_when_empty() {
             true => quote_spanned!(field.span=> #cover(&mut __twin.#member, #default);),
@@ -52,7 +54,8 @@ pub fn method(writer: &Writer<'_>) -> Option<TokenStream> {
             },
         }
     });
-    let (this, twin) = (receiver(), &writer.twin_type);
+    let this = receiver();
+    let twin = &writer.twin_type;
     let code = taken_apart(quote!(#this), parts.iter().map(|part| part.field), each.collect());
     (!parts.is_empty())
         .then(|| quote!(#[inline] fn __nullsafe_cover(#this, __twin: &mut #twin) { #code }))

@@ -11,8 +11,10 @@ use syn::ext::IdentExt;
 
 pub fn write(writer: &Writer<'_>) -> TokenStream {
     let Writer { item, twin, declared, .. } = writer;
-    let (visibility, name, attrs, generics) =
-        (&item.input.vis, &twin.ident, &twin.attrs, &item.input.generics);
+    let visibility = &item.input.vis;
+    let name = &twin.ident;
+    let attrs = &twin.attrs;
+    let generics = &item.input.generics;
     let doc = own_doc(
         writer,
         &format!(
@@ -21,7 +23,8 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
         ),
     );
     let fields = writer.parts().map(|part| field(writer, part));
-    let (marker_attrs, marker_type) = (&twin.marker_attrs, writer.marker_type());
+    let marker_attrs = &twin.marker_attrs;
+    let marker_type = writer.marker_type();
     let marker = twin
         .needs_marker
         .then(|| quote!(#[doc(hidden)] #(#[#marker_attrs])* #visibility __marker: #marker_type,));
@@ -35,7 +38,10 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
 }
 
 fn field(writer: &Writer<'_>, part @ Part { field, twin, .. }: Part<'_>) -> TokenStream {
-    let (docs, status, member, attrs) = (&field.docs, &field.status, &field.member, &twin.attrs);
+    let docs = &field.docs;
+    let status = &field.status;
+    let member = &field.member;
+    let attrs = &twin.attrs;
     // The examples in them have run once already.
     let docs = match docs.is_empty() {
         true => own_doc(writer, &format!(" The `{}` of the whole, if it is given.", field.name)),
@@ -49,7 +55,8 @@ fn field(writer: &Writer<'_>, part @ Part { field, twin, .. }: Part<'_>) -> Toke
     if !part.shape.section().is_some_and(|ty| naming::is_checked(writer, ty)) {
         return declare(naming::as_written);
     }
-    let (shown, checked) = (declare(naming::as_written), declare(naming::checked));
+    let shown = declare(naming::as_written);
+    let checked = declare(naming::checked);
     quote!(#[cfg(doc)] #shown #[cfg(not(doc))] #checked)
 }
 

@@ -9,8 +9,8 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 pub fn write(writer: &Writer<'_>) -> TokenStream {
-    let (twin, changes) =
-        (&writer.twin_type, writer.literal(writer.parts().map(|part| change(writer, part))));
+    let twin = &writer.twin_type;
+    let changes = writer.literal(writer.parts().map(|part| change(writer, part)));
     needs::implement(
         writer,
         Job::Diff,
@@ -21,7 +21,8 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
 }
 
 fn change(writer: &Writer<'_>, part @ Part { field, shape, .. }: Part<'_>) -> TokenStream {
-    let (span, member) = (field.span, &field.member);
+    let span = field.span;
+    let member = &field.member;
     let arguments = quote_spanned!(span=> (__is_new, &__old.#member, &__new.#member));
     if let Shape::Leaf(ty) = shape {
         let compared = tagged(writer, field, "Compared");

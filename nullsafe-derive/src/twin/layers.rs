@@ -10,7 +10,9 @@ use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 pub fn write(writer: &Writer<'_>) -> TokenStream {
-    let (twin, this, allowed) = (&writer.twin_type, receiver(), &writer.item.allowed);
+    let twin = &writer.twin_type;
+    let this = receiver();
+    let allowed = &writer.item.allowed;
     let empty = writer.literal(writer.parts().map(|Part { field, shape, .. }| {
         let member = &field.member;
         match shape.is_absent_when_empty() {
@@ -35,8 +37,10 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
 }
 
 fn field(writer: &Writer<'_>, part @ Part { field, twin, shape }: Part<'_>) -> TokenStream {
-    let (this, member) = (receiver(), &field.member);
-    let (lower, upper) = (quote!(&mut #this.#member), quote!(&mut upper_layer.#member));
+    let this = receiver();
+    let member = &field.member;
+    let lower = quote!(&mut #this.#member);
+    let upper = quote!(&mut upper_layer.#member);
     let (strategy, span) =
         twin.strategy.map_or((None, field.user_span), |(it, span)| (Some(it), span));
     match (shape, strategy) {
@@ -60,7 +64,8 @@ fn field(writer: &Writer<'_>, part @ Part { field, twin, shape }: Part<'_>) -> T
             quote_spanned!(field.span=> __ns::merge::both_phases(&mut #code, #lower, upper_layer.#member);)
         }
         _ if shape.is_absent_when_empty() => {
-            let (code, ty) = (merging(writer, shape, strategy, span), runtime_type(writer, part));
+            let code = merging(writer, shape, strategy, span);
+            let ty = runtime_type(writer, part);
             quote_spanned!(field.span=> __ns::twin::merge_parts::<#ty>(#code, #lower, upper_layer.#member);)
         }
         _ => {
@@ -84,7 +89,8 @@ fn merging(
     strategy: Option<&Strategy>,
     user_span: Span,
 ) -> TokenStream {
-    let (span, ty) = (generated_at(user_span), || partial_type(writer, shape));
+    let span = generated_at(user_span);
+    let ty = || partial_type(writer, shape);
     match (shape, strategy) {
         (Shape::Leaf(ty), Some(strategy)) => strategy::named(strategy, ty, user_span),
         (Shape::Map(map), None | Some(Strategy::Deep | Strategy::ByKey(_))) => {

@@ -9,8 +9,10 @@ use quote::{format_ident, quote, quote_spanned, ToTokens};
 
 pub fn write(writer: &Writer<'_>) -> TokenStream {
     let Writer { item, twin_type: twin, predicates, .. } = writer;
-    let (visibility, params, whole, value) =
-        (&item.input.vis, &item.params, &item.self_type, parameter_name());
+    let visibility = &item.input.vis;
+    let params = &item.params;
+    let whole = &item.self_type;
+    let value = parameter_name();
     let setters = writer.parts().map(|part| setters(writer, part));
     let builds = quote!(#whole: __ns::CanBuild<#twin>);
     let from = quote! {
@@ -87,13 +89,17 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
 }
 
 fn setters(writer: &Writer<'_>, Part { field, twin, shape }: Part<'_>) -> TokenStream {
-    let (span, name, status, place) = (field.span, &field.name, &field.status, &field.place);
-    let (this, visibility) =
-        (&writer.twin_type, relocate(writer.item.input.vis.to_token_stream(), span));
+    let span = field.span;
+    let name = &field.name;
+    let status = &field.status;
+    let place = &field.place;
+    let this = &writer.twin_type;
+    let visibility = relocate(writer.item.input.vis.to_token_stream(), span);
     let named = |prefix: &str| format_ident!("{prefix}_{}", twin.stem, span = span);
     let mut methods = TokenStream::new();
     if let Shape::Leaf(whole) = shape {
-        let (value, ty) = (parameter_name(), field.value_type());
+        let value = parameter_name();
+        let ty = field.value_type();
         let (argument, set) = match field.presence {
             Presence::Plain | Presence::Cell => {
                 (quote!(impl __ns::SetterValue<#whole>), quote!(set))
@@ -106,11 +112,10 @@ fn setters(writer: &Writer<'_>, Part { field, twin, shape }: Part<'_>) -> TokenS
             field,
             quote_spanned!(span=> __ns::#set(&mut #place, #value)),
         );
-        let (set, set_doc) = (named("set"), format!(" Gives `{name}` a value; `None` is ignored."));
-        let (with, with_doc) = (
-            named("with"),
-            format!(" Returns `self` with a value for `{name}`; `None` is ignored."),
-        );
+        let set = named("set");
+        let set_doc = format!(" Gives `{name}` a value; `None` is ignored.");
+        let with = named("with");
+        let with_doc = format!(" Returns `self` with a value for `{name}`; `None` is ignored.");
         methods.extend(quote_spanned! {span=>
             #[doc = #set_doc]
             #[inline]
@@ -125,8 +130,8 @@ fn setters(writer: &Writer<'_>, Part { field, twin, shape }: Part<'_>) -> TokenS
         });
     }
     if matches!(field.presence, Presence::Option | Presence::Double) {
-        let (null, doc) =
-            (named("null"), format!(" Gives `{name}` a null, which empties it in the whole."));
+        let null = named("null");
+        let doc = format!(" Gives `{name}` a null, which empties it in the whole.");
         methods.extend(quote_spanned! {span=>
             #[doc = #doc]
             #[inline]

@@ -37,7 +37,8 @@ pub fn expand(item: &Item<'_>) -> Option<TokenStream> {
         serde::write,
     ];
     let impls = item.with_runtime(parts.iter().map(|write| write(&writer)).collect());
-    let (runtime, declaration) = (&item.runtime, declaration::write(&writer));
+    let runtime = &item.runtime;
+    let declaration = declaration::write(&writer);
     let code = writer.without_self(quote!(#declaration #impls));
     Some(quote!(#runtime::if_alloc! { #code }))
 }

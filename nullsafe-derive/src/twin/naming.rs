@@ -50,7 +50,8 @@ pub fn has_alias(writer: &Writer<'_>, Part { twin, shape, .. }: Part<'_>) -> boo
 pub fn aliases(writer: &Writer<'_>) -> TokenStream {
     let mut aliases = TokenStream::new();
     for part in writer.parts().filter(|part| has_alias(writer, *part)) {
-        let (ty, probe) = (part.shape.innermost(), parts_probe::write(part));
+        let ty = part.shape.innermost();
+        let probe = parts_probe::write(part);
         let (alias, checked) = match part.shape.leaf() {
             Some(_) => (
                 alias(writer, ty),

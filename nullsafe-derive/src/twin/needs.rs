@@ -65,9 +65,11 @@ pub fn implement(writer: &Writer<'_>, job: Job, function: TokenStream) -> TokenS
         }
     }
 
-    let (of, name) = (job.names().0, format_ident!("__{}", job.names().1.to_string()));
+    let of = job.names().0;
+    let name = format_ident!("__{}", job.names().1.to_string());
     // The fields are private, so that a private section does not show in a public impl.
-    let (params, marker) = (&item.params, writer.marker_type());
+    let params = &item.params;
+    let marker = writer.marker_type();
     let (declaration, needs) = match markers.is_empty() {
         true => (None, quote!(())),
         false => (

@@ -22,14 +22,16 @@ fn deserialize(writer: &Writer<'_>, wire: &Wire) -> TokenStream {
     let Writer { item, arguments, predicates, twin_type: twin, .. } = writer;
     let mut bounds =
         bounds(writer, wire, |part| part.twin.read.as_ref(), quote!(__serde::Deserialize<'de>));
-    let (mut fields, mut functions, mut members) =
-        (TokenStream::new(), TokenStream::new(), Vec::new());
+    let mut fields = TokenStream::new();
+    let mut functions = TokenStream::new();
+    let mut members = Vec::new();
     for lifetime in writer.parts().flat_map(|part| part.twin.read.iter().flat_map(|it| &it.borrows))
     {
         bounds.extend(quote!('de: #lifetime,));
     }
     for part @ Part { field, shape, .. } in writer.parts() {
-        let (span, member) = (field.span, &field.member);
+        let span = field.span;
+        let member = &field.member;
         let Some(WireField { attrs, with, is_unwrapped, .. }) = &part.twin.read else {
             members.push(quote_spanned!(span=> #member: __ns::Default::default()));
             continue;
@@ -62,9 +64,10 @@ fn deserialize(writer: &Writer<'_>, wire: &Wire) -> TokenStream {
     }
     let declaration =
         hidden_struct(writer, wire, quote!(__Read), &item.params, "deserialize", &bounds, &fields);
-    let (params, converted) =
-        (after(quote!('de), &item.params), writer.literal(members.into_iter()));
-    let (own_params, own_type) = (&item.params, quote!(__Read #arguments));
+    let params = after(quote!('de), &item.params);
+    let converted = writer.literal(members.into_iter());
+    let own_params = &item.params;
+    let own_type = quote!(__Read #arguments);
     let functions = (!functions.is_empty())
         .then(|| quote!(impl #own_params #own_type where #predicates { #functions }));
     quote! {
@@ -87,22 +90,26 @@ fn serialize(writer: &Writer<'_>, wire: &Wire) -> TokenStream {
     let whole = &item.self_type;
     let bounds =
         bounds(writer, wire, |part| part.twin.written.as_ref(), quote!(__serde::Serialize));
-    let (params, arguments) =
-        (after(quote!('__twin), &item.params), after(quote!('__twin), &writer.arguments));
-    let (mut fields, mut functions, mut members) =
-        (TokenStream::new(), TokenStream::new(), TokenStream::new());
+    let params = after(quote!('__twin), &item.params);
+    let arguments = after(quote!('__twin), &writer.arguments);
+    let mut fields = TokenStream::new();
+    let mut functions = TokenStream::new();
+    let mut members = TokenStream::new();
     for part @ Part { field, shape, .. } in writer.parts() {
         let Some(WireField { attrs, with, is_unwrapped, .. }) = &part.twin.written else {
             continue;
         };
-        let (span, member, place) = (field.span, &field.member, &field.place);
+        let span = field.span;
+        let member = &field.member;
+        let place = &field.place;
         let (ty, value, skip) = if *is_unwrapped {
             let ty = field_type(writer, part, IN_IMPL);
             let is_unsaid = !shape.is_absent_when_empty()
                 && !attrs.iter().any(|it| it.to_string().starts_with("skip_serializing_if"));
             (quote!(&'__twin #ty), quote!(&#place), is_unsaid.then_some("__ns::Option::is_none"))
         } else {
-            let (ty, shape_type) = (partial_type(writer, shape), runtime_type(writer, part));
+            let ty = partial_type(writer, shape);
+            let shape_type = runtime_type(writer, part);
             let value = match shape.is_absent_when_empty() {
                 true => {
                     quote_spanned!(span=> __serde::Given((!__ns::twin::is_empty::<#shape_type>(&#place)).then_some(&#place)))
@@ -134,10 +141,8 @@ fn serialize(writer: &Writer<'_>, wire: &Wire) -> TokenStream {
         hidden_struct(writer, wire, quote!(__Write), &params, "serialize", &bounds, &fields);
     let functions = (!functions.is_empty())
         .then(|| quote!(impl #params __Write #arguments where #predicates { #functions }));
-    let (marker, inferred) = (
-        writer.is_generic().then(|| quote!(__marker: __ns::PhantomData)),
-        after(quote!('_), &writer.arguments),
-    );
+    let marker = writer.is_generic().then(|| quote!(__marker: __ns::PhantomData));
+    let inferred = after(quote!('_), &writer.arguments);
     let items = quote! {
         #[inline]
         fn serialize<TheSerializer: __serde::Serializer>(&self, serde_output: TheSerializer) -> __ns::Result<TheSerializer::Ok, TheSerializer::Error> {
@@ -164,9 +169,11 @@ fn hidden_struct(
     bounds: &TokenStream,
     fields: &TokenStream,
 ) -> TokenStream {
-    let (Wire { derive, attrs, .. }, predicates, side) =
-        (wire, &writer.predicates, format_ident!("{side}"));
-    let (bounds, marker) = (writer.without_self(bounds.clone()).to_string(), writer.marker_type());
+    let Wire { derive, attrs, .. } = wire;
+    let predicates = &writer.predicates;
+    let side = format_ident!("{side}");
+    let bounds = writer.without_self(bounds.clone()).to_string();
+    let marker = writer.marker_type();
     let (bound, marker) = match writer.is_generic() {
         true => {
             (Some(quote!(bound(#side = #bounds))), Some(quote!(#[serde(skip)] __marker: #marker,)))

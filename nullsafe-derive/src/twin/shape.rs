@@ -34,8 +34,8 @@ pub fn partial_type(writer: &Writer<'_>, shape: &Shape<'_>) -> TokenStream {
 }
 
 fn partial_form(writer: &Writer<'_>, shape: &Shape<'_>, naming: Naming) -> TokenStream {
-    let (runtime, inner) =
-        (&writer.item.runtime, shape.inner().map(|it| partial_form(writer, it, naming)));
+    let runtime = &writer.item.runtime;
+    let inner = shape.inner().map(|it| partial_form(writer, it, naming));
     let option = || option(writer);
     match shape {
         Shape::Leaf(ty) => (naming.leaf)(writer, ty),
@@ -89,7 +89,8 @@ pub fn runtime_type(writer: &Writer<'_>, part: Part<'_>) -> TokenStream {
                 Shape::List(_) => quote!(__ns::twin::List<#inner>),
                 Shape::Nullable(_) => quote!(__ns::twin::Nullable<#inner>),
                 Shape::Map(map) => {
-                    let (kind, arguments) = (kind_name(map), &writer.arguments);
+                    let kind = kind_name(map);
+                    let arguments = &writer.arguments;
                     quote!(__ns::twin::Map<#kind #arguments, #inner>)
                 }
             }
@@ -104,9 +105,12 @@ fn kind_name(map: &MapShape<'_>) -> Ident {
 /// The runtime's `MapKind`, for each map.
 pub fn map_kinds(writer: &Writer<'_>) -> TokenStream {
     let Writer { item, declared, arguments, .. } = writer;
-    let (params, marker) = (&item.params, writer.marker_type());
+    let params = &item.params;
+    let marker = writer.marker_type();
     let kind = &|map: &MapShape<'_>| {
-        let (name, key, of) = (kind_name(map), &map.key, map_of(map, &quote!(__V)));
+        let name = kind_name(map);
+        let key = &map.key;
+        let of = map_of(map, &quote!(__V));
         let items = quote! {
             type Key = #key;
             type Of<__V> = #of;

@@ -8,7 +8,9 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 pub fn write(writer: &Writer<'_>) -> TokenStream {
-    let (item, twin, this) = (writer.item, &writer.twin_type, receiver());
+    let item = writer.item;
+    let twin = &writer.twin_type;
+    let this = receiver();
     let refusals =
         writer.parts().filter(|part| !naming::has_alias(writer, *part)).map(parts_probe::write);
     let given = writer.literal(writer.parts().map(|part| given(writer, part)));
@@ -38,7 +40,8 @@ pub fn taken_apart<'f>(
     code: TokenStream,
 ) -> TokenStream {
     let bindings = fields.map(|field| {
-        let (member, local) = (&field.member, local(field));
+        let member = &field.member;
+        let local = local(field);
         quote!(#member: #local)
     });
     quote! {
@@ -53,7 +56,8 @@ pub fn take(field: &Field<'_>) -> TokenStream {
 }
 
 fn given(writer: &Writer<'_>, part @ Part { field, shape, .. }: Part<'_>) -> TokenStream {
-    let (member, mut value) = (&field.member, take(field));
+    let member = &field.member;
+    let mut value = take(field);
     if !matches!(shape, Shape::Leaf(_)) {
         let ty = runtime_type(writer, part);
         value = quote_spanned!(field.span=> <#ty as __ns::twin::Shape>::into_twin(#value));
@@ -68,7 +72,8 @@ fn given(writer: &Writer<'_>, part @ Part { field, shape, .. }: Part<'_>) -> Tok
 }
 
 fn paths(writer: &Writer<'_>, part @ Part { field, shape, .. }: Part<'_>) -> TokenStream {
-    let (member, step) = (&field.member, &field.step);
+    let member = &field.member;
+    let step = &field.step;
     let given = match shape {
         Shape::Leaf(_) => return quote!(__paths.value(&__twin.#member, __at, #step);),
         _ if shape.is_absent_when_empty() => {

@@ -29,7 +29,8 @@ pub struct Part<'w> {
 
 impl<'w> Writer<'w> {
     pub fn new(item: &'w Item<'w>, twin: &'w Twin<'w>) -> Self {
-        let (name, (_, arguments, _)) = (&twin.ident, item.input.generics.split_for_impl());
+        let name = &twin.ident;
+        let (_, arguments, _) = item.input.generics.split_for_impl();
         let mut writer = Writer {
             item,
             twin,
@@ -38,7 +39,9 @@ impl<'w> Writer<'w> {
             declared: item.predicates.clone(),
             predicates: TokenStream::new(),
         };
-        let (runtime, mut declared, mut merged) = (&item.runtime, Vec::new(), Vec::new());
+        let runtime = &item.runtime;
+        let mut declared = Vec::new();
+        let mut merged = Vec::new();
         for Part { twin, shape, .. } in writer.parts().filter(|_| writer.is_generic()) {
             let param = shape.section().filter(|section| matches!(section.kind, Kind::Param));
             declared.extend(param.map(|param| quote!(#param: #runtime::Whole)));
@@ -96,7 +99,8 @@ impl<'w> Writer<'w> {
         bounds: &[TokenStream],
         items: TokenStream,
     ) -> TokenStream {
-        let (params, predicates) = (&self.item.params, &self.predicates);
+        let params = &self.item.params;
+        let predicates = &self.predicates;
         quote! {
             #[automatically_derived]
             impl #params #of for #ty where #predicates #(#bounds,)* { #items }
@@ -105,8 +109,8 @@ impl<'w> Writer<'w> {
 
     /// An expression of the twin, from the `fields` that it has.
     pub fn literal(&self, fields: impl Iterator<Item = TokenStream>) -> TokenStream {
-        let (name, marker) =
-            (&self.twin.ident, self.twin.needs_marker.then(|| quote!(__marker: __ns::PhantomData)));
+        let name = &self.twin.ident;
+        let marker = self.twin.needs_marker.then(|| quote!(__marker: __ns::PhantomData));
         quote!(#name { #(#fields,)* #marker })
     }
 

@@ -32,7 +32,8 @@ impl Scope {
 
     /// A type parameter, or a type of std.
     fn known<'a>(&self, path: &'a Path) -> Option<Kind<'a>> {
-        let (first, last) = (path.segments.first()?, path.segments.last()?);
+        let first = path.segments.first()?;
+        let last = path.segments.last()?;
         if path.leading_colon.is_none() && self.types.contains(&first.ident) {
             return Some(Kind::Param);
         }
@@ -45,7 +46,8 @@ impl Scope {
             }
             PathArguments::Parenthesized(_) => return None,
         };
-        let (name, types) = (last.ident.to_string(), type_arguments(path));
+        let name = last.ident.to_string();
+        let types = type_arguments(path);
         if types.len() + lifetimes != count || lifetimes != usize::from(name == "Cow") {
             return None;
         }
@@ -74,7 +76,8 @@ impl Scope {
                 (Kind::Collection(nth(0)), "collections")
             }
             ("BTreeMap", 2) | ("HashMap", 2 | 3) => {
-                let (hashed, hasher) = (name == "HashMap", (types.len() == 3).then(|| nth(2)));
+                let hashed = name == "HashMap";
+                let hasher = (types.len() == 3).then(|| nth(2));
                 (Kind::Map { key: nth(0), value: nth(1), hashed, hasher }, "collections")
             }
             ("PhantomData", 1) => (Kind::Empty, "marker"),
@@ -113,14 +116,16 @@ impl<'a> Ty<'a> {
     /// Any crate's counts, since a twin's code only needs the usual methods.
     pub fn as_map(&self) -> Option<WrittenMap<'a>> {
         let Type::Path(syn::TypePath { qself: None, path, .. }) = self.syntax else { return None };
-        let (name, arguments) = (last_name(path), type_arguments(path));
+        let name = last_name(path);
+        let arguments = type_arguments(path);
         if !matches!(
             (name.as_str(), arguments.len()),
             ("BTreeMap", 2) | ("HashMap" | "IndexMap", 2 | 3)
         ) {
             return None;
         }
-        let (colon, names) = (&path.leading_colon, path.segments.iter().map(|it| &it.ident));
+        let colon = &path.leading_colon;
+        let names = path.segments.iter().map(|it| &it.ident);
         Some(WrittenMap {
             path: quote!(#colon #(#names)::*),
             is_hashed: name != "BTreeMap",

@@ -144,7 +144,8 @@ impl Scope {
 
 /// `Name::<…>`, which is a type and can start an expression too.
 fn path_of(owner: &DeriveInput) -> TokenStream {
-    let (name, (_, arguments, _)) = (&owner.ident, owner.generics.split_for_impl());
+    let name = &owner.ident;
+    let (_, arguments, _) = owner.generics.split_for_impl();
     let arguments = arguments.as_turbofish();
     quote!(#name #arguments)
 }

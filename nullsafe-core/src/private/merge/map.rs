@@ -37,7 +37,9 @@ macro_rules! merge_entries {
         let mut entries = $upper;
         let mut clash = None;
         while entries.len() > 0 {
-            let (map, entries, slot) = (&mut *$lower, &mut entries, &mut clash);
+            let map = &mut *$lower;
+            let entries = &mut entries;
+            let slot = &mut clash;
             let low = in_own_frame(move || {
                 let (key, value) = entries.next()?;
                 match map.entry(key) {

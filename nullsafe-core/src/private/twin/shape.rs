@@ -260,7 +260,8 @@ impl<S: Shape> Shape for List<S> {
 
 impl<S: Build> Build for List<S> {
     fn build(twin: Self::Twin, at: &Cursor<'_>) -> Result<Self::Whole, Gap> {
-        let (mut built, mut items) = (Vec::with_capacity(twin.len()), twin.into_iter().zip(0..));
+        let mut built = Vec::with_capacity(twin.len());
+        let mut items = twin.into_iter().zip(0..);
         while let Some((item, index)) = items.next() {
             match S::build(item, &at.at(Step::Index(index))) {
                 Ok(item) => built.push(item),

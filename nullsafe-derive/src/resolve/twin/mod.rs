@@ -37,7 +37,8 @@ pub fn resolve<'a>(
     let list = List::of_struct(written.options.tokens(Key::Partial), errors);
     let serde = Serde::read(written.input, &list, errors);
 
-    let (mut fields, mut maps) = (Vec::new(), 0..);
+    let mut fields = Vec::new();
+    let mut maps = 0..;
     for (field, syntax) in item.fields().zip(&data.fields) {
         let options = &written.fields[field.number];
         let own_list = List::of_field(options.tokens(Key::Partial), errors);

@@ -104,8 +104,8 @@ impl<'l> Serde<'l> {
             |key: &str| find(&self.entries, key).is_some() || self.list.has_serde(&[key]);
         let wire = |derive: &str, side: &str| {
             let derive = self.derive(derive)?.clone();
-            let (name, expecting) =
-                (whole.unraw().to_string(), format!("struct {}", whole.unraw()));
+            let name = whole.unraw().to_string();
+            let expecting = format!("struct {}", whole.unraw());
             let mut attrs = carried(&self.entries, CARRIED_ON_STRUCT, self.list);
             attrs.retain(|attr| !attr.to_string().starts_with("bound"));
             attrs.extend((!is_given("rename")).then(|| quote!(rename = #name)));
@@ -196,8 +196,8 @@ impl<'l> Serde<'l> {
             if has(&["skip", skip]) || own.has_serde(&["skip", skip]) {
                 return None;
             }
-            let (with, has_own_function) =
-                (format!("{side}_with"), own.has_serde(&["with", &format!("{side}_with")]));
+            let with = format!("{side}_with");
+            let has_own_function = own.has_serde(&["with", &format!("{side}_with")]);
             let mut attrs = carried(&entries, &["alias", "flatten"], own);
             attrs.retain(|attr| {
                 !["bound", "borrow"].iter().any(|key| attr.to_string().starts_with(key))
