@@ -1,7 +1,6 @@
 //! `#[derive(Merge)]`. The runtime's `merge` module says why there are two phases.
 
 mod audit;
-pub mod bounds;
 pub mod plan;
 pub mod strategy;
 
@@ -65,7 +64,8 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
         }
     };
 
-    let mut bounds: Vec<_> = item.fields().flat_map(|field| bounds::of(item, field)).collect();
+    let mut bounds: Vec<_> =
+        item.fields().flat_map(|field| crate::bounds::merging::of(item, field)).collect();
     let marker = (!bounds.is_empty())
         .then(|| item.implement_hidden(quote!(__ns::merge::MergeIfBounded), &[], quote!()));
     if let Some(Field { ty: tail, .. }) = item.unsized_tail() {

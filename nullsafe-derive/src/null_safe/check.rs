@@ -34,7 +34,7 @@ pub fn function(item: &Item<'_>, field: &Field<'_>) -> Option<TokenStream> {
     let allowed = &item.allowed;
     let Statements { own, nested } = self::field(field, &|| quote!((*__field)));
     let code = field.trusting_alias(quote!(#own #nested));
-    let bounds = super::all_bounds(item);
+    let bounds = crate::bounds::checks::of(item);
     let code = field.allowing(code);
     Some(quote! {
         #[doc(hidden)]

@@ -54,6 +54,8 @@ pub enum Takes {
     Prefix,
     Visibility,
     Name,
+    /// The name of another struct's field, or `false`.
+    FieldName,
     Path,
     Type,
     Switches,
@@ -100,7 +102,7 @@ macro_rules! keys {
 
 keys! {
     Required "required" Nothing "" on Field Function Parameter;
-    Default "default" ExprOrNothing "8080" on Field Parameter;
+    Default "default" ExprOrNothing "8080" on Type Field Parameter;
     Only "only" Switches "(getter, setter)" on Type Field;
     Vis "vis" Visibility "\"pub(crate)\"" on Type Field;
     Prefix "prefix" Prefix "\"get_\"" on Type Field;
@@ -118,6 +120,9 @@ keys! {
     Merge "merge" Strategy "replace" on Field;
     MergePlain "merge_plain" Strategy "replace" on Type;
     Partial "partial" Attributes "(derive(Debug))" on Type Field;
+    ItemKey "key" FieldName "id" on Field;
+    Secret "secret" Nothing "" on Field;
+    Env "env" Text "\"DATABASE_URL\"" on Field;
     Panic "panic" Nothing "" on Function Parameter;
     OrReturn "or_return" ExprOrNothing "value" on Parameter;
     AtLeastOne "at_least_one" Nothing "" on Parameter;

@@ -47,7 +47,7 @@ pub enum Value {
     Off,
     Expr(Box<Expr>),
     Text(String),
-    /// A path, a visibility or a list of attributes.
+    /// A path, a visibility, a field's name or a list of attributes.
     Tokens(TokenStream),
     Type(Box<syn::Type>),
     Switches(Vec<Accessor>),
@@ -117,6 +117,16 @@ pub fn parse(
             .filter(|name| is_identifier(name))
             .map(Value::Text)
             .ok_or_else(|| expected(at, "a name that a method can have, with no quotes")),
+        Takes::FieldName => match input.fork().parse::<LitBool>() {
+            Ok(on) if !on.value => input.parse::<LitBool>().map(|_| Value::Off),
+            _ => match input.parse::<Ident>() {
+                Ok(name) if at_end(input) => Ok(Value::Tokens(name.into_token_stream())),
+                _ => Err(expected(
+                    at,
+                    "the name of a field of the items, with no quotes, or `false`",
+                )),
+            },
+        },
         Takes::Path => match input.parse::<syn::ExprPath>() {
             Ok(path) if key != Key::Crate || is_module_path(&path) => {
                 Ok(Value::Tokens(path.into_token_stream()))

@@ -3,7 +3,6 @@
 
 use super::writer::{Part, Writer};
 use crate::model::{Absent, Field, Shape};
-use crate::null_safe::all_bounds;
 use crate::types::{Kind, Ty};
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -58,7 +57,7 @@ pub fn implement(writer: &Writer<'_>, job: Job, function: TokenStream) -> TokenS
             inner.map(|marker| quote_spanned!(part.field.span=> __ns::twin::#marker<#section>)),
         );
     }
-    let mut bounds = if job == Job::Diff { Vec::new() } else { all_bounds(item) };
+    let mut bounds = if job == Job::Diff { Vec::new() } else { crate::bounds::checks::of(item) };
     for bound in jobs.into_iter().flat_map(|job| self::bounds(writer, job)) {
         if bounds.iter().all(|it| it.to_string() != bound.to_string()) {
             bounds.push(bound);

@@ -1,6 +1,5 @@
 //! What every part of a twin's code is written from.
 
-use crate::merge;
 use crate::model::{Field, Item, Shape, Twin, TwinField};
 use crate::types::{Kind, Ty};
 use proc_macro2::{Ident, TokenStream};
@@ -60,7 +59,7 @@ impl<'w> Writer<'w> {
                     strategy
                         .inside_maps(depth)
                         .into_iter()
-                        .flat_map(|it| merge::bounds::of_strategy(item, it, leaf)),
+                        .flat_map(|it| crate::bounds::merging::of_strategy(item, it, leaf)),
                 );
             }
         }

@@ -1,0 +1,4 @@
+//! The `where` clauses of generated impls.
+
+pub mod checks;
+pub mod merging;
