@@ -40,6 +40,6 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
     let marker = (!bounds.is_empty())
         .then(|| item.implement_hidden(quote!(__ns::NullSafeIfBounded), &[], quote!()));
     item.with_runtime(
-        quote!(use __ns::{NotDerived as _, NotSync as _}; #inherent #null_safe #marker),
+        quote!(use __ns::{Gate as _, NotDerived as _, NotSync as _}; #inherent #null_safe #marker),
     )
 }

@@ -66,7 +66,7 @@ pub fn route(field: &Field<'_>, reference: TokenStream, warn_at: Span) -> TokenS
     let peel = Ident::new("peel", Span::call_site());
     let end = Ident::new("end", warn_at);
     let peels = peels.map(|_| &peel);
-    quote!(__ns::Probe::<#reference #ty>::START #(.#peels())* .#end())
+    quote!(__ns::Probe::<#reference #ty>::START.skip_unless_container() #(.#peels())* .#end())
 }
 
 /// Code for a `FieldId` that no other field has.

@@ -7,6 +7,7 @@ mod collection;
 mod cursor;
 #[cfg_attr(not(feature = "alloc"), path = "findings_without_alloc.rs")]
 mod findings;
+mod gate;
 mod plain_data;
 mod probe;
 mod route;
@@ -15,8 +16,9 @@ mod tuple;
 pub use self::collection::{Collection, EntryOf, GivesItemsAway, ItemOf};
 pub use self::cursor::{Cursor, FieldId};
 pub(crate) use self::findings::Findings;
+pub use self::gate::{Gate, NotDerived, Probe};
 #[cfg(feature = "alloc")]
 pub use self::probe::probe_keys;
-pub use self::probe::{must_enter, NotDerived, NullSafeIfBounded, Probe};
+pub use self::probe::{must_enter, NullSafeIfBounded};
 pub use self::route::{check_option, enters, fill_option, walk, Pointer, Wrapper};
 pub use crate::step::Step;

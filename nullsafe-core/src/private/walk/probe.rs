@@ -2,6 +2,7 @@
 //!
 //! ```text
 //! Probe::<&Vec<Tls>>::START
+//!     .skip_unless_container()
 //!     .peel()    // a collection: goes on with `&Tls`
 //!     .peel()    // derives `NullSafe`: the route is found, and further calls change nothing
 //!     .end()     // `Layer<Items, Derived>`
@@ -12,15 +13,14 @@
 use super::collection::{ByDebug, ByDebugOrDisplay, ByPosition, Items, KeyStyle, Values};
 use super::collection::{Collection, EntryOf, GivesItemsAway, ItemOf};
 use super::plain_data::PlainData;
-use super::route::{Derived, Follow, Leaf, Pointer, Reach, ToDerived, Unwrap, Wrapper};
+use super::route::{Derived, Follow, Pointer, Reach, Skip, ToDerived, Unwrap, Wrapper};
 use super::tuple::{Fork, Parts, Tuple};
 use super::Step;
 use crate::__private::{Layer, No, Yes};
 use core::fmt::{Debug, Display};
-use core::marker::PhantomData;
 use core::ops::Deref;
 
-/// Marks a type whose derived `NullSafe` has bounds, so that it is not taken for a leaf where they
+/// Marks a type whose derived `NullSafe` has bounds, so that it is not skipped in silence where they
 /// are not met.
 pub trait NullSafeIfBounded {}
 
@@ -33,35 +33,6 @@ impl<R, Stack> Default for RouteProbe<R, Stack> {
     #[inline]
     fn default() -> Self {
         RouteProbe::NEW
-    }
-}
-
-/// Where a probe starts. Most fields that are probed hold a section, and for those rustc need not
-/// climb the ladder: an inherent constant goes before that of `NotDerived`.
-pub struct Probe<R>(PhantomData<R>);
-
-impl<R: ToDerived> Probe<R> {
-    pub const START: AtSection = AtSection;
-}
-
-pub trait NotDerived<R> {
-    const START: RouteProbe<R, ()> = RouteProbe::NEW;
-}
-
-impl<R> NotDerived<R> for Probe<R> {}
-
-/// `Done<Derived, No>`, without the parameters that rustc would check at each call.
-pub struct AtSection;
-
-impl AtSection {
-    #[inline]
-    pub fn peel(self) -> Self {
-        self
-    }
-
-    #[inline]
-    pub fn end(self) -> Derived {
-        Derived
     }
 }
 
@@ -87,19 +58,19 @@ type Key<R> = <Item<R> as EntryOf<R>>::Key;
 type Value<R> = <Item<R> as EntryOf<R>>::Value;
 
 rank!(0, [R: ToDerived,] ends at Derived);
-rank!(1, [R: PlainData,] ends at Leaf);
+rank!(1, [R: PlainData,] ends at Skip);
 rank!(2, [R: Wrapper] goes through Unwrap, R::Inner);
 // A view of a slice gives its items away too, but knows how many it has.
 rank!(3, [R: GivesItemsAway<IntoIter: ExactSizeIterator, Item: ItemOf<R>>] goes through Items, R::Item);
-rank!(4, [R: GivesItemsAway,] ends at Leaf);
+rank!(4, [R: GivesItemsAway,] ends at Skip);
 rank!(5, [R: Collection<Item: EntryOf<R>>, Key<R>: Debug + Display] goes through Values<ByDebugOrDisplay>, Value<R>);
 rank!(6, [R: Collection<Item: EntryOf<R>>, Key<R>: Debug] goes through Values<ByDebug>, Value<R>);
 rank!(7, [R: Collection<Item: EntryOf<R>>] goes through Values<ByPosition>, Value<R>);
 rank!(8, [R: Collection<Item: ItemOf<R>>] goes through Items, R::Item);
 rank!(9, [R: Pointer] goes through Follow, R::Target);
 rank!(10, [R: Tuple<Parts: NextPart<Inside<Parts, Stack>>>] => <R::Parts as NextPart<Inside<Parts, Stack>>>::Next);
-rank!(11, [R: Deref<Target: NullSafeIfBounded>,] ends at Leaf<Yes>);
-rank!(12, [] ends at Leaf);
+rank!(11, [R: Deref<Target: NullSafeIfBounded>,] ends at Skip<Yes>);
+rank!(12, [] ends at Skip);
 
 /// What a probe does once it has the route `Inner` into the type that it was looking at: it wraps
 /// that in the containers on its stack, until it is done or a tuple has further parts.
@@ -138,7 +109,7 @@ pub trait NextPart<Stack> {
     type Next: Default;
 }
 
-impl<Stack: Resume<Leaf>> NextPart<Stack> for () {
+impl<Stack: Resume<Skip>> NextPart<Stack> for () {
     type Next = Stack::Next;
 }
 
@@ -173,7 +144,7 @@ impl<T> Done<T, Yes> {
     }
 }
 
-/// The route of a probe that ran out of calls: what it has not looked at counts as a leaf.
+/// The route of a probe that ran out of calls: what it has not looked at is skipped.
 pub trait GiveUp {
     type Route: Default;
 }
@@ -182,7 +153,7 @@ impl<T: Default, PassesOver> GiveUp for Done<T, PassesOver> {
     type Route = T;
 }
 
-impl<R, Stack: Resume<Leaf, Next: GiveUp>> GiveUp for RouteProbe<R, Stack> {
+impl<R, Stack: Resume<Skip, Next: GiveUp>> GiveUp for RouteProbe<R, Stack> {
     type Route = <Stack::Next as GiveUp>::Route;
 }
 
@@ -191,7 +162,7 @@ pub trait InTuple {}
 impl<Rest, Stack> InTuple for Before<Rest, Stack> {}
 impl<Kind, Stack: InTuple> InTuple for Inside<Kind, Stack> {}
 
-impl<R, Stack: InTuple + Resume<Leaf, Next: GiveUp>> RouteProbe<R, Stack, 0> {
+impl<R, Stack: InTuple + Resume<Skip, Next: GiveUp>> RouteProbe<R, Stack, 0> {
     #[deprecated = "this field has a tuple behind an alias that is too long for checks and filling to look through; write the tuple out, or add `#[nullsafe(nested = false)]` if nothing in it derives `NullSafe`"]
     #[inline]
     pub fn end(&self) -> <Self as GiveUp>::Route {
@@ -200,7 +171,7 @@ impl<R, Stack: InTuple + Resume<Leaf, Next: GiveUp>> RouteProbe<R, Stack, 0> {
 }
 
 // Other crates' recursive collections never end, and are no cause for a warning.
-impl<R, Stack: Resume<Leaf, Next: GiveUp>> RouteProbe<R, Stack, 1> {
+impl<R, Stack: Resume<Skip, Next: GiveUp>> RouteProbe<R, Stack, 1> {
     #[inline]
     pub fn end(&self) -> <RouteProbe<R, Stack> as GiveUp>::Route {
         Default::default()

@@ -62,14 +62,14 @@ pub fn fill_option<'v, V, T: Route<&'v mut V>>(field: &'v mut Option<V>, _: T, a
 
 /// The end of a route at a value that is not entered.
 #[derive(Clone, Copy, Default)]
-pub struct Leaf<PassesOver = No>(PassesOver);
+pub struct Skip<PassesOver = No>(PassesOver);
 
-impl<PassesOver: Answer> Reach for Leaf<PassesOver> {
+impl<PassesOver: Answer> Reach for Skip<PassesOver> {
     type Enters = No;
     type PassesOver = PassesOver;
 }
 
-impl<R, PassesOver: Answer> Route<R> for Leaf<PassesOver> {
+impl<R, PassesOver: Answer> Route<R> for Skip<PassesOver> {
     #[inline]
     fn walk(_: R, _: &Cursor<'_>) {}
 }

@@ -1,5 +1,6 @@
 //! Tuples, where a route forks. Their parts are handled as a list, `(A, (B, ()))`.
 
+use super::gate::ToMarked;
 use super::route::{walk, Reach, Route};
 use super::{Cursor, Step};
 use crate::__private::{Answer, Layer};
@@ -25,6 +26,8 @@ macro_rules! list_type {
 macro_rules! tuples {
     () => {};
     (@by [$($reference:tt)+] $($ty:ident $part:ident)+) => {
+        impl<'v, $($ty),+> ToMarked for $($reference)+ ($($ty,)+) {}
+
         impl<'v, $($ty),+> Tuple for $($reference)+ ($($ty,)+) {
             type Parts = list_type!([$($reference)+] $($ty)+);
 
