@@ -7,18 +7,18 @@
 //! ask_of(&(verdict, owner)).warn_if_replaced()  // for `nested`: only a verdict that merges is fine
 //! ```
 
-use super::verdict::{List, Optional, Parameter, Verdict};
+use super::verdict::{OptionField, OtherCollection, Parameter, Verdict};
 use super::Replace;
 use crate::__private::{Ask, NullSafeIfBounded};
 use crate::NullSafe;
 use core::marker::PhantomData;
 
-type Replaced<T, L> = Verdict<Replace, T, L, Optional>;
+type Replaced<T, L> = Verdict<Replace, T, L, OptionField>;
 
 /// Where an end may have fields that merging cannot see.
 pub trait MayHaveFields {}
 impl<T, L> MayHaveFields for Replaced<T, L> {}
-impl<T, L> MayHaveFields for Verdict<Parameter, T, L, Optional> {}
+impl<T, L> MayHaveFields for Verdict<Parameter, T, L, OptionField> {}
 
 // The function takes every type parameter to be `Unpin`. Then so is any struct made of them, but an
 // associated type is not, whatever alias it hides behind.
@@ -38,15 +38,17 @@ impl<V> Ask<V, 2> {
 /// Where `nested` does nothing for merging.
 pub trait IsReplaced {}
 impl<T, L> IsReplaced for Replaced<T, L> {}
-impl<T, L> IsReplaced for Verdict<List, T, L, Optional> {}
+impl<T, L> IsReplaced for Verdict<OtherCollection, T, L, OptionField> {}
 
 // A list is always replaced, and `nested` on one is for checks, if the struct has any.
-impl<T, L, Owner: NullSafe + ?Sized> Ask<(Verdict<List, T, L, Optional>, PhantomData<Owner>), 0> {
+impl<T, L, Owner: NullSafe + ?Sized>
+    Ask<(Verdict<OtherCollection, T, L, OptionField>, PhantomData<Owner>), 0>
+{
     pub fn warn_if_replaced(&self) {}
 }
 
 impl<T, L, Owner: NullSafeIfBounded + ?Sized>
-    Ask<(Verdict<List, T, L, Optional>, PhantomData<Owner>), 1>
+    Ask<(Verdict<OtherCollection, T, L, OptionField>, PhantomData<Owner>), 1>
 {
     pub fn warn_if_replaced(&self) {}
 }

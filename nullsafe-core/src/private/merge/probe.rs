@@ -9,7 +9,9 @@
 //!     .strategy()    // `Layer<InOption, Fields>`
 //! ```
 
-use super::verdict::{Deep, List, Mode, Optional, OtherMap, Plain, SharedSection};
+use super::verdict::{
+    Deep, Mode, OptionField, OtherCollection, OtherMap, PlainField, SharedSection,
+};
 use super::verdict::{Unbounded, Unfinished, Unmerged, Verdict};
 use super::{Custom, Fields, InBox, InNullable, InOption, MergeInPhases, Replace};
 #[cfg(not(feature = "alloc"))]
@@ -29,13 +31,13 @@ ladder!(
 );
 
 #[inline]
-pub fn probe<T>() -> StrategyProbe<T, (), Plain> {
+pub fn probe<T>() -> StrategyProbe<T, (), PlainField> {
     StrategyProbe::NEW
 }
 
 /// A probe for the values of a `by_key` map.
 #[inline]
-pub fn probe_of<T>(_: &T) -> StrategyProbe<T, (), Optional> {
+pub fn probe_of<T>(_: &T) -> StrategyProbe<T, (), OptionField> {
     StrategyProbe::NEW
 }
 
@@ -94,7 +96,7 @@ ends!(10, [T: Deref<Target: Merge> + Borrow<T::Target> + From<T::Target>] => Sha
 // A channel of pairs is no map.
 ends!(11, [T: 'v, &'v T: GivesItemsAway<Item: Pair>] => Replace);
 ends!(12, [T: 'v, &'v T: IntoIterator<Item: Pair>] => OtherMap);
-ends!(13, [T: 'v, &'v T: IntoIterator] => List);
+ends!(13, [T: 'v, &'v T: IntoIterator] => OtherCollection);
 ends!(14, [] => Replace);
 
 /// What a map's iterator gives; a list of pairs gives references to them.

@@ -36,9 +36,9 @@ impl<End, T, L, M> Verdict<End, T, L, M> {
 //
 //     verdict_on_maybe_t.against::<T>().verdict()    // `Parameter`
 //     verdict_on_range_t.against::<T>().verdict()    // still `Replace`
-impl<T, L> Ask<(Verdict<Replace, T, L, Optional>, *const T), 0> {
+impl<T, L> Ask<(Verdict<Replace, T, L, OptionField>, *const T), 0> {
     #[inline]
-    pub fn verdict(&self) -> Verdict<Parameter, T, L, Optional> {
+    pub fn verdict(&self) -> Verdict<Parameter, T, L, OptionField> {
         Verdict::NEW
     }
 }
@@ -51,7 +51,7 @@ impl<End, T, L, M, P> Ask<(Verdict<End, T, L, M>, P), 1> {
 }
 
 // The ends, beside the strategies `Fields`, `Custom` and `Replace`.
-pub enum List {}
+pub enum OtherCollection {}
 pub enum OtherMap {}
 pub enum Parameter {}
 pub enum SharedSection {}
@@ -66,18 +66,18 @@ pub trait Mode {
 }
 
 /// It is never absent, so it may not be replaced unasked.
-pub enum Plain {}
+pub enum PlainField {}
 /// It may be replaced.
-pub enum Optional {}
+pub enum OptionField {}
 /// The field says `deep`, so it is an error.
 pub enum Deep {}
 
-impl Mode for Plain {
-    type InOption = Optional;
+impl Mode for PlainField {
+    type InOption = OptionField;
 }
 
-impl Mode for Optional {
-    type InOption = Optional;
+impl Mode for OptionField {
+    type InOption = OptionField;
 }
 
 impl Mode for Deep {
@@ -154,20 +154,20 @@ macro_rules! verdict {
 
 verdict!(Fields, M [M] => Fields, stands);
 verdict!(Custom, M [M] => Custom, stands);
-verdict!(Replace, Optional => Replace, stands);
-verdict!(List, Optional => Replace, stands);
+verdict!(Replace, OptionField => Replace, stands);
+verdict!(OtherCollection, OptionField => Replace, stands);
 verdict!(
     #[deprecated = "this field has a `Merge` type behind `Arc` or `Rc`, and one layer's erases all fields of the other's; add `#[nullsafe(merge = deep)]` to merge them, or `#[nullsafe(merge = replace)]` to keep it so"]
-    SharedSection, Optional => Replace, stands
+    SharedSection, OptionField => Replace, stands
 );
-verdict!(Unmerged, Optional => Replace if SectionMerges, stands);
-verdict!(Parameter, Optional => Replace if ParameterHasStrategy, stands);
-verdict!(Replace, Plain => Replace if PlainFieldHasStrategy, takes_merge_plain);
-verdict!(List, Plain => Replace if PlainFieldHasStrategy, takes_merge_plain);
-verdict!(SharedSection, Plain => Replace if PlainFieldHasStrategy, takes_merge_plain);
-verdict!(Unmerged, Plain => Replace if SectionMerges, takes_merge_plain);
+verdict!(Unmerged, OptionField => Replace if SectionMerges, stands);
+verdict!(Parameter, OptionField => Replace if ParameterHasStrategy, stands);
+verdict!(Replace, PlainField => Replace if PlainFieldHasStrategy, takes_merge_plain);
+verdict!(OtherCollection, PlainField => Replace if PlainFieldHasStrategy, takes_merge_plain);
+verdict!(SharedSection, PlainField => Replace if PlainFieldHasStrategy, takes_merge_plain);
+verdict!(Unmerged, PlainField => Replace if SectionMerges, takes_merge_plain);
 verdict!(Replace, Deep => Replace if MergesDeeply, stands);
-verdict!(List, Deep => Replace if MergesDeeply, stands);
+verdict!(OtherCollection, Deep => Replace if MergesDeeply, stands);
 verdict!(SharedSection, Deep => Replace if MergesDeeply, stands);
 verdict!(Unmerged, Deep => Replace if MergesDeeply, stands);
 verdict!(Unbounded, M [M] => Replace if BoundsAreMet, stands);
