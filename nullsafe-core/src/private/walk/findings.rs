@@ -1,11 +1,11 @@
 //! What one run of `check_fields` has found and seen.
 
+use super::visited::{SharedId, Visited};
 use crate::path::Path;
 use crate::step::Step;
 use crate::{Fault, FaultKind, Report};
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
-use alloc::collections::BTreeMap;
 use alloc::string::ToString;
 use alloc::vec::Vec;
 use core::cell::{Cell, OnceCell, RefCell, RefMut};
@@ -37,18 +37,7 @@ struct Notes {
     kept: usize,
     path_bytes: usize,
     message_bytes: usize,
-    /// Each shared value, and whether it had a fault.
-    seen: BTreeMap<SharedId, bool>,
-    /// The same values, in the order in which they were met.
-    seen_in_order: Vec<SharedId>,
-}
-
-/// Address, size and type: a struct shares its address with a field, a slice with its start.
-type SharedId = (usize, usize, &'static str);
-
-#[inline]
-fn id_of<T: ?Sized>(value: &T) -> SharedId {
-    (core::ptr::from_ref(value).addr(), size_of_val(value), core::any::type_name::<T>())
+    visited: Visited,
 }
 
 impl Findings {
@@ -57,7 +46,7 @@ impl Findings {
         Findings {
             count: Cell::new(0),
             is_full: Cell::new(false),
-            root: id_of(root),
+            root: SharedId::of(root),
             notes: OnceCell::new(),
         }
     }
@@ -118,33 +107,42 @@ impl Findings {
 
     /// Runs `check` on a value that is then dropped, so that others may come to have its addresses.
     pub(crate) fn in_temporary_value(&self, check: impl FnOnce()) {
-        let before = self.notes.get().map_or(0, |notes| notes.borrow().seen_in_order.len());
+        let before = self.notes.get().map_or(0, |notes| notes.borrow().visited.len());
         check();
         if let Some(notes) = self.notes.get() {
-            let notes = &mut *notes.borrow_mut();
-            notes.seen_in_order.drain(before..).for_each(|id| _ = notes.seen.remove(&id));
+            notes.borrow_mut().visited.truncate(before);
         }
     }
 
     /// Runs `check`, unless it has run on this value already.
     pub(super) fn once_for<T: ?Sized>(&self, shared: &T, check: impl FnOnce()) {
+        let id = SharedId::of(shared);
         let before = self.count();
-        if self.is_first_visit(id_of(shared)) {
+        if self.is_first_visit(id) {
             check();
-            self.notes().seen.insert(id_of(shared), self.count() > before);
+            if self.count() > before {
+                self.note_fault_in(id);
+            }
         }
     }
 
     fn is_first_visit(&self, id: SharedId) -> bool {
         let mut notes = self.notes();
-        if let Some(&had_fault) = notes.seen.get(&id).or((id == self.root).then_some(&false)) {
+        if let Some(visit) = notes.visited.find(id) {
             // The fault is not reported again, but it still holds back a rule across fields.
-            self.count.set(self.count.get() + usize::from(had_fault));
+            self.count.set(self.count.get() + usize::from(visit.had_fault));
             return false;
         }
-        notes.seen.insert(id, false);
-        notes.seen_in_order.push(id);
-        true
+        if id != self.root {
+            notes.visited.add(id);
+        }
+        id != self.root
+    }
+
+    fn note_fault_in(&self, id: SharedId) {
+        if let Some(visit) = self.notes().visited.find(id) {
+            visit.had_fault = true;
+        }
     }
 
     fn notes(&self) -> RefMut<'_, Notes> {
@@ -156,6 +154,8 @@ impl Findings {
 #[allow(clippy::boxed_local, reason = "unboxing is left to this cold path")]
 fn into_result(notes: Box<RefCell<Notes>>, is_full: bool) -> Result<(), Report> {
     let mut faults = notes.into_inner().faults;
-    faults.extend(is_full.then(|| Fault::new("", FaultKind::TooMany)));
+    if is_full {
+        faults.push(Fault::new("", FaultKind::TooMany));
+    }
     Report { faults }.into_result()
 }

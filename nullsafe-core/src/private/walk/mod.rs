@@ -12,6 +12,8 @@ mod plain_data;
 mod probe;
 mod route;
 mod tuple;
+#[cfg(feature = "alloc")]
+mod visited;
 
 pub use self::collection::{Collection, EntryOf, GivesItemsAway, ItemOf};
 pub use self::cursor::{Cursor, FieldId};
