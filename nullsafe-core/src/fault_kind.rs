@@ -17,7 +17,6 @@ pub enum FaultKind {
     TooMany,
 }
 
-#[cfg(feature = "alloc")]
 impl FaultKind {
     pub(crate) const fn text(self) -> &'static str {
         match self {

@@ -19,7 +19,7 @@ pub use self::default::{HasBoxedDefault, HasDefault, HasSharedDefault, HoldsNoLo
 pub use self::fault::FaultsAreEnabled;
 pub use self::merge::{CanAppend, ComparesWithDefault};
 pub use self::rule::{HasLength, IsOrdered, IsText};
-pub use self::setter::SetterValue;
+pub use self::setter::{GenericSetterValue, IntoSetterValue, SetterValue};
 #[cfg(feature = "alloc")]
 pub use self::twin::{CanApply, CanBuild, CanDiff};
 pub use self::view::{CanBeEmpty, DefaultReadsAs, IsCopy, ReadsAs};

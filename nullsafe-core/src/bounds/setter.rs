@@ -1,18 +1,28 @@
 //! What `set_x` and `with_x` take.
 
 use super::Seal;
-/// What the setter of a `T` takes: a `T`, an `Option<T>` or a bare `None`.
+
+/// What the setter of a `T` takes: a `T`, an `Option<T>`, a bare `None`, or one of these.
 ///
-/// For a `String` it is also a `&str` or `&String`, and for a `PathBuf` a `&str`, `&Path` or
-/// `&PathBuf`. The argument is neither coerced nor inferred.
+/// | `T` | Also takes |
+/// |---|---|
+/// | `String`, `Box<str>`, `Arc<str>`, `Rc<str>`, `Cow<str>`, `PathBuf`, `OsString` | `&str`, `&String`, `String` |
+/// | `String` | `Cow<str>` |
+/// | `PathBuf` | `&Path`, `&PathBuf`, `&OsStr` |
+/// | `OsString` | `&OsStr` |
+/// | `Vec<U>` | `&[U]` |
+///
+/// The argument is neither coerced nor inferred.
 ///
 /// Sealed, and not to be named: see [the module](crate::bounds).
-// Exactly one impl is for an `Option`; with a second, a bare `None` would not infer (E0283).
+// Exactly one impl is for an `Option`; with a second, a bare `None` would not infer (E0283). And
+// one for every `&T` would leave `set_x(text.as_ref())` on a `&str` field ambiguous.
 #[diagnostic::on_unimplemented(
     message = "this setter takes a `{T}`, an `Option<{T}>` or `None`, not `{Self}`",
     label = "convert this to `{T}` or `Option<{T}>`",
-    note = "the argument is not coerced: write `Box::new(x) as Box<_>` or `text.map(String::from)`",
-    note = "a `String` field also takes `&str` and `&String`; a `PathBuf` field `&str`, `&Path` and `&PathBuf`"
+    note = "its type is not inferred: write `parse::<{T}>()` for `parse()`",
+    note = "it is not coerced or copied: write `Box::new(x) as Box<_>`, or `.clone()` after a `&Option<_>`",
+    note = "with `#[nullsafe(into)]` a derived setter takes all that converts, such as an `Option<&str>` for a `String`"
 )]
 pub trait SetterValue<T> {
     #[doc(hidden)]
@@ -22,42 +32,118 @@ pub trait SetterValue<T> {
     fn into_option(self) -> Option<T>;
 }
 
-#[diagnostic::do_not_recommend]
-impl<T> SetterValue<T> for T {
-    const SEAL: Seal = Seal;
+/// What the setter takes if `T` is a type parameter: a `T`, an `Option<T>` or a bare `None`.
+///
+/// Where `T` is `String` it is also a `&str` or `&String`, and where it is `PathBuf` a `&str`,
+/// `&Path` or `&PathBuf`.
+///
+/// Sealed, and not to be named: see [the module](crate::bounds).
+// With the other forms of `SetterValue`, an argument of `String` would no longer settle `T`.
+#[diagnostic::on_unimplemented(
+    message = "this setter takes a `{T}`, an `Option<{T}>` or `None`, not `{Self}`",
+    label = "convert this to `{T}` or `Option<{T}>`",
+    note = "its type is not inferred: write `parse::<{T}>()` for `parse()`",
+    note = "it is not coerced or copied: write `Box::new(x) as Box<_>`, or `.clone()` after a `&Option<_>`",
+    note = "with `#[nullsafe(into)]` on this generic field, the setter takes all that converts"
+)]
+pub trait GenericSetterValue<T> {
+    #[doc(hidden)]
+    const SEAL: Seal;
 
-    #[inline]
-    fn into_option(self) -> Option<T> {
-        Some(self)
-    }
+    #[doc(hidden)]
+    fn into_option(self) -> Option<T>;
 }
 
-#[diagnostic::do_not_recommend]
-impl<T> SetterValue<T> for Option<T> {
-    const SEAL: Seal = Seal;
+/// What the setter takes under the option `into`: any `V: Into<T>`, or an `Option<V>`.
+///
+/// `Form` is inferred, and says which of the two it is.
+///
+/// Sealed, and not to be named: see [the module](crate::bounds).
+// Without `Form`, the two impls would overlap (E0119).
+#[diagnostic::on_unimplemented(
+    message = "this setter takes what converts into `{T}`, or an `Option` of that, not `{Self}`",
+    label = "convert this to `{T}`",
+    note = "its type is not inferred: write `parse::<{T}>()` for `parse()`",
+    note = "it is not coerced or copied: write `Box::new(x) as Box<dyn Trait>`, or `.clone()` after a `&Option<_>`"
+)]
+pub trait IntoSetterValue<T, Form> {
+    #[doc(hidden)]
+    const SEAL: Seal;
 
-    #[inline]
-    fn into_option(self) -> Option<T> {
-        self
-    }
+    #[doc(hidden)]
+    fn into_option(self) -> Option<T>;
 }
 
-#[cfg(feature = "alloc")]
-macro_rules! borrowed_forms {
-    ($owned:ty: $($borrowed:ty),+) => {$(
+/// The forms of `IntoSetterValue`.
+pub enum AsValue {}
+pub enum AsOption {}
+
+/// `[parameters] Trait => T: Argument, conversion;`
+macro_rules! takes {
+    ($([$($params:tt)*] $bound:path => $ty:ty: $argument:ty, $convert:expr;)+) => {$(
         #[diagnostic::do_not_recommend]
-        impl SetterValue<$owned> for &$borrowed {
-const SEAL: Seal = Seal;
+        impl<$($params)*> $bound for $argument {
+            const SEAL: Seal = Seal;
 
             #[inline]
-            fn into_option(self) -> Option<$owned> {
-                Some(self.into())
+            fn into_option(self) -> Option<$ty> {
+                $convert(self)
             }
         }
     )+};
 }
 
+takes! {
+    [T] SetterValue<T> => T: T, Some;
+    [T] SetterValue<T> => T: Option<T>, core::convert::identity;
+    [T] GenericSetterValue<T> => T: T, Some;
+    [T] GenericSetterValue<T> => T: Option<T>, core::convert::identity;
+    [T, V: Into<T>] IntoSetterValue<T, AsValue> => T: V, converted;
+    [T, V: Into<T>] IntoSetterValue<T, AsOption> => T: Option<V>, |value: Self| value.map(V::into);
+}
+
+#[inline]
+fn converted<T>(value: impl Into<T>) -> Option<T> {
+    Some(value.into())
+}
+
+/// `Trait => T: Argument, …`, for arguments that convert by `Into`.
 #[cfg(feature = "alloc")]
-borrowed_forms!(alloc::string::String: str, alloc::string::String);
+macro_rules! converts {
+    ($bound:ident => $ty:ty: $($argument:ty),+) => {
+        takes!($(['a] $bound<$ty> => $ty: $argument, converted;)+);
+    };
+}
+
+#[cfg(feature = "alloc")]
+const _: () = {
+    use alloc::{borrow::Cow, boxed::Box, rc::Rc, string::String, vec::Vec};
+
+    converts!(GenericSetterValue => String: &str, &String);
+    converts!(SetterValue => String: &str, &String, Cow<'_, str>);
+    converts!(SetterValue => Cow<'a, str>: &'a str, &'a String, String);
+    takes!([U: Clone] SetterValue<Vec<U>> => Vec<U>: &[U], converted;);
+
+    // std converts no `&String` into these.
+    macro_rules! pointer_to_text {
+        ($ty:ty) => {
+            converts!(SetterValue => $ty: &str, String);
+            takes!([] SetterValue<$ty> => $ty: &String, |text: &str| converted(text););
+        };
+    }
+    pointer_to_text!(Box<str>);
+    pointer_to_text!(Rc<str>);
+    #[cfg(target_has_atomic = "ptr")]
+    pointer_to_text!(alloc::sync::Arc<str>);
+};
+
 #[cfg(feature = "std")]
-borrowed_forms!(std::path::PathBuf: str, std::path::Path, std::path::PathBuf);
+const _: () = {
+    use std::ffi::{OsStr, OsString};
+    use std::path::{Path, PathBuf};
+    use std::string::String;
+
+    converts!(GenericSetterValue => PathBuf: &str, &Path, &PathBuf);
+    converts!(SetterValue => PathBuf: &str, &String, String, &OsStr, &Path, &PathBuf);
+    converts!(SetterValue => OsString: &str, &String, String, &OsStr);
+};

@@ -7,6 +7,7 @@
 mod ladder;
 
 mod accessors;
+pub mod defaults;
 mod features;
 pub mod guard;
 mod layer;

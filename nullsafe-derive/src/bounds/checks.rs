@@ -1,7 +1,7 @@
 //! What checking and filling ask of type parameters.
 
-use crate::model::{Field, Item, Operand, RuleKind, Shape, View};
-use crate::types::Kind;
+use crate::model::{Field, InnerRules, Item, Operand, Rule, RuleKind, Shape, View};
+use crate::types::{Kind, Ty};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
@@ -29,26 +29,49 @@ fn bounds(item: &Item<'_>, field: &Field<'_>) -> Vec<TokenStream> {
         let source = ty.default_trait(Span::call_site());
         bounds.push(quote!(#ty: __ns::#source));
     }
-    for rule in &field.rules {
-        match (rule.kind.spec().operand, &field.view) {
-            (Operand::Value(bound), _) => {
-                let bound = Ident::new(bound, Span::call_site());
-                bounds.push(quote!(#ty: __ns::#bound));
-            }
-            (Operand::Length, _) if needs_length(item, field) => {
-                bounds.push(quote!(#ty: __ns::HasLength))
-            }
-            (Operand::View, View::Copied) => bounds.push(quote!(#ty: __ns::Copy)),
-            (Operand::View | Operand::Length, _) => {}
-        }
+    add_rule_bounds(item, ty, &field.rules, &field.inner_rules, &mut bounds);
+    if matches!(field.view, View::Copied) && has_rule(&field.rules, RuleKind::Check) {
+        bounds.push(quote!(#ty: __ns::Copy));
     }
     bounds
 }
 
+/// Adds what the rules on a value of type `ty` ask of it, and of its items and keys.
+fn add_rule_bounds(
+    item: &Item<'_>,
+    ty: &Ty<'_>,
+    rules: &[Rule<'_>],
+    inner: &InnerRules<'_>,
+    bounds: &mut Vec<TokenStream>,
+) {
+    for rule in rules {
+        match rule.kind.spec().operand {
+            Operand::Value(bound) => {
+                let bound = Ident::new(bound, Span::call_site());
+                bounds.push(quote!(#ty: __ns::#bound));
+            }
+            Operand::Length if needs_length(item, ty, rules) => {
+                bounds.push(quote!(#ty: __ns::HasLength))
+            }
+            Operand::View | Operand::Length => {}
+        }
+    }
+    for (list, part) in [(&inner.keys, ty.key_type()), (&inner.each, ty.item_type())] {
+        let (Some(list), Some(part)) = (list, part) else { continue };
+        if item.scope.mentions(part).is_generic() {
+            add_rule_bounds(item, part, &list.rules, &list.inner, bounds);
+        }
+    }
+}
+
 /// Whether `len` is on a type parameter that nothing else says is text or a collection.
-fn needs_length(item: &Item<'_>, field: &Field<'_>) -> bool {
-    let param = field.value_type().pointee();
+fn needs_length(item: &Item<'_>, ty: &Ty<'_>, rules: &[Rule<'_>]) -> bool {
+    let param = ty.pointee();
     matches!(param.kind, Kind::Param)
-        && !field.rules.iter().any(|rule| rule.kind == RuleKind::NotBlank)
+        && !has_rule(rules, RuleKind::NotBlank)
         && !item.scope.has_bound(&item.input.generics, param, &["AsRef", "IntoIterator"])
+}
+
+fn has_rule(rules: &[Rule<'_>], kind: RuleKind) -> bool {
+    rules.iter().any(|rule| rule.kind == kind)
 }

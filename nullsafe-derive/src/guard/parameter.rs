@@ -3,12 +3,13 @@
 use super::inherited::Inherited;
 use super::model::{Parameter, Policy};
 use crate::errors::{one_of, Errors};
-use crate::expressions::convert_literal;
+use crate::expressions::convert_default;
 use crate::options::{Key, Options, Place, Setting, POLICIES};
 use crate::spans::generated_at;
 use crate::types::{Kind, Scope, Ty};
-use proc_macro2::Span;
+use proc_macro2::{Ident, Span};
 use quote::{quote, quote_spanned, ToTokens};
+use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 use syn::{Attribute, FnArg, Pat, PatIdent, PatType, ReturnType, Signature};
 
@@ -129,10 +130,11 @@ fn policy(
     if is_misspelt || errors.count() > reported {
         return (policy != Key::AtLeastOne).then(stand_in);
     }
-    Some(resolve(policy, &options, &inner, generated_at(pattern.ident.span())))
+    Some(resolve(policy, &options, &inner, &pattern.ident))
 }
 
-fn resolve(policy: Key, options: &Options, ty: &Ty<'_>, span: Span) -> Policy {
+fn resolve(policy: Key, options: &Options, ty: &Ty<'_>, name: &Ident) -> Policy {
+    let span = generated_at(name.span());
     let given = |key: Key| options.get(key).and_then(Setting::expr);
     let message = options.text(Key::Message).map(str::to_owned);
     match (policy, given(policy), given(Key::Error)) {
@@ -142,7 +144,7 @@ fn resolve(policy: Key, options: &Options, ty: &Ty<'_>, span: Span) -> Policy {
         (Key::OrReturn, value, _) => Policy::Return(value.map(ToTokens::to_token_stream)),
         (Key::AtLeastOne, ..) => Policy::AtLeastOne,
         (_, Some(value), _) => {
-            Policy::Default(convert_literal(value, matches!(ty.kind, Kind::Ref { .. })))
+            Policy::Default(convert_default(value, ty, &name.unraw().to_string()))
         }
         _ => {
             let source = ty.default_trait(span);

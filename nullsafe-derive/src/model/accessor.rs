@@ -50,3 +50,16 @@ pub enum View {
     /// change the lifetime that the object has by default.
     Object(Repeated),
 }
+
+/// What a setter takes.
+#[derive(Clone, Copy, PartialEq)]
+pub enum SetterTakes {
+    /// `T`, an `Option<T>`, or another form of text or of a list.
+    Usual,
+    /// Fewer forms, so that a type parameter is inferred from the argument.
+    Generic,
+    /// Whatever converts into `T`, or an `Option` of that.
+    Into,
+    /// The field's `Option<Option<T>>`, and nothing else.
+    OwnType,
+}

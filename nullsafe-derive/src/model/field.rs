@@ -1,5 +1,5 @@
-use super::accessor::{Accessor, View};
-use super::rule::Rule;
+use super::accessor::{Accessor, SetterTakes, View};
+use super::rule::{InnerRules, Rule};
 use super::strategy::Merging;
 use crate::fragments::Repeated;
 use crate::types::{Kind, Ty};
@@ -31,6 +31,7 @@ pub struct Field<'a> {
 
     pub is_required: bool,
     pub rules: Vec<Rule<'a>>,
+    pub inner_rules: InnerRules<'a>,
     pub message: Option<&'a str>,
     pub step: Step,
     pub wire_names: WireNames,
@@ -42,6 +43,8 @@ pub struct Field<'a> {
 
     pub accessors: Vec<(Accessor, Ident)>,
     pub view: View,
+    /// What its setters take, and those of its twin.
+    pub setter_takes: SetterTakes,
     /// The visibility of its accessors, if it is not the struct's.
     pub visibility: Option<&'a TokenStream>,
     /// The path of a function, and where the option is written.
@@ -78,6 +81,8 @@ pub struct DefaultExpr<'a> {
     pub code: TokenStream,
     /// What the user wrote, if the code is theirs.
     pub written: Option<&'a Expr>,
+    /// It changes from call to call, and a getter reads it without storing it.
+    pub misleads: bool,
 }
 
 /// What a field or variant adds to a path.
@@ -111,6 +116,11 @@ impl<'a> Field<'a> {
             return statements;
         }
         quote!(#allowed { #statements };)
+    }
+
+    /// Whether it, or an item or key of it, can have a fault.
+    pub fn has_rules(&self) -> bool {
+        self.is_required || !self.rules.is_empty() || !self.inner_rules.is_empty()
     }
 
     /// The text of a fault that says that the field is missing. Without `required`, a message

@@ -10,9 +10,9 @@ mod rule;
 mod strategy;
 mod twin;
 
-pub use self::accessor::{Accessor, View};
+pub use self::accessor::{Accessor, SetterTakes, View};
 pub use self::field::{DefaultExpr, Field, Presence, Step, WireNames};
 pub use self::item::{receiver, Item, Variant};
-pub use self::rule::{Operand, Rule, RuleKind};
+pub use self::rule::{InnerRules, ItemRules, Operand, Rule, RuleKind};
 pub use self::strategy::{Merging, Strategy};
 pub use self::twin::{Absent, MapShape, Shape, Twin, TwinField, TwinSerde, Wire, WireField};

@@ -1,12 +1,39 @@
 //! The rules that a field's value may have to meet.
 
-use proc_macro2::Span;
+use proc_macro2::{Span, TokenStream};
 use syn::Expr;
 
 pub struct Rule<'a> {
     pub kind: RuleKind,
     pub span: Span,
+    /// As it is written.
     pub argument: Option<&'a Expr>,
+    /// Code in its place, where its literals must be converted to the value's type.
+    pub converted: Option<TokenStream>,
+}
+
+/// The rules on what a collection holds.
+#[derive(Default)]
+pub struct InnerRules<'a> {
+    /// `keys(…)`: for each key of a map.
+    pub keys: Option<Box<ItemRules<'a>>>,
+    /// `each(…)`: for each item of a list or set, or each value of a map.
+    pub each: Option<Box<ItemRules<'a>>>,
+}
+
+/// One `each(…)` or `keys(…)`.
+pub struct ItemRules<'a> {
+    pub span: Span,
+    pub rules: Vec<Rule<'a>>,
+    pub message: Option<&'a str>,
+    /// For an item that is a collection itself.
+    pub inner: InnerRules<'a>,
+}
+
+impl InnerRules<'_> {
+    pub fn is_empty(&self) -> bool {
+        self.keys.is_none() && self.each.is_none()
+    }
 }
 
 /// All that the macro knows of a kind of rule.

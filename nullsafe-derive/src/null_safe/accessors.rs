@@ -1,7 +1,7 @@
 //! The accessors of a field.
 
 use super::body::Body;
-use super::{default, docs, getter, view};
+use super::{default, docs, getter, setter, view};
 use crate::expressions::optional_text;
 use crate::fragments::Repeated;
 use crate::model::{Accessor, Field, Item, Presence, Step};
@@ -47,20 +47,7 @@ fn signature(field: &Field<'_>, accessor: Accessor) -> TokenStream {
             let ty = view::BehindReference(ty);
             quote_spanned!(span=> (&mut self) -> &mut #ty)
         }
-        Accessor::Setter if field.presence != Presence::Double => {
-            quote_spanned!(span=> (&mut self, #value: impl __ns::SetterValue<#ty>) -> &mut Self)
-        }
-        Accessor::With if field.presence != Presence::Double => {
-            quote_spanned!(span=> (mut self, #value: impl __ns::SetterValue<#ty>) -> Self)
-        }
-        Accessor::Setter => {
-            let option = as_option();
-            quote_spanned!(span=> (&mut self, #value: #option) -> &mut Self)
-        }
-        Accessor::With => {
-            let option = as_option();
-            quote_spanned!(span=> (mut self, #value: #option) -> Self)
-        }
+        Accessor::Setter | Accessor::With => setter::signature(field, accessor, ty),
         Accessor::Opt => quote_spanned!(span=> (&self) -> __ns::Option<#view>),
         Accessor::Has => quote_spanned!(span=> (&self) -> __ns::bool),
         Accessor::Clear => quote_spanned!(span=> (&mut self) -> __ns::Option<#ty>),
@@ -139,7 +126,7 @@ fn get_mut(field: &Field<'_>) -> Body {
 fn set(item: &Item<'_>, field: &Field<'_>) -> Body {
     let ty = field.value_type();
     let place = &field.place;
-    let value = parameter_name();
+    let value = setter::Argument(field);
     let store = match field.presence {
         Presence::Option | Presence::Double => quote!(__ns::set(&mut #place, #value)),
         Presence::Cell | Presence::Plain => quote!(__ns::set_from::<#ty, _>(&mut #place, #value)),

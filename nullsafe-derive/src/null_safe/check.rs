@@ -1,9 +1,9 @@
 //! The body of `check_fields`.
 
 use super::walk::{self, Statements};
-use super::{default, view};
+use super::{default, rules};
 use crate::expressions::optional_text;
-use crate::model::{receiver, Field, Item, Operand, Presence, Rule, Step, Variant};
+use crate::model::{receiver, Field, Item, Presence, Step, Variant};
 use crate::spans::generated_at;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -45,7 +45,7 @@ pub fn function(item: &Item<'_>, field: &Field<'_>) -> Option<TokenStream> {
 }
 
 pub fn function_name(field: &Field<'_>) -> Option<Ident> {
-    let has_any = field.is_required || !field.rules.is_empty() || field.is_entered;
+    let has_any = field.has_rules() || field.is_entered;
     has_any.then(|| format_ident!("__nullsafe_check{}", field.number))
 }
 
@@ -59,7 +59,7 @@ fn call_function(field: &Field<'_>, place: &dyn Fn() -> TokenStream) -> Statemen
 
 fn field(field: &Field<'_>, place: &dyn Fn() -> TokenStream) -> Statements {
     Statements {
-        own: (field.is_required || !field.rules.is_empty()).then(|| own_fault(field, &place())),
+        own: field.has_rules().then(|| own_faults(field, &place())),
         nested: field.is_entered.then(|| nested(field, &place())),
     }
 }
@@ -69,41 +69,23 @@ fn variant(Variant { step, .. }: &Variant<'_>) -> Option<TokenStream> {
     (!matches!(step, Step::None)).then(|| quote!(let __at = &__at.at(#step);))
 }
 
-/// Reports the first rule that the field breaks.
-fn own_fault(field: &Field<'_>, place: &TokenStream) -> TokenStream {
+/// Reports the first rule that the field breaks, and then the faults of its items and keys.
+fn own_faults(field: &Field<'_>, place: &TokenStream) -> TokenStream {
+    let tests = rules::of_field(field);
+    if field.presence == Presence::Plain {
+        return quote!({ let __value = &#place; #tests };);
+    }
     let step = &field.step;
     let message = optional_text(field.message);
     let absent =
         field.is_required.then(|| quote!(__at.report(#step, #message, __ns::rules::ABSENT);));
-    let tests = field.rules.iter().map(|rule| {
-        let call = call(field, rule);
-        quote_spanned! {generated_at(rule.span)=>
-            if let __ns::Err(__broken) = #call { __at.report(#step, #message, __broken); }
-        }
-    });
-    if field.presence == Presence::Plain {
-        return quote!({ let __value = &#place; #(#tests)else* };);
-    }
     let value = field.presence.value(place);
     quote! {
         match #value {
             __ns::None => { #absent }
-            __ns::Some(__value) => { #(#tests)else* }
+            __ns::Some(__value) => { #tests }
         }
     }
-}
-
-fn call(field: &Field<'_>, rule: &Rule<'_>) -> TokenStream {
-    let spec = rule.kind.spec();
-    let span = generated_at(rule.span);
-    let operand = match spec.operand {
-        Operand::Value(_) => quote_spanned!(span=> __value),
-        Operand::Length => quote_spanned!(span=> __ns::ask_of(__value).length_of(__value)),
-        Operand::View => view::of(field, quote!(__value)),
-    };
-    let function = Ident::new(spec.name, span);
-    let argument = rule.argument;
-    quote_spanned!(span=> __ns::rules::#function(#operand, #argument))
 }
 
 fn nested(field: &Field<'_>, place: &TokenStream) -> TokenStream {

@@ -38,17 +38,22 @@ pub fn marked(field: &Field<'_>) -> Option<TokenStream> {
 
 /// The hidden function that holds a `default = …`, so that it is compiled once.
 pub fn function(item: &Item<'_>, field: &Field<'_>) -> Option<TokenStream> {
-    let value = &field.default.as_ref()?.code;
+    let default = field.default.as_ref()?;
+    let value = &default.code;
     let name = function_name(field);
     let ty = field.value_type();
     let allowed = &item.allowed;
     // A shared default is keyed by this function's address, and inlining would give it several.
     let inline = matches!(field.view, View::Value | View::Copied).then(|| quote!(#[inline]));
+    let warning = default.misleads.then(|| {
+        let method = Ident::new("is_read_by_getter", field.user_span);
+        quote!(__ns::defaults::Changing.#method();)
+    });
     // As a statement, `if a { 1 } else { 2 } * 3` would end at its brace.
     Some(quote! {
         #[doc(hidden)]
         #inline
         #allowed
-        fn #name() -> #ty { (#value) }
+        fn #name() -> #ty { #warning (#value) }
     })
 }

@@ -2,12 +2,12 @@
 
 use super::body::Body;
 use super::{default, view};
-use crate::expressions::{literal, ungroup};
-use crate::model::{Field, Item, Presence, View};
+use crate::expressions::{literal, may_be_constant_text, ungroup};
+use crate::model::{DefaultExpr, Field, Item, Presence, View};
 use crate::spans::generated_at;
-use crate::types::{Kind, StaticForm, Ty};
+use crate::types::{Kind, StaticForm, Text, Ty};
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::{quote, quote_spanned, ToTokens};
 use syn::spanned::Spanned;
 use syn::{Expr, Lit};
 
@@ -52,12 +52,16 @@ fn text_or_list(field: &Field<'_>) -> Option<Body> {
         Kind::Vec(_) => false,
         _ => return None,
     };
+    let is_str = is_text && !matches!(ty.kind, Kind::Text(Text::PathBuf | Text::OsString));
     let value = || field.presence.value(place);
     let code = match &field.default {
         None if field.presence == Presence::Option => quote!(__ns::or_empty(&#place)),
         None => {
             let value = value();
             quote!(__ns::DefaultReadsAs::or_empty(#value))
+        }
+        Some(DefaultExpr { written: Some(expr), .. }) if is_str && may_be_constant_text(expr) => {
+            return Some(constant_text(field, expr));
         }
         Some(default) => {
             let text =
@@ -67,6 +71,26 @@ fn text_or_list(field: &Field<'_>) -> Option<Body> {
         }
     };
     Some(Body::new(code).bound(quote!(#ty: __ns::DefaultReadsAs<#target>)))
+}
+
+/// A string reads as its constant, which needs no `std`.
+fn constant_text(field: &Field<'_>, expr: &Expr) -> Body {
+    let ty = field.value_type();
+    let value = field.presence.value(&field.place);
+    let present = view::of(field, quote!(__value));
+    let make = default::maker(field);
+    let span = generated_at(expr.span());
+    let constant = match ungroup(expr) {
+        Expr::Path(path) => quote_spanned!(span=> const { &#path }),
+        call => call.to_token_stream(),
+    };
+    let code = quote_spanned! {span=>
+        static __DEFAULT: __ns::Table = __ns::Table::new();
+        if let __ns::Some(__value) = #value { return #present; }
+        let __constant = #constant;
+        __ns::defaults::ask_of_constant::<#ty, _>(&__constant).lend(__constant, &__DEFAULT, #make)
+    };
+    Body::new(code).needs_view(field)
 }
 
 /// What `absent` would give for an unannotated `Option<Section>`, as one call, which rustc checks
@@ -107,7 +131,7 @@ fn absent(item: &Item<'_>, field: &Field<'_>) -> Body {
             Body::new(quote!(#make())).needs_default(field)
         }
         (Some(default), _) => {
-            match default.written.and_then(|it| constant(it).zip(Some(it.span()))) {
+            match default.written.and_then(|it| constant(it, &default.code).zip(Some(it.span()))) {
                 Some((value, span)) if !ty.is_lock_by_value() => {
                     let lent = view(quote!(__default));
                     Body::new(
@@ -125,15 +149,15 @@ fn absent(item: &Item<'_>, field: &Field<'_>) -> Body {
     }
 }
 
-/// The inside of `const { … }`, or a literal that needs no conversion.
-fn constant(expr: &Expr) -> Option<TokenStream> {
+/// The inside of `const { … }`, or the `code` of a literal that is not text.
+fn constant(expr: &Expr, code: &TokenStream) -> Option<TokenStream> {
     match (ungroup(expr), literal(expr)) {
         (Expr::Const(constant), _) => {
             let statements = &constant.block.stmts;
             Some(quote_spanned!(generated_at(expr.span())=> { #(#statements)* }))
         }
         (_, Some(Lit::Int(_) | Lit::Float(_) | Lit::Bool(_) | Lit::Char(_) | Lit::Byte(_))) => {
-            Some(quote!(#expr))
+            Some(code.clone())
         }
         _ => None,
     }

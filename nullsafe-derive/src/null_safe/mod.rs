@@ -7,6 +7,8 @@ pub mod default;
 pub mod docs;
 mod fill;
 mod getter;
+mod rules;
+pub mod setter;
 mod view;
 mod walk;
 

@@ -9,6 +9,10 @@ pub enum Place {
     Type,
     Variant,
     Field,
+    /// Inside `each(…)`.
+    Items,
+    /// Inside `keys(…)`.
+    MapKeys,
     Function,
     Parameter,
 }
@@ -19,9 +23,16 @@ impl Place {
             Place::Type => "the struct or enum",
             Place::Variant => "a variant",
             Place::Field => "a field",
+            Place::Items => "`each`",
+            Place::MapKeys => "`keys`",
             Place::Function => "a function or `impl` block",
             Place::Parameter => "a parameter",
         }
+    }
+
+    /// Whether it is the list of another option.
+    pub fn is_list(self) -> bool {
+        matches!(self, Place::Items | Place::MapKeys)
     }
 
     /// Whether one macro reads both places.
@@ -59,13 +70,16 @@ pub enum Takes {
     Path,
     Type,
     Switches,
+    TypeNames,
+    /// A list of options, which are at this place.
+    Rules(Place),
     Strategy,
     /// Nothing, `= false`, or a list that `resolve::twin` reads.
     Attributes,
 }
 
 macro_rules! keys {
-    ($($key:ident $name:literal $takes:ident $example:literal on $($place:ident)+;)+) => {
+    ($($key:ident $name:literal $takes:ident $(($list:ident))? $example:literal on $($place:ident)+;)+) => {
         #[derive(Clone, Copy, PartialEq)]
         pub enum Key { Switch(Accessor), Rule(RuleKind), $($key),+ }
 
@@ -85,14 +99,15 @@ macro_rules! keys {
                 match self {
                     Switch(_) => (Takes::Bool, "false"),
                     Rule(rule) => rule.spec().argument.map_or((Takes::Nothing, ""), |it| (Takes::Expr, it)),
-                    $($key => (Takes::$takes, $example)),+
+                    $($key => (Takes::$takes $((Place::$list))?, $example)),+
                 }
             }
 
             pub fn places(self) -> &'static [Place] {
                 match self {
-                    Switch(_) | Rule(RuleKind::Check) => &[Place::Type, Place::Field],
-                    Rule(_) => &[Place::Field],
+                    Switch(_) => &[Place::Type, Place::Field],
+                    Rule(RuleKind::Check) => &[Place::Type, Place::Field, Place::Items, Place::MapKeys],
+                    Rule(_) => &[Place::Field, Place::Items, Place::MapKeys],
                     $($key => &[$(Place::$place),+]),+
                 }
             }
@@ -109,12 +124,15 @@ keys! {
     OnNone "on_none" Path "path::to::function" on Type Field;
     OptIn "opt_in" Nothing "" on Type;
     Crate "crate" Path "path::to::nullsafe" on Type Function;
-    Copy "copy" Nothing "" on Field;
+    Into "into" Bool "false" on Type Field;
+    Copy "copy" Nothing "" on Type Field;
     ByRef "by_ref" Nothing "" on Field;
     Rename "rename" Name "new_name" on Field;
     Option "option" Type "u16" on Field;
     Skip "skip" Nothing "" on Field;
-    Message "message" Text "\"text\"" on Field Parameter;
+    Message "message" Text "\"text\"" on Field Items MapKeys Parameter;
+    Each "each" Rules(Items) "(not_blank, len = ..=64)" on Field Items;
+    Keys "keys" Rules(MapKeys) "(not_blank, len = ..=64)" on Field Items;
     Label "label" Text "\"name\"" on Field Variant;
     Nested "nested" Bool "false" on Field;
     Merge "merge" Strategy "replace" on Field;
@@ -134,9 +152,17 @@ keys! {
 pub const POLICIES: &[Key] = &[Required, Panic, OrReturn, AtLeastOne, Default, Optional];
 
 impl Key {
+    /// `takes`, for the one key that takes more on a struct than on a field.
+    pub fn takes_at(self, place: Place) -> (Takes, &'static str) {
+        match (self, place) {
+            (Copy, Place::Type) => (Takes::TypeNames, "(Duration, Uuid)"),
+            _ => self.takes(),
+        }
+    }
+
     /// Whether the key turns an accessor on or off, or says how accessors are written.
     pub fn is_about_accessors(self) -> bool {
-        matches!(self, Switch(_) | Only | Vis | Prefix | OnNone | OptIn | Rename)
+        matches!(self, Switch(_) | Only | Vis | Prefix | OnNone | OptIn | Rename | Into)
     }
 
     /// Why the two cannot stand together at `place`, if they cannot.

@@ -11,6 +11,7 @@ mod suggest;
 mod value;
 
 pub use self::keys::{Key, Place, POLICIES};
+pub use self::suggest::nearest;
 pub use self::value::{Setting, Value};
 use crate::errors::Errors;
 use crate::model::Accessor;

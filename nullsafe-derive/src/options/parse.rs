@@ -82,7 +82,7 @@ fn setting(input: ParseStream<'_>, place: Place, errors: &mut Errors) -> Option<
     let mut unheard = Errors::default();
     let errors = if exact.is_some() { errors } else { &mut unheard };
     let ahead = input.fork();
-    let (value, faulty) = match value::parse(&ahead, key, span, errors) {
+    let (value, faulty) = match value::parse(&ahead, key, place, span, errors) {
         Ok(Value::Expr(_)) if exact.is_none() => (Value::Broken, true),
         Ok(value) => (value, exact.is_none()),
         Err(error) => {
@@ -122,14 +122,18 @@ fn misplaced(key: Key, place: Place) -> String {
     let fix = match (key, place) {
         (Key::Merge, Place::Type) => "move it to a field, or use `merge_plain`".to_owned(),
         (Key::MergePlain, Place::Field) => "use `merge`, or move it to the struct".to_owned(),
+        (Key::Required, Place::Items) => {
+            "move it to the field, since an item that is `None` always passes".to_owned()
+        }
         _ => format!("move it to {}", homes(key, place)),
     };
-    format!("`{}` does not go on {}; {fix}", key.name(), place.noun())
+    let preposition = if place.is_list() { "in" } else { "on" };
+    format!("`{}` does not go {preposition} {}; {fix}", key.name(), place.noun())
 }
 
 /// Where `key` goes, among the places that the same macro reads.
 fn homes(key: Key, place: Place) -> String {
-    let homes = key.places().iter().filter(|home| home.shares_macro_with(place));
+    let homes = key.places().iter().filter(|home| home.shares_macro_with(place) && !home.is_list());
     homes.map(|home| home.noun()).collect::<Vec<&str>>().join(" or ")
 }
 

@@ -1,7 +1,8 @@
 //! The value of one option.
 
-use super::keys::{Key, Takes};
+use super::keys::{Key, Place, Takes};
 use super::suggest::nearest;
+use super::Options;
 use crate::errors::{one_of, Errors};
 use crate::expressions::literal;
 use crate::fragments::mark_as_generated;
@@ -51,6 +52,10 @@ pub enum Value {
     Tokens(TokenStream),
     Type(Box<syn::Type>),
     Switches(Vec<Accessor>),
+    /// The last name of each type in a list.
+    Names(Vec<Ident>),
+    /// What is inside `each(…)` or `keys(…)`.
+    Rules(Options),
     Strategy(Strategy),
     /// It could not be read, and an error says so.
     Broken,
@@ -60,13 +65,14 @@ pub enum Value {
 pub fn parse(
     input: ParseStream<'_>,
     key: Key,
+    place: Place,
     span: Span,
     errors: &mut Errors,
 ) -> syn::Result<Value> {
     let name = key.name();
-    let (takes, example) = key.takes();
+    let (takes, example) = key.takes_at(place);
     let expected = |span: Span, what: &str| {
-        let equals = if matches!(takes, Takes::Switches | Takes::Attributes) { "" } else { " = " };
+        let equals = if example.starts_with('(') { "" } else { " = " };
         Error::new(span, format!("`{name}` takes {what}; write it like `{name}{equals}{example}`"))
     };
     let has_value = input.peek(Token![=]) || input.peek(syn::token::Paren);
@@ -84,6 +90,19 @@ pub fn parse(
         Takes::Switches => {
             let list = parenthesized(input).ok_or_else(|| expected(span, "a list of switches"))?;
             return Ok(Value::Switches(switches(list, errors)));
+        }
+        Takes::TypeNames => {
+            let names = parenthesized(input).and_then(|list| type_names.parse2(list).ok());
+            let what = "the names of types here, without their arguments";
+            return names.map(Value::Names).ok_or_else(|| expected(span, what));
+        }
+        Takes::Rules(place) => {
+            let mut options = Options::default();
+            options.add_list(parenthesized(input).unwrap_or_default(), place, errors);
+            if options.has_errors || options.settings.iter().any(|it| it.key != Key::Message) {
+                return Ok(Value::Rules(options));
+            }
+            return Err(expected(span, "a list of at least one rule"));
         }
         _ => {}
     }
@@ -198,6 +217,22 @@ fn parenthesized(input: ParseStream<'_>) -> Option<TokenStream> {
         }
         _ => None,
     }
+}
+
+/// The inside of `copy(…)`: at least one path, of which the last name counts.
+fn type_names(input: ParseStream<'_>) -> syn::Result<Vec<Ident>> {
+    let mut names = Vec::new();
+    while names.is_empty() || !input.is_empty() {
+        let path = input.parse::<syn::Path>()?;
+        match path.segments.last() {
+            Some(last) if last.arguments.is_none() && at_end(input) => {
+                names.push(last.ident.clone())
+            }
+            _ => return Err(input.error("expected a name")),
+        }
+        input.parse::<Option<Token![,]>>()?;
+    }
+    Ok(names)
 }
 
 /// The inside of `only(…)`.

@@ -1,10 +1,10 @@
 //! One field of the model, but for the names of its accessors, which depend on the other fields.
 
 use super::written::Written;
-use super::{attributes, merging, prost, switches, wire};
-use crate::expressions::convert_literal;
-use crate::model::{DefaultExpr, Field, Presence, Rule, RuleKind, Step, View, WireNames};
-use crate::options::{Key, Options, Value};
+use super::{attributes, merging, prost, rules, switches, wire};
+use crate::expressions::{calls_changing_function, convert_default};
+use crate::model::{DefaultExpr, Field, InnerRules, Presence, SetterTakes, Step, View, WireNames};
+use crate::options::{Key, Options, Setting, Value};
 use crate::spans::generated_at;
 use crate::types::{Kind, Text, Ty};
 use quote::{quote, quote_spanned, ToTokens};
@@ -43,10 +43,8 @@ pub fn resolve<'a>(
     let value = presence.value_type(&ty);
 
     let is_checked = !written.is_refused && !options.has(Key::Skip);
+    let has_checks = is_checked && !options.settings.is_empty();
     let acting = |key: Key| options.sound(key).filter(|_| is_checked);
-    let rule = |&kind: &RuleKind| {
-        acting(Key::Rule(kind)).map(|it| Rule { kind, span: it.span, argument: it.expr() })
-    };
     let nested = options.sound(Key::Nested).filter(|it| it.is_on());
     // `nested` and `by_ref` both say that the type may not be what its name suggests.
     let may_hold_section = nested.is_some() || options.has(Key::ByRef) || value.may_hold_section();
@@ -62,13 +60,12 @@ pub fn resolve<'a>(
         } else {
             quote_spanned!(span=> self.#member).into()
         },
-        name,
         number,
         span,
         user_span,
         presence,
         alias: options.get(Key::Option).map(|it| it.span),
-        default: default(options, value)
+        default: default(written, options, value, &name)
             .or_else(|| {
                 prost::default(&field.attrs, &member).filter(|_| presence == Presence::Option)
             })
@@ -77,7 +74,12 @@ pub fn resolve<'a>(
             .filter(|_| presence != Presence::Plain)
             .map(|it| it.span),
         is_required: acting(Key::Required).is_some() && presence != Presence::Plain,
-        rules: RuleKind::ALL.iter().filter_map(rule).collect(),
+        rules: if has_checks { rules::own(options, Some(value)) } else { Vec::new() },
+        inner_rules: if has_checks {
+            rules::inner(options, Some(value))
+        } else {
+            InnerRules::default()
+        },
         message: options.text(Key::Message),
         step: wire::label(options).unwrap_or(step),
         wire_names,
@@ -87,7 +89,8 @@ pub fn resolve<'a>(
         nested: nested.map(|it| it.span),
         merging: merging::choose(written, options, &ty, presence, user_span),
         accessors: Vec::new(),
-        view: view(options, value),
+        view: view(written, options, value),
+        setter_takes: setter_takes(written, options, presence, value),
         visibility: inherited(Key::Vis).map(|(tokens, _)| tokens),
         on_none: inherited(Key::OnNone).map(|(path, setting)| (path, setting.span)),
         docs,
@@ -95,27 +98,34 @@ pub fn resolve<'a>(
         allowed: attributes::allowed(&field.attrs),
         ty,
         member,
+        name,
     }
 }
 
-fn default<'a>(options: &'a Options, value: &Ty<'_>) -> Option<DefaultExpr<'a>> {
+fn default<'a>(
+    written: &Written<'_>,
+    options: &'a Options,
+    value: &Ty<'_>,
+    name: &str,
+) -> Option<DefaultExpr<'a>> {
     match options.get(Key::Default).map(|setting| (setting.expr(), setting.faulty)) {
         Some((Some(expr), _)) => {
-            let code = convert_literal(expr, matches!(value.kind, Kind::Ref { .. }));
-            Some(DefaultExpr { code, written: Some(expr) })
+            let name = format!("{}.{name}", written.input.ident.unraw());
+            let code = convert_default(expr, value, &name);
+            Some(DefaultExpr { code, written: Some(expr), misleads: false })
         }
         Some((None, false)) => None,
         None if !options.overruled.contains(&Key::Default) => None,
         // An error says what is wrong with it, and the getter should not add that there is none.
-        _ => Some(DefaultExpr { code: quote!(__ns::stub()), written: None }),
+        _ => Some(DefaultExpr { code: quote!(__ns::stub()), written: None, misleads: false }),
     }
 }
 
-fn view(options: &Options, ty: &Ty<'_>) -> View {
+fn view(written: &Written<'_>, options: &Options, ty: &Ty<'_>) -> View {
     match &ty.kind {
         _ if options.has(Key::ByRef) => View::Reference,
         Kind::Primitive | Kind::Ref { mutable: false, .. } => View::Value,
-        _ if options.has(Key::Copy) => View::Copied,
+        _ if options.has(Key::Copy) || is_listed_as_copy(written, ty) => View::Copied,
         Kind::Text(Text::String) => View::Lent(quote!(__ns::str).into()),
         Kind::Text(Text::PathBuf) => View::Lent(quote!(__ns::Path).into()),
         Kind::Text(Text::OsString) => View::Lent(quote!(__ns::OsStr).into()),
@@ -126,4 +136,42 @@ fn view(options: &Options, ty: &Ty<'_>) -> View {
         },
         _ => View::Reference,
     }
+}
+
+/// Only once the accessors are named is it known that a field has a getter.
+pub fn note_getter(field: &mut Field<'_>) {
+    if let (Presence::Option | Presence::Double, Some(default)) =
+        (field.presence, &mut field.default)
+    {
+        default.misleads = calls_changing_function(default.written.to_token_stream());
+    }
+}
+
+fn setter_takes(
+    written: &Written<'_>,
+    options: &Options,
+    presence: Presence,
+    ty: &Ty<'_>,
+) -> SetterTakes {
+    // A number's literal, or a type parameter, would no longer be inferred.
+    let inherits = !matches!(ty.kind, Kind::Primitive | Kind::Param);
+    let into = options.get(Key::Into).or(written.options.get(Key::Into).filter(|_| inherits));
+    let is_generic = || {
+        written.input.generics.type_params().next().is_some()
+            && !written.scope.mentions(ty).types.is_empty()
+    };
+    match ty.kind {
+        _ if presence == Presence::Double => SetterTakes::OwnType,
+        _ if into.is_some_and(Setting::is_on) => SetterTakes::Into,
+        // An unknown name may be an alias of its argument.
+        Kind::Param | Kind::Unknown(_) if is_generic() => SetterTakes::Generic,
+        _ => SetterTakes::Usual,
+    }
+}
+
+/// Whether the struct's `copy(…)` lists `ty`.
+fn is_listed_as_copy(written: &Written<'_>, ty: &Ty<'_>) -> bool {
+    let Some(Value::Names(names)) = written.options.value(Key::Copy) else { return false };
+    let name = ty.last_name();
+    names.iter().any(|listed| *listed == name)
 }

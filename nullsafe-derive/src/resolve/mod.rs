@@ -5,6 +5,7 @@ mod field;
 mod merging;
 mod names;
 mod prost;
+mod rules;
 mod switches;
 mod twin;
 mod useless;

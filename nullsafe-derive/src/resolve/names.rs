@@ -56,6 +56,9 @@ pub fn assign(written: &Written<'_>, item: &mut Item<'_>, errors: &mut Errors) {
                 claims.wanted == 1 || (claims.called == 1 && name == stem(written, field));
             if !claims.is_prosts && (name == field.name || (is_free && is_first)) {
                 field.accessors.push((accessor, method_name(&name, field)));
+                if accessor == Accessor::Getter {
+                    super::field::note_getter(field);
+                }
             }
         }
     }

@@ -4,7 +4,7 @@ use super::switches::{is_eligible, is_on, suits_plain_field};
 use super::written::Written;
 use crate::errors::{one_of, Errors};
 use crate::model::{Accessor, Field, Item, Presence, RuleKind};
-use crate::options::{Key, Setting, Value};
+use crate::options::{nearest, Key, Setting, Value};
 use crate::types::Kind;
 
 const NO_ACCESSORS: &str =
@@ -16,6 +16,9 @@ pub fn report(written: &Written<'_>, item: &Item<'_>, errors: &mut Errors) {
             let name = setting.key.name();
             setting.refuse(errors, format!("`{name}` {NO_ACCESSORS}"));
         }
+    }
+    if let Some(copy) = written.options.sound(Key::Copy).filter(|_| !written.is_refused) {
+        report_copy_list(written, item, copy, errors);
     }
     for field in item.fields() {
         let options = &written.fields[field.number];
@@ -36,6 +39,33 @@ pub fn report(written: &Written<'_>, item: &Item<'_>, errors: &mut Errors) {
                 setting.refuse(errors, format!("`{}` {why}", setting.key.name()));
             }
         }
+    }
+}
+
+/// Each name in a struct's `copy(…)` must be that of a field's type.
+fn report_copy_list(written: &Written<'_>, item: &Item<'_>, copy: &Setting, errors: &mut Errors) {
+    let Value::Names(names) = &copy.value else { return };
+    let mut types = Vec::new();
+    let mut is_read = written.has_named_fields();
+    for field in item.fields() {
+        types.push(field.value_type().last_name());
+        is_read |= written.fields[field.number].has(Key::Rule(RuleKind::Check));
+    }
+    if !is_read {
+        return copy.refuse(errors, format!("`copy` {NO_ACCESSORS}"));
+    }
+    let types: Vec<&str> = types.iter().map(String::as_str).collect();
+    for (index, name) in names.iter().enumerate() {
+        let fix = match nearest(&name.to_string(), &types) {
+            _ if names[..index].contains(name) => {
+                errors.at(name.span(), format!("`{name}` is given twice; remove one"));
+                continue;
+            }
+            Some(found) if name == types[found] => continue,
+            Some(found) => format!("did you mean `{}`?", types[found]),
+            None => "remove it from `copy(...)`".to_owned(),
+        };
+        errors.at(name.span(), format!("no field has a type named `{name}`; {fix}"));
     }
 }
 
@@ -69,6 +99,10 @@ fn objection(written: &Written<'_>, field: &Field<'_>, setting: &Setting) -> Opt
         }
         // A twin has uses for these on any field.
         (Key::Default, _) if written.options.has(Key::Partial) => return None,
+        (Key::Into, Value::On) if field.presence == Presence::Double => {
+            "does nothing here: the setter of an `Option<Option<T>>` takes exactly that type; remove it"
+        }
+        (Key::Into, _) if is_in_twin && field.nested.is_none() => return None,
         (Key::Rename | Key::OnNone | Key::Message, _) if is_in_twin && (is_plain || key != Key::Message) => return None,
         (Key::Required, _) if is_plain && written.options.has(Key::Partial) => {
             "does nothing here: `build` requires every plain field that has no default; remove it"
@@ -94,8 +128,14 @@ fn objection(written: &Written<'_>, field: &Field<'_>, setting: &Setting) -> Opt
         (Key::Prefix, _) if is_off(Accessor::Getter) => {
             "is for the getter alone, and contradicts `getter = false`; remove one"
         }
+        (Key::Into, Value::On) if !gets(Accessor::Setter) && !gets(Accessor::With) => {
+            "does nothing here: this field has no setter; turn on `setter` or `with`, or remove it"
+        }
         (Key::OnNone, _) if is_off(Accessor::Setter) && !gets(Accessor::With) => {
             "is called by the setter, and contradicts `setter = false`; remove one"
+        }
+        (Key::Message, _) if !has_rule() && !gets(Accessor::TryGet) && !field.inner_rules.is_empty() => {
+            "is for the field's own fault, and it has none; move it inside `each(...)` or `keys(...)`"
         }
         (Key::Message, _) if !has_rule() && !gets(Accessor::TryGet) => {
             let rules = one_of(

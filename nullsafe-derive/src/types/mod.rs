@@ -1,11 +1,13 @@
 //! What can be told of a type from how it is written.
 
 mod depth;
+mod items;
 mod mentions;
 mod names;
 mod scope;
 mod static_form;
 mod tree;
+mod values;
 
 pub use self::scope::Scope;
 pub use self::static_form::StaticForm;

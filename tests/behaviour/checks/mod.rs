@@ -3,6 +3,7 @@ mod bounded_reports;
 mod flattened_fields;
 mod forwarding_iterator_impl;
 mod generic_sections;
+mod items_and_keys;
 mod json_pointers;
 mod keys_with_fields;
 mod lengths_and_ranges;

@@ -2,9 +2,11 @@
 //! argument.
 
 mod across_fields;
+mod items;
 mod length;
 mod range;
 
+pub use self::items::{entries, has_stopped, item, key, map_entries, of_key};
 pub use self::length::{len, Length};
 pub use self::range::range;
 use crate::bounds::IsText;

@@ -1,0 +1,198 @@
+//! `each` and `keys`. In outline, the code for `keys(not_blank), each(range = 1..)` is:
+//!
+//! ```text
+//! let value = ask_of(value).to_collection(value);    // several times: `&Arc<Map>` becomes `&Map`
+//! for (index, entry) in map_entries(value) {
+//!     if let Err(broken) = not_blank(key(&entry)) {
+//!         at.report(ask_of(&entry).step_to(&entry, index), None, of_key(broken));
+//!     }
+//!     if let Err(broken) = range(item(&entry), 1..) { … }
+//! }
+//! ```
+
+use super::Violation;
+use crate::__private::{Ask, Cursor, Step};
+use core::fmt::{self, Debug, Display};
+use core::iter::Enumerate;
+use core::ops::Deref;
+
+// Follows one pointer, unless the value is a collection already. An exact size keeps out channels,
+// which iterating would drain, and paths.
+impl<'v, T: ?Sized + 'v> Ask<T, 0>
+where
+    &'v T: IntoIterator<IntoIter: ExactSizeIterator>,
+{
+    #[inline]
+    pub fn to_collection(&self, value: &'v T) -> &'v T {
+        value
+    }
+}
+
+impl<T: Deref + ?Sized> Ask<T, 1> {
+    #[inline]
+    pub fn to_collection<'v>(&self, pointer: &'v T) -> &'v T::Target {
+        pointer
+    }
+}
+
+impl<T: ?Sized> Ask<T, 2> {
+    #[inline]
+    pub fn to_collection<'v>(&self, value: &'v T) -> &'v T {
+        value
+    }
+}
+
+/// What iterating gives: the `&T` of a list or set, or the `(&K, &V)` of a map.
+pub trait Entry {
+    type Item: ?Sized;
+    fn item(&self) -> &Self::Item;
+}
+
+impl<T: ?Sized> Entry for &T {
+    type Item = T;
+
+    #[inline]
+    fn item(&self) -> &T {
+        self
+    }
+}
+
+impl<K: ?Sized, V: ?Sized> Entry for (&K, &V) {
+    type Item = V;
+
+    #[inline]
+    fn item(&self) -> &V {
+        self.1
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`each` needs a list, a set or a map, and `{Self}` is none",
+    label = "this has no items to check",
+    note = "for a single value, write its rules without `each(...)`",
+    note = "a collection of your own must iterate by reference, with an `ExactSizeIterator`"
+)]
+pub trait HasItems<'v> {
+    type Entries: Iterator;
+    fn entries(&'v self) -> Self::Entries;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`keys` needs a map, and `{Self}` is none",
+    label = "this has no keys to check",
+    note = "for the items of a list or a set, write `each(...)`"
+)]
+pub trait HasKeys<'v> {
+    type Entries: Iterator;
+    fn entries(&'v self) -> Self::Entries;
+}
+
+pub trait MapEntry {}
+impl<K: ?Sized, V: ?Sized> MapEntry for (&K, &V) {}
+
+macro_rules! iterates {
+    ($collection:ident, $entry:ident) => {
+        #[diagnostic::do_not_recommend]
+        impl<'v, C: ?Sized + 'v> $collection<'v> for C
+        where
+            &'v C: IntoIterator<Item: $entry, IntoIter: ExactSizeIterator>,
+        {
+            type Entries = <&'v C as IntoIterator>::IntoIter;
+
+            #[inline]
+            fn entries(&'v self) -> Self::Entries {
+                self.into_iter()
+            }
+        }
+    };
+}
+
+iterates!(HasItems, Entry);
+iterates!(HasKeys, MapEntry);
+
+#[inline]
+pub fn entries<'v, C: HasItems<'v> + ?Sized>(collection: &'v C) -> Enumerate<C::Entries> {
+    collection.entries().enumerate()
+}
+
+#[inline]
+pub fn map_entries<'v, C: HasKeys<'v> + ?Sized>(map: &'v C) -> Enumerate<C::Entries> {
+    map.entries().enumerate()
+}
+
+/// Whether the report can take no more.
+#[inline]
+pub fn has_stopped(at: &Cursor<'_>) -> bool {
+    !at.is_sound_since(at.fault_count())
+}
+
+#[inline]
+pub fn item<E: Entry>(entry: &E) -> &E::Item {
+    entry.item()
+}
+
+#[inline]
+pub fn key<'v, K: ?Sized, V>(entry: &(&'v K, V)) -> &'v K {
+    entry.0
+}
+
+// An item that is `None` passes, and so does the null of a double option.
+impl<T> Ask<Option<Option<T>>, 0> {
+    #[inline]
+    pub fn unless_none<'v>(&self, item: &'v Option<Option<T>>) -> Option<&'v T> {
+        item.as_ref()?.as_ref()
+    }
+}
+
+impl<T> Ask<Option<T>, 1> {
+    #[inline]
+    pub fn unless_none<'v>(&self, item: &'v Option<T>) -> Option<&'v T> {
+        item.as_ref()
+    }
+}
+
+impl<T: ?Sized> Ask<T, 2> {
+    #[inline]
+    pub fn unless_none<'v>(&self, item: &'v T) -> Option<&'v T> {
+        Some(item)
+    }
+}
+
+// An entry is named by its key if that can be printed, and else by its position.
+impl<K: Debug + Display, V> Ask<(K, V), 0> {
+    #[inline]
+    pub fn step_to<'e>(&self, entry: &'e (K, V), _: usize) -> Step<'e> {
+        Step::DisplayedKey(&entry.0)
+    }
+}
+
+impl<K: Debug, V> Ask<(K, V), 1> {
+    #[inline]
+    pub fn step_to<'e>(&self, entry: &'e (K, V), _: usize) -> Step<'e> {
+        Step::Key(&entry.0)
+    }
+}
+
+impl<E> Ask<E, 2> {
+    #[inline]
+    pub fn step_to<'e>(&self, _: &'e E, index: usize) -> Step<'e> {
+        Step::Index(index)
+    }
+}
+
+/// Says that it is the key that broke a rule, since a key has the path of its value.
+#[inline]
+pub fn of_key<Text: Display>(broken: Violation<Text>) -> Violation<impl Display> {
+    Violation { kind: broken.kind, text: Some(KeyText(broken)) }
+}
+
+struct KeyText<Text>(Violation<Text>);
+
+impl<Text: Display> Display for KeyText<Text> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0.text {
+            Some(text) => write!(f, "key {text}"),
+            None => write!(f, "key {}", self.0.kind.text()),
+        }
+    }
+}

@@ -1,0 +1,89 @@
+//! Code that tries rules on the reference `__value`, and reports to `__at`.
+
+use super::view;
+use crate::expressions::optional_text;
+use crate::model::{Field, InnerRules, ItemRules, Operand, Rule};
+use crate::spans::generated_at;
+use proc_macro2::{Ident, TokenStream};
+use quote::{quote, quote_spanned, ToTokens};
+
+/// How many pointers `each` and `keys` look through.
+const POINTER_DEPTH: usize = 4;
+
+pub fn of_field(field: &Field<'_>) -> TokenStream {
+    let step = field.step.to_token_stream();
+    let message = optional_text(field.message);
+    let report = quote!(__at.report(#step, #message, __broken));
+    let mut code = first_broken(&field.rules, Some(field), &report);
+    code.extend(entries(&field.inner_rules, &step));
+    code
+}
+
+/// Runs `report` for the first of `rules` that is broken. An item or key has no `field`.
+fn first_broken(
+    rules: &[Rule<'_>],
+    field: Option<&Field<'_>>,
+    report: &TokenStream,
+) -> TokenStream {
+    let mut tests = Vec::new();
+    for rule in rules {
+        let spec = rule.kind.spec();
+        let span = generated_at(rule.span);
+        let operand = match (spec.operand, field) {
+            (Operand::Value(_), _) => quote_spanned!(span=> __value),
+            (Operand::Length, _) => quote_spanned!(span=> __ns::ask_of(__value).length_of(__value)),
+            (Operand::View, Some(field)) => view::of(field, quote!(__value)),
+            // An item's type may be behind an alias, so the compiler chooses its view.
+            (Operand::View, None) => quote_spanned!(span=> __ns::nav::probe(__value).view(__value)),
+        };
+        let function = Ident::new(spec.name, span);
+        let argument = rule.converted.clone().unwrap_or_else(|| rule.argument.to_token_stream());
+        tests.push(quote_spanned! {span=>
+            if let __ns::Err(__broken) = __ns::rules::#function(#operand, #argument) { #report; }
+        });
+    }
+    quote!(#(#tests)else*)
+}
+
+/// Goes through the collection at `step`. The runtime's `rules::items` shows what this writes.
+fn entries(rules: &InnerRules<'_>, step: &TokenStream) -> Option<TokenStream> {
+    let (first, entries) = match (&rules.keys, &rules.each) {
+        (Some(keys), _) => (keys, "map_entries"),
+        (None, each) => (each.as_ref()?, "entries"),
+    };
+    let span = generated_at(first.span);
+    let entries = Ident::new(entries, span);
+    let follow = quote_spanned!(span=> let __value = __ns::ask_of(__value).to_collection(__value););
+    let follows = [&follow; POINTER_DEPTH];
+    let key = rules.keys.as_ref().map(|keys| {
+        part_of_entry(
+            keys,
+            quote!(__ns::rules::key(&__entry)),
+            quote!(__ns::rules::of_key(__broken)),
+        )
+    });
+    let item = rules
+        .each
+        .as_ref()
+        .map(|each| part_of_entry(each, quote!(__ns::rules::item(&__entry)), quote!(__broken)));
+    Some(quote_spanned! {span=>
+        #(#follows)*
+        let __at = &__at.at(#step);
+        for (__index, __entry) in __ns::rules::#entries(__value) {
+            if __ns::rules::has_stopped(__at) { break; }
+            #key
+            #item
+        }
+    })
+}
+
+fn part_of_entry(list: &ItemRules<'_>, part: TokenStream, violation: TokenStream) -> TokenStream {
+    let step = quote!(__ns::ask_of(&__entry).step_to(&__entry, __index));
+    let message = optional_text(list.message);
+    let own = first_broken(&list.rules, None, &quote!(__at.report(#step, #message, #violation)));
+    let inner = entries(&list.inner, &step);
+    quote_spanned! {generated_at(list.span)=>
+        let __value = #part;
+        if let __ns::Some(__value) = __ns::ask_of(__value).unless_none(__value) { #own #inner }
+    }
+}

@@ -1,0 +1,46 @@
+//! The types whose values may be written as a literal of another type.
+
+use super::names::last_name;
+use super::tree::{Kind, Ty};
+use syn::Type;
+
+impl Ty<'_> {
+    /// The `Duration` of `std::time::Duration`, or nothing for a type that is no path.
+    pub fn last_name(&self) -> String {
+        match self.syntax {
+            Type::Path(ty) => last_name(&ty.path),
+            _ => String::new(),
+        }
+    }
+
+    /// Whether it is one of std's owners of text.
+    pub fn owns_text(&self) -> bool {
+        match &self.kind {
+            Kind::Box(inner) | Kind::Cow(inner) | Kind::Shared(inner) => {
+                matches!(inner.kind, Kind::Str)
+            }
+            kind => matches!(kind, Kind::Text(_)),
+        }
+    }
+
+    /// The item of one of std's lists or sets, which an array can be collected into.
+    pub fn collected_item(&self) -> Option<&Self> {
+        match (&self.kind, self.syntax) {
+            (Kind::Vec(item) | Kind::Collection(item), Type::Path(_)) => Some(item),
+            _ => None,
+        }
+    }
+
+    /// Whether it is `NonZero<u8>`, `NonZeroU32` or the like.
+    pub fn is_non_zero(&self) -> bool {
+        let name = self.last_name();
+        let (Kind::Unknown(arguments), Some(rest)) = (&self.kind, name.strip_prefix("NonZero"))
+        else {
+            return false;
+        };
+        match rest.strip_prefix(['U', 'I']) {
+            Some(size) => matches!(size, "8" | "16" | "32" | "64" | "128" | "size"),
+            None => rest.is_empty() && arguments.all.len() == 1,
+        }
+    }
+}
