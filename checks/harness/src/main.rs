@@ -16,15 +16,16 @@ use anyhow::{bail, Result};
 use std::process::ExitCode;
 
 const USAGE: &str =
-    "usage: cargo checks cost [run | compile] | released | published | structs COUNT [SEED] \
+    "usage: cargo checks cost [GROUP]... | released [tests | recipes] | published | structs COUNT [SEED] \
     | attributes COUNT [SEED] | toolchains | rustdoc | guide | editor | install";
 
 fn run(arguments: &[&str]) -> Result<()> {
     let seed = |rest: &[&str]| rest.first().map_or(Ok(1), |seed| seed.parse::<u64>());
     match *arguments {
-        ["cost"] => cost::run(&["run", "compile"]),
-        ["cost", part @ ("run" | "compile")] => cost::run(&[part]),
-        ["released"] => released::run(),
+        ["cost", ref groups @ ..] => cost::run(groups),
+        ["released"] => released::tests().and_then(|()| released::recipes()),
+        ["released", "tests"] => released::tests(),
+        ["released", "recipes"] => released::recipes(),
         ["published"] => published::run(),
         ["structs", count, ref rest @ ..] => structs::run(count.parse()?, seed(rest)?),
         ["attributes", count, ref rest @ ..] => attributes::run(count.parse()?, seed(rest)?),

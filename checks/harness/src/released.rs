@@ -4,63 +4,71 @@ use crate::scratch::{output, root, Crate};
 use anyhow::{ensure, Context, Result};
 use std::fmt::Write;
 use std::fs;
+use std::path::Path;
 use std::process::Command;
 
 /// The commits that count as released.
-const RELEASES: &[&str] = &["029e120"];
+const RELEASES: &[&str] = &["029e120", "b0261a8"];
 
-pub fn run() -> Result<()> {
+/// The tests and examples of each release, and the code in its manual.
+pub fn tests() -> Result<()> {
     for commit in RELEASES {
-        let passed = tests_examples_and_manual(commit)? + recipes(commit)?;
+        let package = checkout(&format!("released-{commit}"), commit)?;
+        // Messages may change between releases.
+        fs::remove_file(package.path.join("tests/errors.rs"))?;
+
+        let mut pages = String::new();
+        let listed = git(&["ls-tree", "-r", "--name-only", commit, "docs", "README.md"])?;
+        for (number, page) in listed.lines().filter(|page| !page.contains("recipes")).enumerate() {
+            writeln!(pages, "#[doc = include_str!(\"../{page}\")]\npub mod page{number} {{}}")?;
+        }
+        package.write("src/lib.rs", &pages)?;
+        let passed = test(&package, &format!("released-{commit}"), root(), root())?;
         println!("release {commit}: {passed} of its tests and manual examples pass");
     }
     Ok(())
 }
 
-fn tests_examples_and_manual(commit: &str) -> Result<usize> {
-    let package = checkout("released", commit, &["tests", "examples", "docs", "README.md"])?;
-    // Messages may change between releases.
-    fs::remove_file(package.path.join("tests/errors.rs"))?;
-
-    let mut pages = String::new();
-    let listed = git(&["ls-tree", "-r", "--name-only", commit, "docs", "README.md"])?;
-    for (number, page) in listed.lines().filter(|page| !page.contains("recipes")).enumerate() {
-        writeln!(pages, "#[doc = include_str!(\"../{page}\")]\npub mod page{number} {{}}")?;
+/// The recipes of each release, and its tests beside other crates' derives.
+pub fn recipes() -> Result<()> {
+    let checks = root().join("checks");
+    for commit in RELEASES {
+        let name = format!("released-recipes-{commit}");
+        let package = Crate { path: checkout(&name, commit)?.path.join("checks/ecosystem") };
+        let passed = test(&package, &name, &checks.join("ecosystem"), &checks)?;
+        println!("release {commit}: {passed} of its recipes and their tests pass");
     }
-    package.write("src/lib.rs", &pages)?;
-    test(&package, commit, "Cargo.toml", "")
+    Ok(())
 }
 
-fn recipes(commit: &str) -> Result<usize> {
-    let package = checkout("released-recipes", commit, &["docs"])?;
-    let library = git(&["show", &format!("{commit}:checks/ecosystem/src/lib.rs")])?;
-    package.write("src/lib.rs", &library.replace("../../../docs", "../docs"))?;
-    test(&package, commit, "checks/ecosystem/Cargo.toml", "checks")
-}
-
-fn checkout(name: &str, commit: &str, paths: &[&str]) -> Result<Crate> {
+/// The whole repository as it was at `commit`.
+pub fn checkout(name: &str, commit: &str) -> Result<Crate> {
     let package = Crate::empty(name)?;
     let archive = package.path.join("release.tar").display().to_string();
-    git(&[&["archive", "--output", &archive, commit], paths].concat())?;
+    git(&["archive", "--output", &archive, commit])?;
     output(Command::new("tar").args(["xf", &archive]).current_dir(&package.path))?;
     Ok(package)
 }
 
-/// Tests `package` with the dev-dependencies of the release's `manifest`, and counts what passed.
-/// It takes the lock file and the build folder of today's `workspace`, so that little is rebuilt.
-fn test(package: &Crate, commit: &str, manifest: &str, workspace: &str) -> Result<usize> {
-    let manifest = git(&["show", &format!("{commit}:{manifest}")])?;
-    let (_, table) = manifest.split_once("[dev-dependencies]\n").context("it has that table")?;
-    let lines = table.lines().take_while(|line| !line.starts_with('['));
-    let others: Vec<_> = lines.filter(|line| !line.starts_with("nullsafe")).collect();
+/// Tests a release's `package` against today's crates, and counts what passed. Each release needs
+/// a `name` of its own, or cargo would take its files, which have old dates, for those built before.
+///
+/// It reuses what `cargo test` built for `todays_package` of `workspace`. For that it takes the same
+/// lock file and build folder, and an empty crate switches on the same features of other crates.
+fn test(package: &Crate, name: &str, todays_package: &Path, workspace: &Path) -> Result<usize> {
+    let todays = dev_dependencies(todays_package)?;
+    let head = "[package]\nname = \"todays-features\"\nedition = \"2021\"\n";
+    package.write("todays-features/Cargo.toml", &format!("{head}[dependencies]\n{todays}"))?;
+    package.write("todays-features/src/lib.rs", "")?;
+
     let manifest = format!(
-        "[package]\nname = \"released\"\nedition = \"2021\"\n[workspace]\n[dependencies]\n\
-         nullsafe = {{ path = {:?}, features = [\"serde\"] }}\n[dev-dependencies]\n{}\n",
+        "[package]\nname = {name:?}\nedition = \"2021\"\nresolver = \"3\"\n[workspace]\n\
+         [dependencies]\nnullsafe = {{ path = {:?}, features = [\"serde\"] }}\n\
+         [dev-dependencies]\ntodays-features = {{ path = \"todays-features\" }}\n{}",
         root(),
-        others.join("\n")
+        dev_dependencies(&package.path)?
     );
     package.write("Cargo.toml", &manifest)?;
-    let workspace = root().join(workspace);
     fs::copy(workspace.join("Cargo.lock"), package.path.join("Cargo.lock"))?;
 
     let printed =
@@ -69,8 +77,16 @@ fn test(package: &Crate, commit: &str, manifest: &str, workspace: &str) -> Resul
         line.strip_prefix("test result: ok. ")?.split(' ').next()?.parse::<usize>().ok()
     };
     let passed = printed.lines().filter_map(count).sum::<usize>();
-    ensure!(passed > 0, "no test of {commit} ran");
+    ensure!(passed > 0, "no test of {name} ran");
     Ok(passed)
+}
+
+/// The lines of a package's manifest for other people's crates.
+fn dev_dependencies(package: &Path) -> Result<String> {
+    let manifest = fs::read_to_string(package.join("Cargo.toml"))?;
+    let (_, table) = manifest.split_once("[dev-dependencies]\n").context("it has that table")?;
+    let lines = table.lines().take_while(|line| !line.starts_with('['));
+    Ok(lines.filter(|line| !line.starts_with("nullsafe")).flat_map(|line| [line, "\n"]).collect())
 }
 
 fn git(arguments: &[&str]) -> Result<String> {
