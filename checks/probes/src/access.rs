@@ -58,10 +58,14 @@ fn each<T>(meter: Meter, name: &str, values: &mut [T; 2], probe: fn(&mut T) -> u
     }
 }
 
+/// What every count has to be lessened by.
+pub fn empty_call(meter: Meter) {
+    each(meter, "empty", &mut [0_u8; 2], |_| 0);
+}
+
 pub fn run(meter: Meter) {
     let mut theirs: [proto::chain::Top; 2] = Default::default();
     theirs[0].middle.mut_or_insert_default().bottom.mut_or_insert_default().set_name("a".into());
-    each(meter, "empty", &mut theirs, |_| 0);
     each(meter, "chain protobuf", &mut theirs, |top| top.middle.bottom.name().len());
 
     let mut ours: [Top; 2] = Default::default();

@@ -6,6 +6,7 @@ use garde::Validate;
 use nullsafe::NullSafe;
 use std::collections::{BTreeMap, HashMap};
 use std::hint::black_box;
+use std::rc::Rc;
 
 #[derive(Clone, Debug, NullSafe, PartialEq, Validate, conflate::Merge, nullsafe::Merge)]
 struct Config {
@@ -93,12 +94,17 @@ struct Hash(Hashed);
 #[derive(Clone, NullSafe, nullsafe::Merge)]
 struct Sorted(BTreeMap<usize, Pool>);
 
+/// A check remembers each shared value, to go into it only once.
+#[derive(NullSafe)]
+struct Shared(Vec<Rc<Pool>>);
+
 fn pool() -> Pool {
     Pool { url: Some("postgres://db".into()), size: None, tls: Some(true) }
 }
 
 fn merge<T: Clone>(meter: Meter, name: &str, lower: &T, upper: &T, merge: fn(&mut T, T)) -> T {
-    let (mut lower, mut upper) = (lower.clone(), Some(upper.clone()));
+    let mut lower = lower.clone();
+    let mut upper = Some(upper.clone());
     meter(name, &mut || black_box(merge)(black_box(&mut lower), upper.take().expect("one call")));
     lower
 }
@@ -110,10 +116,12 @@ fn scale<T: Clone + NullSafe + nullsafe::Merge>(
 ) {
     for items in [10_000, 100_000] {
         let mut value = make(0..items);
-        meter(&format!("{name} check {items}"), &mut || {
+        meter(&format!("{name} check_fields {items}"), &mut || {
             assert!(black_box(&value).check_fields().is_ok())
         });
-        meter(&format!("{name} fill {items}"), &mut || black_box(&mut value).fill_defaults());
+        meter(&format!("{name} fill_defaults {items}"), &mut || {
+            black_box(&mut value).fill_defaults()
+        });
         // Half of the upper keys are new.
         let upper = make(items / 2..items * 3 / 2);
         merge(meter, &format!("{name} merge {items}"), &value, &upper, T::merge);
@@ -159,7 +167,15 @@ pub fn run(meter: Meter) {
         ours,
         merge(meter, "numbers merge conflate", &numbers(1), &numbers(2), conflate::Merge::merge)
     );
+}
 
+pub fn collections(meter: Meter) {
+    for items in [10_000, 100_000] {
+        let shared = Shared((0..items).map(|_| Rc::new(pool())).collect());
+        meter(&format!("Vec of Rc check_fields {items}"), &mut || {
+            assert!(black_box(&shared).check_fields().is_ok())
+        });
+    }
     scale(meter, "Vec", |keys| List(keys.map(|_| pool()).collect()));
     scale(meter, "HashMap", |keys| Hash(keys.map(|key| (key, pool())).collect()));
     scale(meter, "BTreeMap", |keys| Sorted(keys.map(|key| (key, pool())).collect()));

@@ -2,7 +2,7 @@
 
 #![allow(clippy::ptr_arg, reason = "confique passes a `&String` to its rules")]
 
-use crate::Meter;
+use crate::{made, Meter};
 use confique::Config;
 use garde::Validate;
 use nullsafe::{Merge, NullSafe, Partial};
@@ -78,13 +78,6 @@ const LAYERS: [&str; 2] = [
 
 fn read<'t, T: Deserialize<'t>>(text: &'t str) -> T {
     serde_json::from_str(black_box(text)).expect("the text is valid")
-}
-
-/// Measures a second call of `make`, and gives what it made.
-fn made<T>(meter: Meter, name: &str, make: impl Fn() -> T) -> T {
-    let (first, mut second) = (make(), None);
-    meter(name, &mut || second = Some(make()));
-    second.unwrap_or(first)
 }
 
 fn layers(meter: Meter) {
@@ -178,7 +171,8 @@ macro_rules! scale {
                 let place = Address { street: "High Street".into(), city: city.into() };
                 $whole { places: (first..first + keys).map(|key| (key, place.clone())).collect() }
             });
-            let (mut twin, mut built) = (Some(Partial::<$whole>::from(old)), None);
+            let mut twin = Some(Partial::<$whole>::from(old));
+            let mut built = None;
             $meter(&format!("{} build {keys}", $name), &mut || {
                 built = twin.take().and_then(|twin| twin.build().ok());
             });
@@ -197,6 +191,9 @@ macro_rules! scale {
 pub fn run(meter: Meter) {
     layers(meter);
     patches(meter);
+}
+
+pub fn collections(meter: Meter) {
     scale!(meter, "BTreeMap", Sorted);
     scale!(meter, "HashMap", Hashed);
 }

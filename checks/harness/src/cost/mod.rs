@@ -1,56 +1,64 @@
 //! The benchmark: every figure is a ratio to a peer that is measured in the same run.
 
+mod cold;
 mod compile;
 mod run;
 mod sources;
+mod subject;
+mod table;
 
+use self::table::Table;
 use anyhow::{ensure, Result};
+use std::thread;
 
-#[derive(Default)]
-struct Table {
-    missed: Vec<String>,
-}
+type Measure = fn(&mut Table) -> Result<()>;
 
-impl Table {
-    fn ratio(&mut self, measure: &str, ours: f64, theirs: f64, limit: f64) {
-        self.row(
-            measure,
-            ours,
-            theirs,
-            format!("{:.2}x (limit {limit}x)", ours / theirs),
-            ours <= theirs * limit,
-        );
-    }
+/// The groups of rows, in the order of `docs/cost.md`.
+const GROUPS: &[(&str, Measure)] = &[
+    ("accessors", run::accessors),
+    ("layers", run::layers),
+    ("rules", run::rules),
+    ("twins", run::twins),
+    ("collections", run::collections),
+    ("compile-accessors", compile::accessors),
+    ("compile-twins", compile::twins),
+    ("compile-generic", compile::generic_twins),
+    ("clock", compile::large_crates),
+    ("cold", cold::by_the_clock),
+];
 
-    fn difference(&mut self, measure: &str, ours: f64, theirs: f64, limit: f64) {
-        self.row(
-            measure,
-            ours,
-            theirs,
-            format!("{:+} (limit {limit:+})", ours - theirs),
-            ours <= theirs + limit,
-        );
-    }
+/// These take minutes, and run only if they are named.
+const SLOW_GROUPS: &[(&str, Measure)] = &[("cold-instructions", cold::in_instructions)];
 
-    fn row(&mut self, measure: &str, ours: f64, theirs: f64, result: String, holds: bool) {
-        let round = |figure: f64| (figure * 100.0).round() / 100.0;
-        let verdict = if holds { "" } else { "  MISSED" };
-        println!("{measure:<78} {:>8} {:>8}  {result}{verdict}", round(ours), round(theirs));
-        if !holds {
-            self.missed.push(measure.to_owned());
+/// Measures the groups in `names`, or else all but the slow ones.
+pub fn run(names: &[&str]) -> Result<()> {
+    let mut groups = GROUPS.to_vec();
+    if !names.is_empty() {
+        groups.extend(SLOW_GROUPS);
+        let known: Vec<&str> = groups.iter().map(|(name, _)| *name).collect();
+        for name in names {
+            ensure!(known.contains(name), "no group `{name}`; there are: {}", known.join(", "));
         }
+        groups.retain(|(name, _)| names.contains(name));
     }
+    let mut table = Table::start();
+    for (_, measure) in groups {
+        measure(&mut table)?;
+    }
+    table.finish()
 }
 
-pub fn run(parts: &[&str]) -> Result<()> {
-    let mut table = Table::default();
-    println!("{:<78} {:>8} {:>8}", "measure", "ours", "other");
-    if parts.contains(&"run") {
-        run::measure(&mut table)?;
-    }
-    if parts.contains(&"compile") {
-        compile::measure(&mut table)?;
-    }
-    ensure!(table.missed.is_empty(), "over the limit: {}", table.missed.join("; "));
-    Ok(())
+/// Counts for all `subjects` at once. Unlike a clock, a count does not mind a busy machine.
+fn side_by_side<S: Sync, const N: usize>(
+    subjects: [S; N],
+    count: fn(&S) -> Result<f64>,
+) -> Result<[f64; N]> {
+    thread::scope(|scope| {
+        let threads = subjects.each_ref().map(|subject| scope.spawn(move || count(subject)));
+        let mut counts = [0.0; N];
+        for (thread, count) in threads.into_iter().zip(&mut counts) {
+            *count = thread.join().expect("counting does not panic")?;
+        }
+        Ok(counts)
+    })
 }

@@ -1,108 +1,145 @@
 //! Instructions and allocations of the `probes` package.
 
-use super::Table;
+use super::table::Table;
 use crate::scratch::{output, root, Crate};
-use anyhow::{Context, Result};
+use anyhow::{ensure, Context, Result};
 use std::collections::BTreeMap;
+use std::path::Path;
 use std::process::Command;
 
-type Counts = BTreeMap<String, f64>;
-
-pub fn measure(table: &mut Table) -> Result<()> {
-    let checks = root().join("checks");
-    let build = ["build", "--quiet", "--release", "--package", "probes", "--target-dir", "target"];
-    output(Command::new("cargo").args(build).current_dir(&checks))?;
-    let program = |name: &str| checks.join("target/release").join(name);
-
-    let counts = instructions(&program("instructions"))?;
-    let net = |name: &str| counts[name] - counts["empty present"];
-    for (state, limit) in [("present", 3.0), ("absent", 11.0)] {
-        let [ours, constant, theirs] =
-            ["ours", "const", "protobuf"].map(|who| net(&format!("chain {who} {state}")));
-        table.difference(
-            &format!("instructions: getter chain, {state}, against protobuf"),
-            ours,
-            theirs,
-            limit,
-        );
-        table.ratio(
-            &format!("instructions: the same on const defaults, {state}"),
-            constant,
-            theirs,
-            1.5,
-        );
-    }
-    for probe in [
-        "nav",
-        "nav assign",
-        "nav mut assign",
-        "nav variant",
-        "text getter",
-        "number getter",
-        "text setter",
-        "number setter",
+pub fn accessors(table: &mut Table) -> Result<()> {
+    let probes = Probes::run("accessors")?;
+    for (work, ours, theirs, limit) in [
+        ("a chain of three getters, sections present", "ours present", "protobuf present", 3.0),
+        ("the same, sections absent", "ours absent", "protobuf absent", 11.0),
+        ("the same on `const` defaults, present", "const present", "protobuf present", 3.0),
+        ("the same on `const` defaults, absent", "const absent", "protobuf absent", 1.0),
     ] {
-        for state in ["present", "absent"] {
-            let [ours, theirs] =
-                ["ours", "by hand"].map(|who| net(&format!("{probe} {who} {state}")));
-            table.difference(
-                &format!("instructions: {probe}, {state}, against hand-written"),
-                ours,
-                theirs,
-                1.0,
-            );
-        }
+        table.difference([work, "protobuf 3.7"], probes.pair("chain", ours, theirs), limit);
     }
-    for (probe, data) in [
-        ("merge", "a configuration"),
-        ("light merge", "sections with no heap"),
-        ("numbers merge", "20 numbers"),
+    for (work, names) in [
+        (
+            "getters and setters",
+            &["text getter", "number getter", "text setter", "number setter"][..],
+        ),
+        ("`nav!`", &["nav", "nav assign", "nav mut assign", "nav variant"]),
     ] {
-        let [ours, theirs] = ["ours", "conflate"].map(|who| net(&format!("{probe} {who}")));
-        table.ratio(&format!("instructions: merge of {data}, against conflate"), ours, theirs, 1.1);
-    }
-    for (probe, peer, work, limit) in [
-        ("check", "garde", "a clean check", 1.0),
-        ("rules check", "garde", "a clean check with `len` and `range`", 1.0),
-        ("layers", "confique", "read two layers, merge and build", 1.2),
-        ("patch", "json-patch", "read a patch and apply it", 0.35),
-    ] {
-        let [ours, theirs] = ["ours", peer].map(|who| net(&format!("{probe} {who}")));
-        table.ratio(&format!("instructions: {work}, against {peer}"), ours, theirs, limit);
-    }
-    let works = ["check", "fill", "merge", "build", "diff", "apply_to"];
-    for (collection, works) in [("Vec", &works[..3]), ("HashMap", &works), ("BTreeMap", &works)] {
-        for work in works {
-            let [large, small] = [100_000, 10_000]
-                .map(|items| net(&format!("{collection} {work} {items}")) / f64::from(items));
-            table.ratio(
-                &format!("instructions per item: {work} {collection}, 100,000 against 10,000"),
-                large,
-                small,
-                1.2,
-            );
+        let mut pairs = Vec::new();
+        for name in names {
+            pairs.push(probes.pair(name, "ours present", "by hand present"));
+            pairs.push(probes.pair(name, "ours absent", "by hand absent"));
         }
+        let worst = pairs.into_iter().max_by(|[a, b], [c, d]| (a - b).total_cmp(&(c - d)));
+        let work = format!("{work}, the worst case");
+        table.difference([&work, "hand-written code"], worst.context("it has probes")?, 0.0);
     }
+    probes.allocate_nothing(&["chain ours", "chain const", "nav ours", "getter ours"])
+}
 
-    let (mut reads, mut checks) = (0.0, 0.0);
-    for line in output(&mut Command::new(program("allocations")))?.lines() {
-        let (name, count) = line.split_once('\t').context("a name and a count")?;
-        let count: f64 = count.parse()?;
-        if ["chain ours", "chain const", "nav ours", "getter ours"]
-            .iter()
-            .any(|it| name.contains(it))
-        {
-            reads += count;
-        } else if name.contains("check") && !name.contains("garde") {
-            checks += count;
-        }
+pub fn layers(table: &mut Table) -> Result<()> {
+    let probes = Probes::run("layers")?;
+    for (work, name, limit) in [
+        ("`merge` of a configuration with strings, lists and sections", "merge", 1.1),
+        ("`merge` of sections with nothing on the heap", "light merge", 1.1),
+        ("`merge` of 20 numbers", "numbers merge", 0.94),
+    ] {
+        table.ratio([work, "conflate 0.3"], probes.pair(name, "ours", "conflate"), limit);
     }
-    table.difference("allocations: all reads after the first", reads, 0.0, 0.0);
-    table.difference("allocations: all clean checks", checks, 0.0, 0.0);
+    let counts = probes.pair("check", "ours", "garde");
+    table.ratio(["a clean `check_fields` of that configuration", "garde 0.23"], counts, 0.41);
+    probes.allocate_nothing(&["check ours"])
+}
+
+pub fn rules(table: &mut Table) -> Result<()> {
+    let probes = Probes::run("rules")?;
+    let counts = probes.pair("rules check", "ours", "garde");
+    table.ratio(["the same for an order with `len` and `range`", "garde"], counts, 0.68);
+    probes.allocate_nothing(&["check ours"])
+}
+
+pub fn twins(table: &mut Table) -> Result<()> {
+    let probes = Probes::run("twins")?;
+    table.ratio(
+        ["read two JSON layers of 16 settings, merge and `build`", "confique 0.5"],
+        probes.pair("layers", "ours", "confique"),
+        0.78,
+    );
+    table.ratio(
+        ["read a JSON patch and `apply_to`", "json-patch 6 through a `Value`, then garde"],
+        probes.pair("patch", "ours", "json-patch"),
+        0.35,
+    );
     Ok(())
 }
 
-fn instructions(program: &std::path::Path) -> Result<Counts> {
+pub fn collections(table: &mut Table) -> Result<()> {
+    let probes = Probes::run("collections")?;
+    for (collection, works) in [
+        ("Vec", &[("check_fields", 1.09), ("fill_defaults", 1.09), ("merge", 0.12)][..]),
+        ("HashMap", &[("check_fields", 1.09), ("fill_defaults", 1.08), ("merge", 1.2)]),
+        ("HashMap", &[("build", 1.03), ("diff", 1.08), ("apply_to", 1.09)]),
+        ("BTreeMap", &[("check_fields", 1.09), ("fill_defaults", 1.09), ("merge", 1.07)]),
+        ("BTreeMap", &[("build", 1.09), ("diff", 1.14), ("apply_to", 1.18)]),
+        ("Vec of Rc", &[("check_fields", 1.2)]),
+    ] {
+        for (work, limit) in works {
+            let counts = probes.per_item(&format!("{collection} {work}"), [100_000, 10_000]);
+            let work = format!("`{work}`, an item among 100,000 in a {collection}");
+            table.ratio([&work, "among 10,000"], counts, *limit);
+        }
+    }
+    probes.allocate_nothing(&["Vec check_fields", "Map check_fields"])
+}
+
+/// What each probe of a group took, by the probe's name.
+struct Probes {
+    /// Less those of an empty call.
+    instructions: BTreeMap<String, f64>,
+    allocations: BTreeMap<String, u64>,
+}
+
+impl Probes {
+    fn run(group: &str) -> Result<Self> {
+        let checks = root().join("checks");
+        let build = ["build", "--quiet", "--release", "--package=probes", "--target-dir=target"];
+        output(Command::new("cargo").args(build).current_dir(&checks))?;
+        let programs = checks.join("target/release");
+
+        let mut instructions = instructions(&programs.join("instructions"), group)?;
+        let empty = instructions["empty present"];
+        instructions.values_mut().for_each(|count| *count -= empty);
+
+        let mut allocations = BTreeMap::new();
+        for line in output(Command::new(programs.join("allocations")).arg(group))?.lines() {
+            let (name, count) = line.split_once('\t').context("a name and a count")?;
+            allocations.insert(name.to_owned(), count.parse()?);
+        }
+        Ok(Probes { instructions, allocations })
+    }
+
+    fn pair(&self, name: &str, ours: &str, theirs: &str) -> [f64; 2] {
+        [ours, theirs].map(|who| self.instructions[&format!("{name} {who}")])
+    }
+
+    fn per_item(&self, name: &str, sizes: [u32; 2]) -> [f64; 2] {
+        sizes.map(|size| self.instructions[&format!("{name} {size}")] / f64::from(size))
+    }
+
+    /// Fails if a probe allocated whose name has one of `parts`.
+    fn allocate_nothing(&self, parts: &[&str]) -> Result<()> {
+        for part in parts {
+            let mut probes =
+                self.allocations.iter().filter(|(name, _)| name.contains(part)).peekable();
+            ensure!(probes.peek().is_some(), "no probe is called `{part}`");
+            for (name, count) in probes {
+                ensure!(*count == 0, "`{name}` made {count} allocations");
+            }
+        }
+        Ok(())
+    }
+}
+
+fn instructions(program: &Path, group: &str) -> Result<BTreeMap<String, f64>> {
     let dumps = Crate::empty("callgrind")?.path;
     let mut valgrind = Command::new("valgrind");
     valgrind.args([
@@ -111,7 +148,7 @@ fn instructions(program: &std::path::Path) -> Result<Counts> {
         "--dump-after=measured",
         "--callgrind-out-file=dump",
     ]);
-    let names = output(valgrind.arg(program).current_dir(&dumps))?;
+    let names = output(valgrind.arg(program).arg(group).current_dir(&dumps))?;
     let count = |(name, number): (&str, usize)| -> Result<(String, f64)> {
         let dump = std::fs::read_to_string(dumps.join(format!("dump.{number}")))?;
         let total = dump.lines().find_map(|line| line.strip_prefix("totals: "));

@@ -1,6 +1,7 @@
 //! The crates whose compile time is measured. Each pair declares the same fields.
 
-use crate::scratch::{dependencies_with_serde, dependency, output, Crate, SERDE};
+use super::subject::Subject;
+use crate::scratch::{dependencies_with_serde, dependency, SERDE};
 use anyhow::Result;
 use std::fmt::Write;
 
@@ -16,6 +17,10 @@ pub enum Derive {
 }
 
 impl Derive {
+    fn subject(self, shape: &str, source: &str) -> Result<Subject> {
+        Subject::new(&format!("{self:?}-{shape}").to_lowercase(), &self.dependencies(), source)
+    }
+
     fn dependencies(self) -> String {
         match self {
             Derive::ThreeMethods | Derive::AllMethods => dependency(),
@@ -50,45 +55,54 @@ impl Derive {
     }
 }
 
-/// A crate whose dependencies are already checked.
-pub struct Subject {
-    pub package: Crate,
-    source: String,
-}
-
-impl Subject {
-    pub fn new(derive: Derive, fields: usize, width: usize) -> Result<Self> {
-        let name = format!("cost-{derive:?}-{fields}-{width}").to_lowercase();
-        let package = Crate::new(&name, "2021", &derive.dependencies())?;
-        let subject = Subject { package, source: structs(derive, fields, width) };
-        subject.touch()?;
-        output(&mut subject.package.cargo(&["check"]))?;
-        Ok(subject)
-    }
-
-    /// Has cargo check the source again.
-    pub fn touch(&self) -> Result<()> {
-        self.package.write("src/lib.rs", &self.source)
-    }
-}
-
 /// Structs of `width` fields, of five types in equal parts. The fifth is a section, of one of four
 /// types in turn. The tree is three levels deep, so that no struct grows huge.
-fn structs(derive: Derive, fields: usize, width: usize) -> String {
-    let (attributes, mut source) = (derive.attributes(), String::new());
+pub fn mixed(derive: Derive, fields: usize, width: usize) -> Result<Subject> {
+    let attributes = derive.attributes();
+    let mut source = String::new();
     for index in 0..4 {
         let field = derive.field("only", "u32", false);
-        let _ = writeln!(source, "{attributes} pub struct First{index} {{ {field} }}");
+        writeln!(source, "{attributes} pub struct First{index} {{ {field} }}")?;
     }
     for index in 0..fields / width {
-        let _ = writeln!(source, "{attributes}\npub struct Model{index} {{");
+        writeln!(source, "{attributes}\npub struct Model{index} {{")?;
         for field in 0..width {
             let section = format!("{}{}", if index < 4 { "First" } else { "Model" }, field / 5 % 4);
             let ty = ["String", "u32", "bool", "Vec<String>", &section][field % 5];
             let field = derive.field(&format!("field_{field}"), ty, field % 5 == 4);
-            let _ = writeln!(source, "    {field},");
+            writeln!(source, "    {field},")?;
         }
         source.push_str("}\n");
     }
-    source
+    derive.subject(&format!("mixed-{fields}-{width}"), &source)
+}
+
+/// Structs of `width` fields, each of a newtype of its own that does not derive `NullSafe`.
+pub fn newtypes(derive: Derive, fields: usize, width: usize) -> Result<Subject> {
+    let mut source = String::new();
+    for index in 0..fields {
+        writeln!(source, "#[derive(Default)] pub struct Id{index}(pub u32);")?;
+    }
+    for index in 0..fields / width {
+        writeln!(source, "{}\npub struct Model{index} {{", derive.attributes())?;
+        for field in 0..width {
+            let ty = format!("Id{}", index * width + field);
+            writeln!(source, "    {},", derive.field(&format!("field_{field}"), &ty, false))?;
+        }
+        source.push_str("}\n");
+    }
+    derive.subject("newtypes", &source)
+}
+
+/// One struct whose fields are all sections that hold its type parameter.
+pub fn generic_twin(fields: usize) -> Result<Subject> {
+    let attributes = Derive::Twin.attributes();
+    let mut source = format!("{attributes} pub struct Section<T> {{ pub value: T }}\n");
+    writeln!(source, "{attributes}\npub struct Model<T> {{")?;
+    for field in 0..fields {
+        let field = Derive::Twin.field(&format!("field_{field}"), "Section<T>", true);
+        writeln!(source, "    {field},")?;
+    }
+    source.push_str("}\n");
+    Derive::Twin.subject(&format!("generic-{fields}"), &source)
 }
