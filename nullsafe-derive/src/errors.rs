@@ -1,6 +1,7 @@
 //! Collecting every mistake of an item, to report them in one compile.
 
 use proc_macro2::{Span, TokenStream};
+use quote::quote;
 use std::fmt::Display;
 
 #[derive(Default)]
@@ -21,16 +22,24 @@ impl Errors {
 
     /// The errors, followed by `code`.
     pub fn before(self, code: TokenStream) -> TokenStream {
-        let errors = self.0.into_iter().map(syn::Error::into_compile_error);
-        errors.chain([code]).collect()
+        let mut errors = Vec::new();
+        for error in self.0 {
+            errors.push(error.into_compile_error());
+        }
+        quote!(#(#errors)* #code)
     }
 }
 
 /// Joins names for a message: "`a`, `b` or `c`".
 pub fn one_of<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
-    let names: Vec<String> = names.into_iter().map(|name| format!("`{name}`")).collect();
-    match names.split_last() {
-        Some((last, rest)) if !rest.is_empty() => format!("{} or {last}", rest.join(", ")),
-        _ => names.concat(),
+    let mut quoted = Vec::new();
+    for name in names {
+        quoted.push(format!("`{name}`"));
+    }
+    let last = quoted.pop().unwrap_or_default();
+    if quoted.is_empty() {
+        last
+    } else {
+        format!("{} or {last}", quoted.join(", "))
     }
 }

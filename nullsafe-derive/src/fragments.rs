@@ -3,23 +3,25 @@
 //! A fragment of `macro_rules!` comes in an invisible group, and rustc ignores those in our output: with `1 + 1` for
 //! `$n`, `$n * 2` would become 3, and `&$object` would not parse. So parentheses take their place.
 
-use crate::spans::{generated_at, regroup, relocate_token};
+use crate::spans::{generated_at, relocate_token};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, TokenStreamExt};
 use syn::{Expr, Type};
 
 /// Makes each invisible group in `tokens` visible where that matters.
 pub fn parenthesize(tokens: TokenStream) -> TokenStream {
-    let each = |token: TokenTree| match &token {
-        TokenTree::Group(group) if delimiter(group) != group.delimiter() => {
-            let mut parentheses = Group::new(Delimiter::Parenthesis, parenthesize(group.stream()));
-            parentheses.set_span(generated_at(group.span()));
-            parentheses.into()
+    let mut visible = Vec::new();
+    for mut token in tokens {
+        if let TokenTree::Group(group) = &token {
+            let needed = delimiter(group);
+            let span =
+                if needed == group.delimiter() { group.span() } else { generated_at(group.span()) };
+            token = Group::new(needed, parenthesize(group.stream())).into();
+            token.set_span(span);
         }
-        TokenTree::Group(group) => regroup(group, parenthesize(group.stream()), group.span()),
-        _ => token,
-    };
-    tokens.into_iter().map(each).collect()
+        visible.push(token);
+    }
+    TokenStream::from_iter(visible)
 }
 
 /// The delimiter that `group` needs.
@@ -80,8 +82,11 @@ pub struct Repeated(Vec<TokenTree>);
 
 impl Repeated {
     /// Has errors in these tokens shown at `span`.
-    pub fn located_at(self, span: Span) -> Self {
-        Repeated(self.0.into_iter().map(|token| relocate_token(token, span)).collect())
+    pub fn located_at(mut self, span: Span) -> Self {
+        for token in &mut self.0 {
+            *token = relocate_token(token.clone(), span);
+        }
+        self
     }
 }
 

@@ -12,7 +12,11 @@ pub fn generated_at(span: Span) -> Span {
 
 /// Has errors in `tokens` shown at `span`.
 pub fn relocate(tokens: TokenStream, span: Span) -> TokenStream {
-    tokens.into_iter().map(|token| relocate_token(token, span)).collect()
+    let mut relocated = Vec::new();
+    for token in tokens {
+        relocated.push(relocate_token(token, span));
+    }
+    TokenStream::from_iter(relocated)
 }
 
 pub fn relocate_token(mut token: TokenTree, span: Span) -> TokenTree {

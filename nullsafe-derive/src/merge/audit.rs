@@ -8,20 +8,24 @@ use quote::{format_ident, quote, quote_spanned, ToTokens};
 
 /// A function for each such field, which never runs. `bounds` are those of the `Merge` impl.
 pub fn write(item: &Item<'_>, bounds: &[TokenStream]) -> Option<TokenStream> {
-    let function = |field: &Field<'_>| {
-        let question = question(item, field)?;
+    let mut functions = TokenStream::new();
+    for field in item.fields() {
+        let Some(question) = question(item, field) else { continue };
         let name = format_ident!("__nullsafe_audit{}", field.number);
-        let declared = item.input.generics.type_params().map(|param| param.ident.to_token_stream());
-        let params =
-            declared.chain(field.ty.written_params().into_iter().map(ToTokens::to_token_stream));
+        let mut declared = Vec::new();
+        for param in item.input.generics.type_params() {
+            declared.push(&param.ident);
+        }
+        let written = field.ty.written_params();
         let allowed = [&item.allowed, &field.allowed];
-        Some(quote! {
+        functions.extend(quote! {
             #[doc(hidden)]
             #(#allowed)*
-            fn #name() where #(#params: __ns::Unpin,)* #(#bounds,)* { #question }
-        })
-    };
-    let functions: TokenStream = item.fields().filter_map(function).collect();
+            fn #name() where #(#declared: __ns::Unpin,)* #(#written: __ns::Unpin,)* #(#bounds,)* {
+                #question
+            }
+        });
+    }
     (!functions.is_empty()).then(|| item.inherent_impl(functions))
 }
 

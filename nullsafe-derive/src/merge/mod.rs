@@ -64,8 +64,10 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
         }
     };
 
-    let mut bounds: Vec<_> =
-        item.fields().flat_map(|field| crate::bounds::merging::of(item, field)).collect();
+    let mut bounds = Vec::new();
+    for field in item.fields() {
+        bounds.append(&mut crate::bounds::merging::of(item, field));
+    }
     let marker = (!bounds.is_empty())
         .then(|| item.implement_hidden(quote!(__ns::merge::MergeIfBounded), &[], quote!()));
     if let Some(Field { ty: tail, .. }) = item.unsized_tail() {

@@ -18,10 +18,16 @@ use quote::quote;
 
 pub fn expand(item: &Item<'_>) -> TokenStream {
     let mut methods = Vec::new();
-    item.fields().for_each(|field| accessors::write(item, field, &mut methods));
-    methods.extend(item.fields().filter_map(|field| default::function(item, field)));
+    for field in item.fields() {
+        accessors::write(item, field, &mut methods);
+    }
+    for field in item.fields() {
+        methods.extend(default::function(item, field));
+    }
     if item.twin.is_some() {
-        methods.extend(item.fields().filter_map(|field| check::function(item, field)));
+        for field in item.fields() {
+            methods.extend(check::function(item, field));
+        }
     }
     let inherent = (!methods.is_empty()).then(|| item.inherent_impl(methods.into_iter().collect()));
 

@@ -102,9 +102,10 @@ impl Block {
     }
 
     fn finish(mut self) -> TokenStream {
-        if !self.code.is_empty() {
-            self.end_run();
+        if self.code.is_empty() {
+            return self.run.into_iter().collect();
         }
-        self.code.into_iter().chain(self.run).collect()
+        self.end_run();
+        self.code.into_iter().collect()
     }
 }

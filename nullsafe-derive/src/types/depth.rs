@@ -37,7 +37,7 @@ impl<'a> Ty<'a> {
     pub fn checked_params(&self) -> Vec<&Ty<'a>> {
         match self.kind {
             Kind::Param => vec![self],
-            _ => self.contents().iter().flat_map(Ty::checked_params).collect(),
+            _ => in_each(self.contents(), Ty::checked_params),
         }
     }
 
@@ -55,8 +55,8 @@ impl<'a> Ty<'a> {
     pub fn written_params(&self) -> Vec<&Ty<'a>> {
         match &self.kind {
             Kind::Param => vec![self],
-            Kind::Unknown(arguments) => arguments.all.iter().flat_map(Ty::written_params).collect(),
-            _ => self.contents().iter().flat_map(Ty::written_params).collect(),
+            Kind::Unknown(arguments) => in_each(&arguments.all, Ty::written_params),
+            _ => in_each(self.contents(), Ty::written_params),
         }
     }
 
@@ -78,9 +78,21 @@ impl<'a> Ty<'a> {
         match &end.kind {
             Kind::Param => vec![end],
             Kind::Unknown(arguments) if !arguments.is_probably_list => {
-                end.contents().iter().flat_map(Ty::merged_params).collect()
+                in_each(end.contents(), Ty::merged_params)
             }
             _ => Vec::new(),
         }
     }
+}
+
+/// All that `find` finds in `types`.
+fn in_each<'t, 'a>(
+    types: &'t [Ty<'a>],
+    find: fn(&'t Ty<'a>) -> Vec<&'t Ty<'a>>,
+) -> Vec<&'t Ty<'a>> {
+    let mut found = Vec::new();
+    for ty in types {
+        found.append(&mut find(ty));
+    }
+    found
 }
