@@ -40,7 +40,7 @@ pub trait Whole: Sized {
     fn __nullsafe_paths(twin: &Self::Partial, at: &Cursor<'_>, paths: &mut Paths);
 
     #[doc(hidden)]
-    fn __nullsafe_cover(self, _: &mut Self::Partial) {}
+    fn __nullsafe_remove_default_keys(self, _: &mut Self::Partial) {}
 }
 
 /// The twin of `T`: `Partial<User>` is `PartialUser`. Needs the `alloc` feature.

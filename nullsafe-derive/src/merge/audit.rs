@@ -26,7 +26,7 @@ pub fn write(item: &Item<'_>, bounds: &[TokenStream]) -> Option<TokenStream> {
             }
         });
     }
-    (!functions.is_empty()).then(|| item.inherent_impl(functions))
+    (!functions.is_empty()).then(|| item.inherent_impl(&[], functions))
 }
 
 fn question(item: &Item<'_>, field: &Field<'_>) -> Option<TokenStream> {

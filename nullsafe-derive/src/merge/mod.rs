@@ -64,10 +64,11 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
         }
     };
 
-    let mut bounds = Vec::new();
+    let mut bounds = crate::bounds::Bounds::new(item);
     for field in item.fields() {
-        bounds.append(&mut crate::bounds::merging::of(item, field));
+        bounds.merging(field);
     }
+    let mut bounds = bounds.list;
     let marker = (!bounds.is_empty())
         .then(|| item.implement_hidden(quote!(__ns::merge::MergeIfBounded), &[], quote!()));
     if let Some(Field { ty: tail, .. }) = item.unsized_tail() {

@@ -136,7 +136,7 @@ fn values_by_type(ty: &Ty<'_>, hidden_maps: usize, user_span: Span) -> TokenStre
 }
 
 /// Merges the maps of type `map` by key, and their `values` by that strategy.
-pub fn by_key(map: &TokenStream, values: &TokenStream, span: Span) -> TokenStream {
+fn by_key(map: &TokenStream, values: &TokenStream, span: Span) -> TokenStream {
     let closures = find_and_insert(values, span);
     quote_spanned!(span=> __ns::ask::<#map>().by_key(#closures))
 }

@@ -34,7 +34,7 @@ pub struct Field<'a> {
     pub inner_rules: InnerRules<'a>,
     pub message: Option<&'a str>,
     pub step: Step,
-    pub wire_names: WireNames,
+
     /// Whether checks and filling look for derived types in it.
     pub is_entered: bool,
     /// Where `nested` is written.
@@ -67,13 +67,6 @@ pub enum Presence {
     Cell,
     /// Always there.
     Plain,
-}
-
-/// A field's names on the wire, where its own `#[serde(rename …)]` gives them.
-#[derive(Default)]
-pub struct WireNames {
-    pub read: Option<String>,
-    pub written: Option<String>,
 }
 
 pub struct DefaultExpr<'a> {

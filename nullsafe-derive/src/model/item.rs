@@ -37,14 +37,22 @@ impl<'a> Item<'a> {
         self.variants.iter().flat_map(|variant| &variant.fields)
     }
 
+    pub fn is_generic(&self) -> bool {
+        !self.input.generics.params.is_empty()
+    }
+
     pub fn is_enum(&self) -> bool {
         matches!(self.input.data, Data::Enum(_))
     }
 
     /// Whether `ty` is written as this very type.
     pub fn is_itself(&self, ty: &Ty<'_>) -> bool {
+        let syn::Type::Path(syn::TypePath { qself: None, path, .. }) = ty.syntax else {
+            return false;
+        };
         let text = |tokens: &dyn ToTokens| tokens.to_token_stream().to_string().replace(' ', "");
-        [String::from("Self"), text(&self.self_type)].contains(&text(ty))
+        path.is_ident("Self")
+            || (path.segments[0].ident == self.input.ident && text(ty) == text(&self.self_type))
     }
 
     /// The struct's last field, if it is not visibly sized.
@@ -88,9 +96,9 @@ impl<'a> Item<'a> {
         quote!(#[doc(hidden)] #code)
     }
 
-    pub fn inherent_impl(&self, items: TokenStream) -> TokenStream {
+    pub fn inherent_impl(&self, bounds: &[TokenStream], items: TokenStream) -> TokenStream {
         let Item { params, self_type, predicates, .. } = self;
-        quote!(impl #params #self_type where #predicates { #items })
+        quote!(impl #params #self_type where #predicates #(#bounds,)* { #items })
     }
 
     /// Wraps `code` so that it can call the runtime by the short name `__ns`.

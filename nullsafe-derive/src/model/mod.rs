@@ -7,12 +7,16 @@ mod accessor;
 mod field;
 mod item;
 mod rule;
+mod shape;
 mod strategy;
 mod twin;
+mod wire;
 
 pub use self::accessor::{Accessor, SetterTakes, View};
-pub use self::field::{DefaultExpr, Field, Presence, Step, WireNames};
+pub use self::field::{DefaultExpr, Field, Presence, Step};
 pub use self::item::{receiver, Item, Variant};
 pub use self::rule::{InnerRules, ItemRules, Operand, Rule, RuleKind};
+pub use self::shape::{MapShape, Shape};
 pub use self::strategy::{Merging, Strategy};
-pub use self::twin::{Absent, MapShape, Shape, Twin, TwinField, TwinSerde, Wire, WireField};
+pub use self::twin::{Absent, Included, Twin, TwinField};
+pub use self::wire::{Side, Wire, WireField, WireNames};

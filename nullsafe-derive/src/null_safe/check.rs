@@ -34,13 +34,13 @@ pub fn function(item: &Item<'_>, field: &Field<'_>) -> Option<TokenStream> {
     let allowed = &item.allowed;
     let Statements { own, nested } = self::field(field, &|| quote!((*__field)));
     let code = field.trusting_alias(quote!(#own #nested));
-    let bounds = crate::bounds::checks::of(item);
+
     let code = field.allowing(code);
     Some(quote! {
         #[doc(hidden)]
         #[inline]
         #allowed
-        fn #name(__field: __ns::Ref<'_, #ty>, __at: &__ns::Cursor<'_>) where #(#bounds,)* { #code }
+        fn #name(__field: __ns::Ref<'_, #ty>, __at: &__ns::Cursor<'_>) { #code }
     })
 }
 

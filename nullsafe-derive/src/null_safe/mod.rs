@@ -24,18 +24,16 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
     for field in item.fields() {
         methods.extend(default::function(item, field));
     }
-    if item.twin.is_some() {
-        for field in item.fields() {
-            methods.extend(check::function(item, field));
-        }
-    }
-    let inherent = (!methods.is_empty()).then(|| item.inherent_impl(methods.into_iter().collect()));
+    let inherent =
+        (!methods.is_empty()).then(|| item.inherent_impl(&[], methods.into_iter().collect()));
 
     let this = receiver();
     let allowed = &item.allowed;
     let checks = check::body(item);
     let fills = walk::each_field(item, fill::field, |_| None);
-    let bounds = crate::bounds::checks::of(item);
+    let mut bounds = crate::bounds::Bounds::new(item);
+    bounds.checks();
+    let bounds = bounds.list;
     let methods = quote! {
         #[inline]
         #allowed
@@ -44,10 +42,16 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
         #[inline]
         fn __nullsafe_fill(&mut #this, __at: &__ns::Cursor<'_>) { #fills }
     };
+    let field_checks = item.twin.is_some().then(|| {
+        item.inherent_impl(
+            &bounds,
+            item.fields().filter_map(|it| check::function(item, it)).collect(),
+        )
+    });
     let null_safe = item.implement(quote!(__ns::NullSafe), &bounds, methods);
     let marker = (!bounds.is_empty())
         .then(|| item.implement_hidden(quote!(__ns::NullSafeIfBounded), &[], quote!()));
     item.with_runtime(
-        quote!(use __ns::{Gate as _, NotDerived as _, NotSync as _}; #inherent #null_safe #marker),
+        quote!(use __ns::{Gate as _, NotDerived as _, NotSync as _}; #inherent #field_checks #null_safe #marker),
     )
 }

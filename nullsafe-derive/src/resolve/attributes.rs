@@ -1,8 +1,8 @@
 //! The attributes of the language and of other crates, as far as they matter here.
 
-use crate::fragments::mark_as_generated;
+use crate::fragments::{mark_as_generated, punctuation};
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
-use quote::{quote, ToTokens};
+use quote::{quote, ToTokens, TokenStreamExt};
 use syn::{Attribute, Lit, Meta};
 
 /// Each `doc = …` of a field, and its `deprecated` and `doc(hidden)`.
@@ -38,89 +38,77 @@ pub fn packed(attrs: &[Attribute]) -> Option<Span> {
 }
 
 /// `key`, `key = "text"` or `key(list)`.
+#[derive(Clone)]
 pub struct Entry {
     pub key: String,
     pub span: Span,
     pub text: Option<String>,
     pub list: Vec<Entry>,
+    /// All of it, as it is written.
+    pub tokens: Vec<TokenTree>,
 }
 
 /// The entries of every attribute called `name`. What is malformed is its owner's to report.
 pub fn entries(attrs: &[Attribute], name: &str) -> Vec<Entry> {
     let mut entries = Vec::new();
     for attr in attrs {
-        if let Meta::List(list) = &attr.meta {
-            if list.path.is_ident(name) {
-                read_entries(list.tokens.clone(), &mut true, &mut entries);
+        match &attr.meta {
+            Meta::List(list) if list.path.is_ident(name) => {
+                add_entries(list.tokens.clone(), &mut entries)
             }
+            _ => {}
         }
     }
     entries
 }
 
-/// The parts of `list` between commas.
-pub fn split(list: TokenStream) -> Vec<TokenStream> {
-    let mut parts = vec![TokenStream::new()];
-    for token in list {
-        match (token, parts.last_mut()) {
-            (TokenTree::Punct(punct), _) if punct.as_char() == ',' => {
-                parts.push(TokenStream::new())
-            }
+pub fn add_entries(list: TokenStream, entries: &mut Vec<Entry>) {
+    for tokens in split(list) {
+        let TokenTree::Ident(key) = &tokens[0] else { continue };
+        let mut entry =
+            Entry { key: key.to_string(), span: key.span(), text: None, list: Vec::new(), tokens };
+        entry.read_value(entry.tokens.last().cloned());
+        entries.push(entry);
+    }
+}
+
+/// The parts of `list` between commas. None is empty.
+pub fn split(list: TokenStream) -> Vec<Vec<TokenTree>> {
+    let mut parts = Vec::new();
+    let mut part = Vec::new();
+    for token in list.into_iter().chain(quote!(,)) {
+        match token {
+            _ if punctuation(&token) == ',' && part.is_empty() => {}
+            _ if punctuation(&token) == ',' => parts.push(std::mem::take(&mut part)),
             // The invisible group that `$attribute:meta` leaves.
-            (TokenTree::Group(group), Some(part))
-                if group.delimiter() == Delimiter::None && part.is_empty() =>
-            {
+            TokenTree::Group(group) if group.delimiter() == Delimiter::None && part.is_empty() => {
                 part.extend(group.stream())
             }
-            (token, part) => part.into_iter().for_each(|part| part.extend([token.clone()])),
+            token => part.push(token),
         }
     }
-    parts.retain(|part| !part.is_empty());
     parts
 }
 
-/// The entries of `list`, each with its tokens.
-pub fn entries_as_written(list: TokenStream) -> Vec<(Entry, TokenStream)> {
-    let read = |tokens: TokenStream| {
-        let mut entries = Vec::new();
-        read_entries(tokens.clone(), &mut true, &mut entries);
-        Some((entries.into_iter().next()?, tokens))
-    };
-    split(list).into_iter().filter_map(read).collect()
-}
-
 impl Entry {
-    /// The text of `key = "…"`, or of `key(side = "…")`.
-    pub fn text_for(&self, side: &str) -> Option<&str> {
-        self.list.iter().find(|it| it.key == side).unwrap_or(self).text.as_deref()
-    }
-}
-
-fn read_entries(tokens: TokenStream, expects_key: &mut bool, entries: &mut Vec<Entry>) {
-    for token in tokens {
-        match (token, entries.last_mut()) {
-            (TokenTree::Punct(punct), _) => *expects_key = punct.as_char() == ',',
-            (TokenTree::Ident(key), _) if *expects_key => {
-                entries.push(Entry {
-                    key: key.to_string(),
-                    span: key.span(),
-                    text: None,
-                    list: Vec::new(),
-                });
-                *expects_key = false;
+    fn read_value(&mut self, value: Option<TokenTree>) {
+        match value {
+            Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::None => {
+                self.read_value(group.stream().into_iter().next())
             }
-            (TokenTree::Group(group), _) if group.delimiter() == Delimiter::None => {
-                read_entries(group.stream(), expects_key, entries);
-            }
-            (TokenTree::Group(group), Some(entry)) => {
-                read_entries(group.stream(), &mut true, &mut entry.list)
-            }
-            (TokenTree::Literal(literal), Some(entry)) => {
+            Some(TokenTree::Group(group)) => add_entries(group.stream(), &mut self.list),
+            Some(TokenTree::Literal(literal)) => {
                 if let Lit::Str(text) = Lit::new(literal) {
-                    entry.text = Some(text.value());
+                    self.text = Some(text.value());
                 }
             }
             _ => {}
         }
+    }
+}
+
+impl ToTokens for Entry {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        tokens.append_all(&self.tokens);
     }
 }

@@ -1,9 +1,9 @@
 //! One field of the model, but for the names of its accessors, which depend on the other fields.
 
 use super::written::Written;
-use super::{attributes, merging, prost, rules, switches, wire};
+use super::{attributes, merging, prost, rules, steps, switches};
 use crate::expressions::{calls_changing_function, convert_default};
-use crate::model::{DefaultExpr, Field, InnerRules, Presence, SetterTakes, Step, View, WireNames};
+use crate::model::{DefaultExpr, Field, InnerRules, Presence, SetterTakes, Step, View};
 use crate::options::{Key, Options, Setting, Value};
 use crate::spans::generated_at;
 use crate::types::{Kind, Text, Ty};
@@ -16,7 +16,7 @@ pub fn resolve<'a>(
     field: &'a syn::Field,
     index: usize,
     number: usize,
-    (step, wire_names): (Step, WireNames),
+    step: Step,
 ) -> Field<'a> {
     let options = &written.fields[number];
     let (member, name, span) = match &field.ident {
@@ -81,8 +81,8 @@ pub fn resolve<'a>(
             InnerRules::default()
         },
         message: options.text(Key::Message),
-        step: wire::label(options).unwrap_or(step),
-        wire_names,
+        step: steps::label(options).unwrap_or(step),
+
         is_entered: is_checked
             && may_hold_section
             && options.get(Key::Nested).is_none_or(|it| it.is_on()),

@@ -6,16 +6,18 @@ mod merging;
 mod names;
 mod prost;
 mod rules;
+mod serde;
+mod steps;
 mod switches;
 mod twin;
 mod useless;
-mod wire;
+
 mod written;
 
 use self::written::Written;
 use crate::errors::Errors;
 use crate::fragments::mark_as_generated;
-use crate::model::{Item, RuleKind, Step, Variant};
+use crate::model::{Item, RuleKind, Side, Step, Variant};
 use crate::options::Key;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
@@ -57,25 +59,34 @@ pub fn run(
 
 fn item<'a>(written: &'a Written<'a>) -> Item<'a> {
     let input = written.input;
-    let container = wire::Serde::read(&input.attrs);
-    let mut numbers = 0..;
-    let mut variant = |variant: Option<&'a syn::Variant>, step, fields: &'a syn::Fields| {
-        let steps = container.field_steps(fields, variant);
-        let fields = fields.iter().zip(steps).zip(&mut numbers).enumerate();
-        let fields = fields
-            .map(|(index, ((it, step), number))| field::resolve(written, it, index, number, step));
-        Variant { ident: variant.map(|it| &it.ident), step, fields: fields.collect() }
+    let mut variants = Vec::new();
+    let mut count = 0;
+    let mut add = |ident, step, rule: Option<&str>, syntax: &'a syn::Fields| {
+        let steps = steps::of_fields(&written.serde, rule, syntax, &written.serde_fields[count..]);
+        let mut fields = Vec::new();
+        for (field, step) in syntax.iter().zip(steps) {
+            fields.push(field::resolve(written, field, fields.len(), count, step));
+            count += 1;
+        }
+        variants.push(Variant { ident, step, fields });
     };
-    let variants = match &input.data {
-        Data::Struct(data) => vec![variant(None, Step::None, &data.fields)],
-        Data::Enum(data) => (data.variants.iter().zip(&written.variants))
-            .map(|(it, options)| {
-                let step = wire::label(options).unwrap_or_else(|| container.variant_step(it));
-                variant(Some(it), step, &it.fields)
-            })
-            .collect(),
-        Data::Union(_) => Vec::new(),
-    };
+    match &input.data {
+        Data::Struct(data) => {
+            add(None, Step::None, written.serde.rename_all.get(Side::Read), &data.fields)
+        }
+        Data::Enum(data) => {
+            for (variant, options) in data.variants.iter().zip(&written.variants) {
+                let (step, rule) = steps::of_variant(&written.serde, variant);
+                add(
+                    Some(&variant.ident),
+                    steps::label(options).unwrap_or(step),
+                    rule.as_deref(),
+                    &variant.fields,
+                );
+            }
+        }
+        Data::Union(_) => {}
+    }
 
     let name = &input.ident;
     let (_, arguments, clause) = input.generics.split_for_impl();

@@ -1,6 +1,7 @@
 //! An item's options as they are written, which the model borrows from.
 
-use super::attributes;
+use super::attributes::{self, Entry};
+use super::serde::{self, ContainerAttrs, FieldAttrs};
 use crate::errors::Errors;
 use crate::options::{Key, Options, Place, Value};
 use crate::types::{Kind, Scope};
@@ -17,6 +18,8 @@ pub struct Written<'a> {
     pub variants: Vec<Options>,
     /// Through all variants.
     pub fields: Vec<Options>,
+    pub serde: ContainerAttrs,
+    pub serde_fields: Vec<FieldAttrs>,
     /// The `allow` attributes of the item, and of its fields that have options.
     pub allowed: TokenStream,
     /// A union or a packed struct: its fields cannot be borrowed.
@@ -32,9 +35,12 @@ impl<'a> Written<'a> {
             options: options_of(&input.attrs, Place::Type, errors),
             variants: Vec::new(),
             fields: Vec::new(),
+            serde: ContainerAttrs::default(),
+            serde_fields: Vec::new(),
             allowed: attributes::allowed(&input.attrs),
             is_refused: false,
         };
+        written.serde = ContainerAttrs::read(written.serde_entries(&input.attrs, errors));
         let mut refusal = attributes::packed(&input.attrs).map(|span| {
             (span, "the fields of a `packed` struct cannot be borrowed; remove `packed`, or the derive")
         });
@@ -73,7 +79,16 @@ impl<'a> Written<'a> {
                 self.allowed.extend(attributes::allowed(&field.attrs));
             }
             self.fields.push(options);
+            self.serde_fields.push(FieldAttrs::read(self.serde_entries(&field.attrs, errors)));
         }
+    }
+
+    fn serde_entries(&self, attrs: &[Attribute], errors: &mut Errors) -> Vec<Entry> {
+        let entries = attributes::entries(attrs, "serde");
+        if self.has_twin() {
+            serde::refuse_malformed(&entries, errors);
+        }
+        entries
     }
 
     pub fn has_twin(&self) -> bool {

@@ -1,10 +1,12 @@
 //! Changing a whole in place, by what its twin gives.
 
 use super::build::check_of;
-use super::needs::{self, Job};
-use super::shape::runtime_type;
-use super::writer::{local, Part, Writer};
-use crate::model::{Absent, Shape};
+use super::needs;
+use super::ownership::local;
+use super::types::shape_type;
+use super::writer::Writer;
+use crate::bounds::Job;
+use crate::model::{Absent, Included, Shape};
 use crate::null_safe::{check, default};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
@@ -18,11 +20,11 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
         let local = local(field);
         let check = check_of(field);
         match &twin.shape {
-            Some(Shape::Leaf(_)) => {
+            Some(Shape::Single(_)) => {
                 code.extend(quote!(__ns::twin::store(&mut __target.#member, __twin.#member);))
             }
             Some(shape) => {
-                let outcome = apply(writer, Part { field, twin, shape });
+                let outcome = apply(writer, Included { field, twin, shape });
                 code.extend(quote_spanned!(field.span=> let #local = #outcome;));
                 checks.extend(quote!(__at.check_changed(#local, &__target.#member, #check);));
                 outcomes.push(local);
@@ -36,7 +38,7 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
     if !outcomes.is_empty() {
         code.extend(quote! {
             if #(#outcomes.is_err())||* {
-                return __ns::Err(__at.gap(move || { #checks }));
+                return __ns::Err(__at.incomplete(move || { #checks }));
             }
         });
     }
@@ -45,7 +47,7 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
         writer,
         Job::Apply,
         quote! {
-            fn apply(__twin: #twin, __target: &mut Self, __at: &__ns::Cursor<'_>) -> __ns::Result<(), __ns::twin::Gap> {
+            fn apply(__twin: #twin, __target: &mut Self, __at: &__ns::Cursor<'_>) -> __ns::Result<(), __ns::twin::Incomplete> {
                 #code
                 __ns::Ok(())
             }
@@ -53,11 +55,14 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
     )
 }
 
-fn apply(writer: &Writer<'_>, part @ Part { field, twin, shape }: Part<'_>) -> TokenStream {
+fn apply(
+    writer: &Writer<'_>,
+    included @ Included { field, twin, shape }: Included<'_>,
+) -> TokenStream {
     let span = field.span;
     let member = &field.member;
     let step = &field.step;
-    let ty = runtime_type(writer, part);
+    let ty = shape_type(writer, included);
     let apply = |given| quote_spanned!(span=> __ns::ask::<#ty>().apply(#given, &mut __target.#member, &__at.at(#step)));
     if shape.is_absent_when_empty() {
         return apply(quote_spanned!(span=> __twin.#member));

@@ -1,11 +1,12 @@
-//! Making a whole from its twin. The runtime's `twin::gap` says how a missing field is reported.
+//! Making a whole from its twin. The runtime's `twin::incomplete` says how a missing field is reported.
 
-use super::needs::{self, tagged, Job};
-use super::shape::runtime_type;
-use super::whole::{take, taken_apart};
-use super::writer::{local, Part, Writer};
+use super::needs;
+use super::ownership::{local, take, taken_apart};
+use super::types::shape_type;
+use super::writer::Writer;
+use crate::bounds::{tagged, Job};
 use crate::expressions::optional_text;
-use crate::model::{Absent, Field, Presence, Shape, TwinField};
+use crate::model::{Absent, Field, Included, Presence, Shape, TwinField};
 use crate::null_safe::{check, default};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
@@ -16,7 +17,7 @@ enum Made {
     Surely,
     /// An `Option` of it, which is `None` if it is missing.
     IfGiven,
-    /// A `Result` of it, or of its `Gap`.
+    /// A `Result` of it, or of its `Incomplete`.
     IfComplete,
 }
 
@@ -59,7 +60,7 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
         quote! {
             match (#(#uncertain,)*) {
                 (#(#patterns,)*) => #whole,
-                (#(#uncertain,)*) => __ns::Err(__at.gap(move || { #checks })),
+                (#(#uncertain,)*) => __ns::Err(__at.incomplete(move || { #checks })),
             }
         }
     });
@@ -70,14 +71,14 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
         };
         let fields =
             writer.fields().filter(|(_, twin)| matches!(twin.absent, Absent::StructDefault));
-        code = taken_apart(default, fields.map(|(field, _)| field), code);
+        code = taken_apart(default, &Vec::from_iter(fields.map(|(field, _)| field)), code);
     }
     let twin = &writer.twin_type;
     needs::implement(
         writer,
         Job::Build,
         quote! {
-            fn build(__twin: #twin, __at: &__ns::Cursor<'_>) -> __ns::Result<Self, __ns::twin::Gap> { #code }
+            fn build(__twin: #twin, __at: &__ns::Cursor<'_>) -> __ns::Result<Self, __ns::twin::Incomplete> { #code }
         },
     )
 }
@@ -95,7 +96,7 @@ fn value(writer: &Writer<'_>, field: &Field<'_>, twin: &TwinField<'_>) -> (Token
     let given = quote_spanned!(span=> __twin.#member);
     let fallback = fallback(writer, field, twin);
     let Some(shape) = &twin.shape else { return (fallback.unwrap_or_default(), Made::Surely) };
-    if matches!(shape, Shape::Leaf(_)) {
+    if matches!(shape, Shape::Single(_)) {
         return match (&twin.absent, fallback) {
             (Absent::Empty, _) => (quote!(__ns::Option::flatten(#given)), Made::Surely),
             (_, Some(fallback)) => (
@@ -106,7 +107,7 @@ fn value(writer: &Writer<'_>, field: &Field<'_>, twin: &TwinField<'_>) -> (Token
         };
     }
 
-    let ty = runtime_type(writer, Part { field, twin, shape });
+    let ty = shape_type(writer, Included { field, twin, shape });
     let at = quote!(&__at.at(#step));
     let make = |given: &TokenStream| match (&twin.absent, &fallback) {
         (Absent::OwnDefault, Some(default)) if !matches!(shape, Shape::List(_)) => {
@@ -158,7 +159,7 @@ fn fallback(writer: &Writer<'_>, field: &Field<'_>, twin: &TwinField<'_>) -> Opt
         Absent::Function(function) => quote_spanned!(span=> #function()),
         Absent::StructDefault => take(field),
         Absent::TypeDefault => {
-            let source = tagged(writer, field, "Defaulted");
+            let source = tagged(writer.item, field, "Defaulted");
             quote_spanned!(span=> <#ty as #source>::make())
         }
         Absent::Empty => quote!(__ns::None),

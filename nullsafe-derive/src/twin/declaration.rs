@@ -1,10 +1,9 @@
 //! The twin's `struct`.
 
-use super::naming;
-use super::shape::{field_type, Naming};
-use super::writer::{Part, Writer};
+use super::types::{checked_section, field_type, is_checked};
+use super::writer::Writer;
+use crate::model::Included;
 use crate::spans::relocate;
-use crate::types::Ty;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned, ToTokens};
 use syn::ext::IdentExt;
@@ -22,22 +21,25 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
             item.input.ident.unraw()
         ),
     );
-    let fields = writer.parts().map(|part| field(writer, part));
+    let fields = writer.each(field);
     let marker_attrs = &twin.marker_attrs;
     let marker_type = writer.marker_type();
     let marker = twin
         .needs_marker
-        .then(|| quote!(#[doc(hidden)] #(#[#marker_attrs])* #visibility __marker: #marker_type,));
+        .then(|| quote!(#[doc(hidden)] #marker_attrs #visibility __marker: #marker_type,));
     let allowed = &item.allowed;
     quote! {
         #doc
         #allowed
-        #(#[#attrs])*
-        #visibility struct #name #generics where #declared { #(#fields)* #marker }
+        #attrs
+        #visibility struct #name #generics where #declared { #fields #marker }
     }
 }
 
-fn field(writer: &Writer<'_>, part @ Part { field, twin, .. }: Part<'_>) -> TokenStream {
+fn field(
+    writer: &Writer<'_>,
+    included @ Included { field, twin, .. }: Included<'_>,
+) -> TokenStream {
     let docs = &field.docs;
     let status = &field.status;
     let member = &field.member;
@@ -48,15 +50,15 @@ fn field(writer: &Writer<'_>, part @ Part { field, twin, .. }: Part<'_>) -> Toke
         false => quote!(#[cfg_attr(not(doctest), #(#docs),*)]),
     };
     let visibility = relocate(writer.item.input.vis.to_token_stream(), field.span);
-    let declare = |section: fn(&Writer<'_>, &Ty<'_>) -> TokenStream| {
-        let ty = field_type(writer, part, Naming { section, leaf: naming::as_written });
-        quote_spanned!(field.span=> #docs #status #(#[#attrs])* #visibility #member: #ty,)
+    let declare = |innermost: TokenStream| {
+        let ty = field_type(writer, included, &innermost);
+        quote_spanned!(field.span=> #docs #status #attrs #visibility #member: #ty,)
     };
-    if !part.shape.section().is_some_and(|ty| naming::is_checked(writer, ty)) {
-        return declare(naming::as_written);
-    }
-    let shown = declare(naming::as_written);
-    let checked = declare(naming::checked);
+    let shown = declare(included.shape.innermost().to_token_stream());
+    let Some(section) = included.shape.section().filter(|_| is_checked(writer, included)) else {
+        return shown;
+    };
+    let checked = declare(checked_section(writer, section));
     quote!(#[cfg(doc)] #shown #[cfg(not(doc))] #checked)
 }
 

@@ -1,10 +1,10 @@
 //! The twin's `Default` and `Merge`, from the same strategies as `#[derive(Merge)]`.
 
-use super::shape::{partial_type, runtime_type};
-use super::writer::{Part, Writer};
+use super::types::{in_impl, map_kind, partial_type, shape_type};
+use super::writer::Writer;
 use crate::merge::plan::in_options;
 use crate::merge::strategy::{self, layer};
-use crate::model::{receiver, Presence, Shape, Strategy};
+use crate::model::{receiver, Included, Presence, Shape, Strategy};
 use crate::spans::generated_at;
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -13,11 +13,11 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
     let twin = &writer.twin_type;
     let this = receiver();
     let allowed = &writer.item.allowed;
-    let empty = writer.literal(writer.parts().map(|Part { field, shape, .. }| {
+    let empty = writer.literal(writer.each(|_, Included { field, shape, .. }| {
         let member = &field.member;
         match shape.is_absent_when_empty() {
-            true => quote_spanned!(field.span=> #member: __ns::Default::default()),
-            false => quote!(#member: __ns::None),
+            true => quote_spanned!(field.span=> #member: __ns::Default::default(),),
+            false => quote!(#member: __ns::None,),
         }
     }));
     let default = writer.implement(
@@ -26,17 +26,20 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
         &[],
         quote!(#[inline] fn default() -> #twin { #empty }),
     );
-    let fields = writer.parts().map(|part| field(writer, part));
+    let fields = writer.each(field);
     let merge = quote! {
         #[inline]
         #allowed
-        fn merge(&mut #this, mut upper_layer: #twin) { #(#fields)* }
+        fn merge(&mut #this, mut upper_layer: #twin) { #fields }
     };
     let merge = writer.implement(quote!(__ns::Merge), twin, &[], merge);
     quote!(#default #merge)
 }
 
-fn field(writer: &Writer<'_>, part @ Part { field, twin, shape }: Part<'_>) -> TokenStream {
+fn field(
+    writer: &Writer<'_>,
+    included @ Included { field, twin, shape }: Included<'_>,
+) -> TokenStream {
     let this = receiver();
     let member = &field.member;
     let lower = quote!(&mut #this.#member);
@@ -44,10 +47,10 @@ fn field(writer: &Writer<'_>, part @ Part { field, twin, shape }: Part<'_>) -> T
     let (strategy, span) =
         twin.strategy.map_or((None, field.user_span), |(it, span)| (Some(it), span));
     match (shape, strategy) {
-        (Shape::Leaf(_), None | Some(Strategy::Replace)) => {
+        (Shape::Single(_), None | Some(Strategy::Replace)) => {
             quote!(__ns::merge::replace_if_some(#lower, #upper);)
         }
-        (Shape::Leaf(whole), Some(strategy)) => {
+        (Shape::Single(whole), Some(strategy)) => {
             let (ty, nulls) = match field.presence {
                 Presence::Plain | Presence::Cell => (whole, 0),
                 Presence::Option => (field.value_type(), 1),
@@ -60,12 +63,12 @@ fn field(writer: &Writer<'_>, part @ Part { field, twin, shape }: Part<'_>) -> T
         }
         // Field by field even over an empty one, so that a `non_default` inside it counts.
         (Shape::Section(_) | Shape::Boxed(_), None | Some(Strategy::Deep)) => {
-            let code = merging(writer, shape, strategy, span);
+            let code = merging(writer, included, shape, strategy, span);
             quote_spanned!(field.span=> __ns::merge::both_phases(&mut #code, #lower, upper_layer.#member);)
         }
         _ if shape.is_absent_when_empty() => {
-            let code = merging(writer, shape, strategy, span);
-            let ty = runtime_type(writer, part);
+            let code = merging(writer, included, shape, strategy, span);
+            let ty = shape_type(writer, included);
             quote_spanned!(field.span=> __ns::twin::merge_parts::<#ty>(#code, #lower, upper_layer.#member);)
         }
         _ => {
@@ -73,7 +76,7 @@ fn field(writer: &Writer<'_>, part @ Part { field, twin, shape }: Part<'_>) -> T
                 if let Shape::Nullable(inner) = shape { (&**inner, 1) } else { (shape, 0) };
             in_options(
                 strategy.unwrap_or(&Strategy::Deep),
-                merging(writer, values, strategy, span),
+                merging(writer, included, values, strategy, span),
                 nulls,
                 [lower, upper],
                 span,
@@ -85,29 +88,32 @@ fn field(writer: &Writer<'_>, part @ Part { field, twin, shape }: Part<'_>) -> T
 /// The strategy for two partial values of this shape.
 fn merging(
     writer: &Writer<'_>,
+    included: Included<'_>,
     shape: &Shape<'_>,
     strategy: Option<&Strategy>,
     user_span: Span,
 ) -> TokenStream {
     let span = generated_at(user_span);
-    let ty = || partial_type(writer, shape);
+    let ty = |shape: &Shape<'_>| partial_type(writer, shape, &in_impl(writer, included));
     match (shape, strategy) {
-        (Shape::Leaf(ty), Some(strategy)) => strategy::named(strategy, ty, user_span),
+        (Shape::Single(ty), Some(strategy)) => strategy::named(strategy, ty, user_span),
         (Shape::Map(map), None | Some(Strategy::Deep | Strategy::ByKey(_))) => {
             let for_values = strategy.and_then(|it| it.inside_maps(1));
-            let mut values = merging(writer, &map.values, for_values, user_span);
+            let mut values = merging(writer, included, &map.values, for_values, user_span);
             if !matches!(for_values, Some(Strategy::Keep)) {
                 values = layer(quote!(InNullable), values, span);
             }
-            strategy::by_key(&ty(), &values, span)
+            let kind = map_kind(writer, map);
+            let value = ty(&map.values);
+            quote_spanned!(span=> __ns::twin::EachKey::<#kind, __ns::Option<#value>, _>(#values, __ns::PhantomData))
         }
         (Shape::Section(_), None | Some(Strategy::Deep)) => {
             quote_spanned!(span=> __ns::merge::Custom)
         }
         (Shape::Boxed(inner), None | Some(Strategy::Deep)) => {
-            layer(quote!(InBox), merging(writer, inner, None, user_span), span)
+            layer(quote!(InBox), merging(writer, included, inner, None, user_span), span)
         }
         (_, None | Some(Strategy::Deep)) => quote_spanned!(span=> __ns::merge::Replace),
-        (_, Some(strategy)) => strategy::flat(strategy, &ty(), user_span),
+        (_, Some(strategy)) => strategy::flat(strategy, &ty(shape), user_span),
     }
 }

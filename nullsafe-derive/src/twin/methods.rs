@@ -1,11 +1,9 @@
 //! The twin's public methods and conversions.
 
-use super::writer::{Part, Writer};
-use crate::model::{Presence, Shape};
-use crate::null_safe::accessors::{parameter_name, store_and_return};
-use crate::spans::relocate;
+use super::writer::Writer;
+use crate::null_safe::accessors::parameter_name;
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote, quote_spanned, ToTokens};
+use quote::{format_ident, quote};
 
 pub fn write(writer: &Writer<'_>) -> TokenStream {
     let Writer { item, twin_type: twin, predicates, .. } = writer;
@@ -13,7 +11,7 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
     let params = &item.params;
     let whole = &item.self_type;
     let value = parameter_name();
-    let setters = writer.parts().map(|part| setters(writer, part));
+    let setters = writer.each(super::setters::write);
     let builds = quote!(#whole: __ns::CanBuild<#twin>);
     let from = quote! {
         #[inline]
@@ -70,7 +68,7 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
             #[inline]
             #[must_use]
             #visibility fn paths(&self) -> __ns::twin::Vec<__ns::twin::String> {
-                __ns::twin::paths::<__ns::twin::Section<#whole>>(self)
+                __ns::twin::Paths::list(|__at, __paths| <#whole as __ns::Whole>::__nullsafe_paths(self, __at, __paths))
             }
 
             /// Tells whether nothing is given.
@@ -80,67 +78,10 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
                 __ns::twin::is_empty::<__ns::twin::Section<#whole>>(self)
             }
 
-            #(#setters)*
+            #setters
         }
 
         #from
         #try_from
     }
-}
-
-fn setters(writer: &Writer<'_>, Part { field, twin, shape }: Part<'_>) -> TokenStream {
-    let span = field.span;
-    let name = &field.name;
-    let status = &field.status;
-    let place = &field.place;
-    let this = &writer.twin_type;
-    let visibility = relocate(writer.item.input.vis.to_token_stream(), span);
-    let named = |prefix: &str| format_ident!("{prefix}_{}", twin.stem, span = span);
-    let mut methods = TokenStream::new();
-    if let Shape::Leaf(whole) = shape {
-        let value = parameter_name();
-        let ty = field.value_type();
-        let (argument, set) = match field.presence {
-            Presence::Plain | Presence::Cell => {
-                (quote!(impl __ns::SetterValue<#whole>), quote!(set))
-            }
-            Presence::Option => (quote!(impl __ns::SetterValue<#ty>), quote!(twin::set_nullable)),
-            Presence::Double => (whole.to_token_stream(), quote!(twin::set_nullable)),
-        };
-        let body = store_and_return(
-            writer.item,
-            field,
-            quote_spanned!(span=> __ns::#set(&mut #place, #value)),
-        );
-        let set = named("set");
-        let set_doc = format!(" Gives `{name}` a value; `None` is ignored.");
-        let with = named("with");
-        let with_doc = format!(" Returns `self` with a value for `{name}`; `None` is ignored.");
-        methods.extend(quote_spanned! {span=>
-            #[doc = #set_doc]
-            #[inline]
-            #status
-            #visibility fn #set(&mut self, #value: #argument) -> &mut #this { #body }
-
-            #[doc = #with_doc]
-            #[inline]
-            #[must_use = "this returns the changed value"]
-            #status
-            #visibility fn #with(mut self, #value: #argument) -> #this { #body }
-        });
-    }
-    if matches!(field.presence, Presence::Option | Presence::Double) {
-        let null = named("null");
-        let doc = format!(" Gives `{name}` a null, which empties it in the whole.");
-        methods.extend(quote_spanned! {span=>
-            #[doc = #doc]
-            #[inline]
-            #status
-            #visibility fn #null(&mut self) -> &mut #this {
-                #place = __ns::Some(__ns::None);
-                self
-            }
-        });
-    }
-    methods
 }

@@ -5,16 +5,17 @@
 
 mod apply;
 mod build;
-mod cover;
 mod declaration;
+mod default_keys;
 mod diff;
 mod layers;
 mod methods;
-mod naming;
 mod needs;
-mod parts_probe;
+mod ownership;
+mod refusals;
 mod serde;
-mod shape;
+mod setters;
+mod types;
 mod whole;
 mod writer;
 
@@ -25,18 +26,20 @@ use quote::quote;
 
 pub fn expand(item: &Item<'_>) -> Option<TokenStream> {
     let writer = Writer::new(item, item.twin.as_ref()?);
-    let parts = [
-        naming::aliases,
+    let mut code = writer.each(refusals::alias);
+    for write in [
         methods::write,
         layers::write,
         whole::write,
         build::write,
         apply::write,
         diff::write,
-        shape::map_kinds,
         serde::write,
-    ];
-    let impls = item.with_runtime(parts.iter().map(|write| write(&writer)).collect());
+    ] {
+        code.extend(write(&writer));
+    }
+    code.extend(writer.each(types::map_kinds));
+    let impls = item.with_runtime(code);
     let runtime = &item.runtime;
     let declaration = declaration::write(&writer);
     let code = writer.without_self(quote!(#declaration #impls));

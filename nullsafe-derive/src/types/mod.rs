@@ -9,6 +9,7 @@ mod static_form;
 mod tree;
 mod values;
 
+pub use self::names::{last_name, MapType};
 pub use self::scope::Scope;
 pub use self::static_form::StaticForm;
 pub use self::tree::{Kind, Text, Ty};

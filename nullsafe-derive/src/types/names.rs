@@ -75,10 +75,8 @@ impl Scope {
             ("VecDeque" | "LinkedList" | "BinaryHeap" | "BTreeSet", 1) | ("HashSet", 1 | 2) => {
                 (Kind::Collection(nth(0)), "collections")
             }
-            ("BTreeMap", 2) | ("HashMap", 2 | 3) => {
-                let hashed = name == "HashMap";
-                let hasher = (types.len() == 3).then(|| nth(2));
-                (Kind::Map { key: nth(0), value: nth(1), hashed, hasher }, "collections")
+            ("BTreeMap" | "HashMap", _) if is_map(&name, types.len()) => {
+                (Kind::Map { key: nth(0), value: nth(1) }, "collections")
             }
             ("PhantomData", 1) => (Kind::Empty, "marker"),
             _ => return None,
@@ -103,33 +101,34 @@ impl Scope {
     }
 }
 
-/// A map that a twin goes into, taken apart.
-pub struct WrittenMap<'a> {
+/// A map, taken apart.
+pub struct MapType<'a> {
     /// Its name, without arguments.
     pub path: TokenStream,
+    pub key: Ty<'a>,
+    pub value: Ty<'a>,
     pub is_hashed: bool,
-    /// The key, the value and perhaps the hasher.
-    pub arguments: Vec<&'a Type>,
+    pub hasher: Option<Ty<'a>>,
+}
+
+/// Any crate's counts, since a twin's code only needs the usual methods. `Kind::Map` is only std's.
+fn is_map(name: &str, arguments: usize) -> bool {
+    matches!((name, arguments), ("BTreeMap", 2) | ("HashMap" | "IndexMap", 2 | 3))
 }
 
 impl<'a> Ty<'a> {
-    /// Any crate's counts, since a twin's code only needs the usual methods.
-    pub fn as_map(&self) -> Option<WrittenMap<'a>> {
+    pub fn as_map(&self, scope: &Scope) -> Option<MapType<'a>> {
         let Type::Path(syn::TypePath { qself: None, path, .. }) = self.syntax else { return None };
         let name = last_name(path);
         let arguments = type_arguments(path);
-        if !matches!(
-            (name.as_str(), arguments.len()),
-            ("BTreeMap", 2) | ("HashMap" | "IndexMap", 2 | 3)
-        ) {
-            return None;
-        }
         let colon = &path.leading_colon;
         let names = path.segments.iter().map(|it| &it.ident);
-        Some(WrittenMap {
+        is_map(&name, arguments.len()).then(|| MapType {
             path: quote!(#colon #(#names)::*),
+            key: scope.ty(arguments[0]),
+            value: scope.ty(arguments[1]),
             is_hashed: name != "BTreeMap",
-            arguments,
+            hasher: arguments.get(2).map(|hasher| scope.ty(hasher)),
         })
     }
 
@@ -145,7 +144,7 @@ impl<'a> Ty<'a> {
     }
 }
 
-pub(super) fn last_name(path: &Path) -> String {
+pub fn last_name(path: &Path) -> String {
     path.segments.last().map(|it| it.ident.to_string()).unwrap_or_default()
 }
 

@@ -36,8 +36,6 @@ pub enum Kind<'a> {
     Map {
         key: Inner<'a>,
         value: Inner<'a>,
-        hashed: bool,
-        hasher: Option<Inner<'a>>,
     },
     Ref {
         to: Inner<'a>,

@@ -1,9 +1,10 @@
 //! The shape of a map. In a twin each value is in an `Option`, whose `None` removes the key.
 
-use super::gap::Gap;
+use super::incomplete::Incomplete;
 use super::paths::Paths;
 use super::shape::{Apply, Build, Diff, Nullable, Shape};
 use super::values::Compared;
+use crate::__private::merge::{both_phases, Strategy, Yes};
 use crate::__private::{Cursor, Step};
 use alloc::vec::Vec;
 use core::marker::PhantomData;
@@ -99,10 +100,10 @@ impl<M: MapKind, S: Shape> Shape for Map<M, S> {
         }
     }
 
-    fn cover(twin: &mut Self::Twin, default: Self::Whole) {
+    fn remove_default_keys(twin: &mut Self::Twin, default: Self::Whole) {
         for (key, default) in default {
             match M::get_mut(twin, &key) {
-                Some(given) => Nullable::<S>::cover(given, Some(default)),
+                Some(given) => Nullable::<S>::remove_default_keys(given, Some(default)),
                 None => M::insert(twin, key, None),
             }
         }
@@ -110,7 +111,7 @@ impl<M: MapKind, S: Shape> Shape for Map<M, S> {
 }
 
 impl<M: MapKind, S: Build> Build for Map<M, S> {
-    fn build(twin: Self::Twin, at: &Cursor<'_>) -> Result<Self::Whole, Gap> {
+    fn build(twin: Self::Twin, at: &Cursor<'_>) -> Result<Self::Whole, Incomplete> {
         let given = twin.into_iter().filter_map(|(key, value)| Some((key, value?)));
         let mut built = Vec::with_capacity(given.size_hint().1.unwrap_or_default());
         for (index, (key, value)) in given.enumerate() {
@@ -122,7 +123,7 @@ impl<M: MapKind, S: Build> Build for Map<M, S> {
                 built.into_iter().filter_map(|(key, made)| Some((key, made.ok()?))),
             ));
         }
-        Err(at.gap(|| {
+        Err(at.incomplete(|| {
             for (index, (key, made)) in built.into_iter().enumerate() {
                 at.at(M::step(&key, index)).check_made(made, S::check);
             }
@@ -137,14 +138,19 @@ impl<M: MapKind, S: Build> Build for Map<M, S> {
 }
 
 impl<M: MapKind, S: Apply + Build> Apply for Map<M, S> {
-    fn apply(twin: Self::Twin, target: &mut Self::Whole, at: &Cursor<'_>) -> Result<(), Gap> {
+    fn apply(
+        twin: Self::Twin,
+        target: &mut Self::Whole,
+        at: &Cursor<'_>,
+    ) -> Result<(), Incomplete> {
         // In one pass, since an `IndexMap` would shift its entries for each key.
         if entries::<M, _>(&twin).any(|(_, value)| value.is_none()) {
             M::retain(target, |key| !matches!(M::get(&twin, key), Some(None)));
         }
-        let mut gaps = Vec::new();
+        let mut failed = Vec::new();
         for (index, (key, value)) in twin.into_iter().enumerate() {
-            let (Some(value), at) = (value, at.at(M::step(&key, index))) else { continue };
+            let Some(value) = value else { continue };
+            let at = at.at(M::step(&key, index));
             let added = match M::get_mut(target, &key) {
                 Some(held) => S::apply(value, held, &at).map(|()| None),
                 None => S::build(value, &at).map(Some),
@@ -152,19 +158,23 @@ impl<M: MapKind, S: Apply + Build> Apply for Map<M, S> {
             match added {
                 Ok(Some(value)) => M::insert(target, key, value),
                 Ok(None) => {}
-                Err(gap) => gaps.push((key, Some(gap))),
+                Err(incomplete) => failed.push((key, Some(incomplete))),
             }
         }
-        if gaps.is_empty() {
+        if failed.is_empty() {
             return Ok(());
         }
-        Err(at.gap(|| {
-            let mut gaps = collect::<M, _>(gaps);
+        Err(at.incomplete(|| {
+            let mut failed = collect::<M, _>(failed);
             for (index, (key, value)) in entries::<M, _>(target).enumerate() {
-                let outcome = M::get_mut(&mut gaps, key).and_then(Option::take).map_or(Ok(()), Err);
+                let outcome =
+                    M::get_mut(&mut failed, key).and_then(Option::take).map_or(Ok(()), Err);
                 at.at(M::step(key, index)).check_changed(outcome, value, S::check);
             }
-            gaps.into_iter().filter_map(|(_, gap)| gap).for_each(|gap| at.reopen(gap));
+            failed
+                .into_iter()
+                .filter_map(|(_, incomplete)| incomplete)
+                .for_each(|incomplete| at.reopen(incomplete));
         }))
     }
 }
@@ -181,6 +191,22 @@ impl<M: MapKind<Key: Compared>, S: Diff> Diff for Map<M, S> {
             old.into_iter().flat_map(entries::<M, _>).filter(|(key, _)| M::get(new, key).is_none());
         changes.extend(removed.map(|(key, _): (_, &S::Whole)| (key.cloned(), None)));
         (old.is_none() || !changes.is_empty()).then(|| collect::<M, _>(changes))
+    }
+}
+
+/// The strategy that merges two maps by key, and their `V`s by `S`.
+pub struct EachKey<M, V, S>(pub S, pub PhantomData<(M, V)>);
+
+impl<M: MapKind, V, S: Strategy<V>> Strategy<M::Of<V>> for EachKey<M, V, S> {
+    type Moves = Yes;
+
+    fn move_in(&mut self, lower: &mut M::Of<V>, upper: M::Of<V>) {
+        for (key, value) in upper {
+            match M::get_mut(lower, &key) {
+                Some(held) => both_phases(&mut self.0, held, value),
+                None => M::insert(lower, key, value),
+            }
+        }
     }
 }
 

@@ -8,17 +8,21 @@
 //! BTreeMap<String, Vec<Pool>>    Map<__Map0, List<Section<Pool>>>
 //! ```
 
-mod fields;
-mod gap;
-mod leaf_probe;
+mod has_twin;
+mod incomplete;
+mod list;
 mod map;
 mod paths;
+mod section;
 #[cfg(feature = "serde")]
 pub mod serde;
 mod shape;
+mod single_probe;
 mod values;
 
-pub use self::leaf_probe::{leaf, HasTwin};
-pub use self::{fields::*, gap::*, map::*, paths::*, shape::*, values::*};
+pub use self::single_probe::single;
+pub use self::{
+    has_twin::*, incomplete::*, list::*, map::*, paths::*, section::*, shape::*, values::*,
+};
 pub use crate::__nullsafe_map_methods as map_methods;
 pub use alloc::{boxed::Box, string::String, vec::Vec};

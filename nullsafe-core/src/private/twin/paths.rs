@@ -1,6 +1,5 @@
 //! `paths` and `is_empty`, which run the same generated code.
 
-use super::shape::Shape;
 use crate::__private::{Cursor, Findings, Step};
 use crate::path::Path;
 use alloc::string::String;
@@ -21,14 +20,6 @@ impl Paths {
         }
     }
 
-    /// Adds the paths in a section, map or list, if it is given.
-    #[inline]
-    pub fn parts<S: Shape>(&mut self, twin: Option<&S::Twin>, at: &Cursor<'_>, step: Step<'_>) {
-        if let Some(twin) = twin.filter(|_| !self.is_settled()) {
-            S::paths(twin, &at.at(step), self);
-        }
-    }
-
     pub(super) fn add(&mut self, at: &Cursor<'_>) {
         self.count += 1;
         if let Some(list) = &mut self.list {
@@ -46,17 +37,14 @@ impl Paths {
         self.list.is_none() && self.count > 0
     }
 
-    fn of<S: Shape>(twin: &S::Twin, list: Option<Vec<String>>) -> Self {
+    pub(super) fn of(list: Option<Vec<String>>, add: impl FnOnce(&Cursor<'_>, &mut Paths)) -> Self {
         let mut paths = Paths { list, count: 0 };
-        S::paths(twin, &Cursor::root(&Findings::of(&())), &mut paths);
+        add(&Cursor::root(&Findings::of(&())), &mut paths);
         paths
     }
-}
 
-pub fn paths<S: Shape>(twin: &S::Twin) -> Vec<String> {
-    Paths::of::<S>(twin, Some(Vec::new())).list.unwrap_or_default()
-}
-
-pub fn is_empty<S: Shape>(twin: &S::Twin) -> bool {
-    Paths::of::<S>(twin, None).count == 0
+    /// All that `add` adds.
+    pub fn list(add: impl FnOnce(&Cursor<'_>, &mut Paths)) -> Vec<String> {
+        Paths::of(Some(Vec::new()), add).list.unwrap_or_default()
+    }
 }

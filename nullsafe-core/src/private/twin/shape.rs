@@ -1,14 +1,13 @@
-//! The shapes that a twin's fields are made of, and what each can do. Maps are in `map`.
+//! The shapes that a twin's fields are made of, and what each can do. Sections, lists and maps have
+//! files of their own.
 
-use super::fields::{ApplyFields, BuildFields, DiffFields};
-use super::gap::Gap;
-use super::paths::{is_empty, Paths};
+use super::incomplete::Incomplete;
+use super::paths::Paths;
 use super::values::Compared;
 use crate::__private::merge::{both_phases, Strategy};
-use crate::__private::{Cursor, Step};
-use crate::Whole;
+use crate::__private::{stub, Ask, Cursor, Step};
 use alloc::boxed::Box;
-use alloc::vec::Vec;
+
 use core::marker::PhantomData;
 
 pub trait Shape {
@@ -24,23 +23,82 @@ pub trait Shape {
 
     /// Makes a twin that gives all of a value remove the other keys of the `default` under it.
     #[inline]
-    fn cover(_: &mut Self::Twin, _default: Self::Whole) {}
+    fn remove_default_keys(_: &mut Self::Twin, _default: Self::Whole) {}
 }
 
 pub trait Build: Shape {
-    fn build(twin: Self::Twin, at: &Cursor<'_>) -> Result<Self::Whole, Gap>;
+    fn build(twin: Self::Twin, at: &Cursor<'_>) -> Result<Self::Whole, Incomplete>;
 
     /// Checks a value that was built, where one beside it was not.
     fn check(whole: &Self::Whole, at: &Cursor<'_>);
 }
 
 pub trait Apply: Shape {
-    fn apply(twin: Self::Twin, target: &mut Self::Whole, at: &Cursor<'_>) -> Result<(), Gap>;
+    fn apply(twin: Self::Twin, target: &mut Self::Whole, at: &Cursor<'_>)
+        -> Result<(), Incomplete>;
 }
 
 pub trait Diff: Shape {
     /// `None` if nothing differs. Without an `old` value, it gives all of `new`.
     fn diff(old: Option<&Self::Whole>, new: &Self::Whole) -> Option<Self::Twin>;
+}
+
+// A shape that cannot do a job gets a stub, which never runs: see `section`.
+impl<S: Build> Ask<S, 0> {
+    #[inline]
+    pub fn build(&self, twin: S::Twin, at: &Cursor<'_>) -> Result<S::Whole, Incomplete> {
+        S::build(twin, at)
+    }
+}
+
+impl<S: Apply> Ask<S, 0> {
+    #[inline]
+    pub fn apply(
+        &self,
+        twin: S::Twin,
+        target: &mut S::Whole,
+        at: &Cursor<'_>,
+    ) -> Result<(), Incomplete> {
+        S::apply(twin, target, at)
+    }
+}
+
+impl<S: Diff> Ask<S, 0> {
+    #[inline]
+    pub fn diff(&self, is_new: bool, old: &S::Whole, new: &S::Whole) -> Option<S::Twin> {
+        S::diff(Some(old).filter(|_| !is_new), new)
+    }
+}
+
+impl<S: Shape> Ask<S, 1> {
+    pub fn build(&self, _: S::Twin, _: &Cursor<'_>) -> Result<S::Whole, Incomplete> {
+        stub()
+    }
+
+    pub fn apply(&self, _: S::Twin, _: &mut S::Whole, _: &Cursor<'_>) -> Result<(), Incomplete> {
+        stub()
+    }
+
+    pub fn diff(&self, _: bool, _: &S::Whole, _: &S::Whole) -> Option<S::Twin> {
+        stub()
+    }
+}
+
+/// Adds the paths in a field, if it is given.
+#[inline]
+pub fn add_paths<S: Shape>(
+    twin: Option<&S::Twin>,
+    at: &Cursor<'_>,
+    step: Step<'_>,
+    paths: &mut Paths,
+) {
+    if let Some(twin) = twin.filter(|_| !paths.is_settled()) {
+        S::paths(twin, &at.at(step), paths);
+    }
+}
+
+pub fn is_empty<S: Shape>(twin: &S::Twin) -> bool {
+    Paths::of(None, |at, paths| S::paths(twin, at, paths)).count == 0
 }
 
 /// Merges two sections or maps, of which an empty one counts as absent.
@@ -58,9 +116,9 @@ pub fn merge_parts<S: Shape>(
 }
 
 /// A value in a map, which is replaced whole.
-pub struct Leaf<T>(PhantomData<T>);
+pub struct Single<T>(PhantomData<T>);
 
-impl<T> Shape for Leaf<T> {
+impl<T> Shape for Single<T> {
     type Whole = T;
     type Twin = T;
 
@@ -70,76 +128,27 @@ impl<T> Shape for Leaf<T> {
     }
 }
 
-impl<T> Build for Leaf<T> {
+impl<T> Build for Single<T> {
     #[inline]
-    fn build(twin: T, _: &Cursor<'_>) -> Result<T, Gap> {
+    fn build(twin: T, _: &Cursor<'_>) -> Result<T, Incomplete> {
         Ok(twin)
     }
 
     fn check(_: &T, _: &Cursor<'_>) {}
 }
 
-impl<T> Apply for Leaf<T> {
+impl<T> Apply for Single<T> {
     #[inline]
-    fn apply(twin: T, target: &mut T, _: &Cursor<'_>) -> Result<(), Gap> {
+    fn apply(twin: T, target: &mut T, _: &Cursor<'_>) -> Result<(), Incomplete> {
         *target = twin;
         Ok(())
     }
 }
 
-impl<T: Compared> Diff for Leaf<T> {
+impl<T: Compared> Diff for Single<T> {
     #[inline]
     fn diff(old: Option<&T>, new: &T) -> Option<T> {
         T::changed(old.is_none(), old.unwrap_or(new), new)
-    }
-}
-
-/// A struct that has a twin.
-pub struct Section<W>(PhantomData<W>);
-
-impl<W: Whole> Shape for Section<W> {
-    type Whole = W;
-    type Twin = W::Partial;
-
-    #[inline]
-    fn into_twin(whole: W) -> W::Partial {
-        whole.__nullsafe_into_twin()
-    }
-
-    #[inline]
-    fn paths(twin: &W::Partial, at: &Cursor<'_>, paths: &mut Paths) {
-        W::__nullsafe_paths(twin, at, paths);
-    }
-
-    #[inline]
-    fn cover(twin: &mut W::Partial, default: W) {
-        default.__nullsafe_cover(twin);
-    }
-}
-
-impl<W: BuildFields> Build for Section<W> {
-    #[inline]
-    fn build(twin: W::Partial, at: &Cursor<'_>) -> Result<W, Gap> {
-        W::build(twin, at)
-    }
-
-    fn check(whole: &W, at: &Cursor<'_>) {
-        whole.__nullsafe_check(at);
-    }
-}
-
-impl<W: ApplyFields> Apply for Section<W> {
-    #[inline]
-    fn apply(twin: W::Partial, target: &mut W, at: &Cursor<'_>) -> Result<(), Gap> {
-        W::apply(twin, target, at)
-    }
-}
-
-impl<W: DiffFields> Diff for Section<W> {
-    #[inline]
-    fn diff(old: Option<&W>, new: &W) -> Option<W::Partial> {
-        let twin = W::diff(old.is_none(), old.unwrap_or(new), new);
-        Some(twin).filter(|twin| old.is_none() || !is_empty::<Self>(twin))
     }
 }
 
@@ -157,13 +166,13 @@ impl<S: Shape> Shape for Boxed<S> {
         S::paths(twin, at, paths);
     }
 
-    fn cover(twin: &mut Self::Twin, default: Self::Whole) {
-        S::cover(twin, *default);
+    fn remove_default_keys(twin: &mut Self::Twin, default: Self::Whole) {
+        S::remove_default_keys(twin, *default);
     }
 }
 
 impl<S: Build> Build for Boxed<S> {
-    fn build(twin: Self::Twin, at: &Cursor<'_>) -> Result<Self::Whole, Gap> {
+    fn build(twin: Self::Twin, at: &Cursor<'_>) -> Result<Self::Whole, Incomplete> {
         S::build(*twin, at).map(Box::new)
     }
 
@@ -173,7 +182,11 @@ impl<S: Build> Build for Boxed<S> {
 }
 
 impl<S: Apply> Apply for Boxed<S> {
-    fn apply(twin: Self::Twin, target: &mut Self::Whole, at: &Cursor<'_>) -> Result<(), Gap> {
+    fn apply(
+        twin: Self::Twin,
+        target: &mut Self::Whole,
+        at: &Cursor<'_>,
+    ) -> Result<(), Incomplete> {
         S::apply(*twin, target, at)
     }
 }
@@ -207,16 +220,16 @@ impl<S: Shape> Shape for Nullable<S> {
         }
     }
 
-    fn cover(twin: &mut Self::Twin, default: Self::Whole) {
+    fn remove_default_keys(twin: &mut Self::Twin, default: Self::Whole) {
         if let (Some(twin), Some(default)) = (twin, default) {
-            S::cover(twin, default);
+            S::remove_default_keys(twin, default);
         }
     }
 }
 
 impl<S: Build> Build for Nullable<S> {
     #[inline]
-    fn build(twin: Self::Twin, at: &Cursor<'_>) -> Result<Self::Whole, Gap> {
+    fn build(twin: Self::Twin, at: &Cursor<'_>) -> Result<Self::Whole, Incomplete> {
         twin.map(|twin| S::build(twin, at)).transpose()
     }
 
@@ -227,7 +240,11 @@ impl<S: Build> Build for Nullable<S> {
 
 impl<S: Apply + Build> Apply for Nullable<S> {
     #[inline]
-    fn apply(twin: Self::Twin, target: &mut Self::Whole, at: &Cursor<'_>) -> Result<(), Gap> {
+    fn apply(
+        twin: Self::Twin,
+        target: &mut Self::Whole,
+        at: &Cursor<'_>,
+    ) -> Result<(), Incomplete> {
         match (twin, &mut *target) {
             (Some(twin), Some(held)) => S::apply(twin, held, at),
             (twin, _) => Self::build(twin, at).map(|built| *target = built),
@@ -243,63 +260,5 @@ impl<S: Diff> Diff for Nullable<S> {
             (_, None) => Some(None),
             (_, Some(new)) => S::diff(old.and_then(Option::as_ref), new).map(Some),
         }
-    }
-}
-
-/// A `Vec` of sections. It is replaced, and each item is built anew.
-pub struct List<S>(PhantomData<S>);
-
-impl<S: Shape> Shape for List<S> {
-    type Whole = Vec<S::Whole>;
-    type Twin = Vec<S::Twin>;
-
-    fn into_twin(whole: Self::Whole) -> Self::Twin {
-        whole.into_iter().map(S::into_twin).collect()
-    }
-}
-
-impl<S: Build> Build for List<S> {
-    fn build(twin: Self::Twin, at: &Cursor<'_>) -> Result<Self::Whole, Gap> {
-        let mut built = Vec::with_capacity(twin.len());
-        let mut items = twin.into_iter().zip(0..);
-        while let Some((item, index)) = items.next() {
-            match S::build(item, &at.at(Step::Index(index))) {
-                Ok(item) => built.push(item),
-                Err(gap) => {
-                    return Err(at.gap(|| {
-                        Self::check(&built, at);
-                        at.reopen(gap);
-                        for (item, index) in items.take_while(|_| !at.findings.is_full()) {
-                            let at = at.at(Step::Index(index));
-                            at.check_made(S::build(item, &at), S::check);
-                        }
-                    }))
-                }
-            }
-        }
-        Ok(built)
-    }
-
-    fn check(whole: &Self::Whole, at: &Cursor<'_>) {
-        whole.iter().zip(0..).for_each(|(item, index)| S::check(item, &at.at(Step::Index(index))));
-    }
-}
-
-impl<S: Build> Apply for List<S> {
-    fn apply(twin: Self::Twin, target: &mut Self::Whole, at: &Cursor<'_>) -> Result<(), Gap> {
-        Self::build(twin, at).map(|built| *target = built)
-    }
-}
-
-impl<S: Diff> Diff for List<S> {
-    fn diff(old: Option<&Self::Whole>, new: &Self::Whole) -> Option<Self::Twin> {
-        let is_same = |old: &Self::Whole| {
-            old.len() == new.len()
-                && old.iter().zip(new).all(|(old, new)| S::diff(Some(old), new).is_none())
-        };
-        if old.is_some_and(is_same) {
-            return None;
-        }
-        new.iter().map(|item| S::diff(None, item)).collect()
     }
 }

@@ -12,22 +12,22 @@
 //! No stub can run, since the public method asks for `Diffs<User>: Unpin`. That holds if `User` and
 //! each section in its `Needs` is `DiffFields`, and rustc lets an auto trait go round a cycle.
 
-use super::gap::Gap;
-use super::leaf_probe::HasTwin;
-use super::shape::{Apply, Build, Diff, Shape};
-use crate::__private::{stub, Ask, Cursor};
+use super::incomplete::Incomplete;
+use super::paths::Paths;
+use super::shape::{is_empty, Apply, Build, Diff, Shape};
+use crate::__private::Cursor;
 use crate::{NullSafe, Whole};
 use core::marker::PhantomData;
 
 pub trait BuildFields: Whole + NullSafe {
     /// A struct of `Builds`, `Applies` or `Diffs`, for the sections that this calls.
     type Needs;
-    fn build(twin: Self::Partial, at: &Cursor<'_>) -> Result<Self, Gap>;
+    fn build(twin: Self::Partial, at: &Cursor<'_>) -> Result<Self, Incomplete>;
 }
 
 pub trait ApplyFields: Whole + NullSafe {
     type Needs;
-    fn apply(twin: Self::Partial, target: &mut Self, at: &Cursor<'_>) -> Result<(), Gap>;
+    fn apply(twin: Self::Partial, target: &mut Self, at: &Cursor<'_>) -> Result<(), Incomplete>;
 }
 
 pub trait DiffFields: Whole {
@@ -44,53 +44,51 @@ impl<W: BuildFields<Needs: Unpin>> Unpin for Builds<W> {}
 impl<W: ApplyFields<Needs: Unpin>> Unpin for Applies<W> {}
 impl<W: DiffFields<Needs: Unpin>> Unpin for Diffs<W> {}
 
-impl<S: Build> Ask<S, 0> {
+/// A struct that has a twin.
+pub struct Section<W>(PhantomData<W>);
+
+impl<W: Whole> Shape for Section<W> {
+    type Whole = W;
+    type Twin = W::Partial;
+
     #[inline]
-    pub fn build(&self, twin: S::Twin, at: &Cursor<'_>) -> Result<S::Whole, Gap> {
-        S::build(twin, at)
+    fn into_twin(whole: W) -> W::Partial {
+        whole.__nullsafe_into_twin()
     }
-}
 
-impl<S: Apply> Ask<S, 0> {
     #[inline]
-    pub fn apply(&self, twin: S::Twin, target: &mut S::Whole, at: &Cursor<'_>) -> Result<(), Gap> {
-        S::apply(twin, target, at)
+    fn paths(twin: &W::Partial, at: &Cursor<'_>, paths: &mut Paths) {
+        W::__nullsafe_paths(twin, at, paths);
     }
-}
 
-impl<S: Diff> Ask<S, 0> {
     #[inline]
-    pub fn diff(&self, is_new: bool, old: &S::Whole, new: &S::Whole) -> Option<S::Twin> {
-        S::diff(Some(old).filter(|_| !is_new), new)
+    fn remove_default_keys(twin: &mut W::Partial, default: W) {
+        default.__nullsafe_remove_default_keys(twin);
     }
 }
 
-impl<S: Shape> Ask<S, 1> {
-    pub fn build(&self, _: S::Twin, _: &Cursor<'_>) -> Result<S::Whole, Gap> {
-        stub()
+impl<W: BuildFields> Build for Section<W> {
+    #[inline]
+    fn build(twin: W::Partial, at: &Cursor<'_>) -> Result<W, Incomplete> {
+        W::build(twin, at)
     }
 
-    pub fn apply(&self, _: S::Twin, _: &mut S::Whole, _: &Cursor<'_>) -> Result<(), Gap> {
-        stub()
-    }
-
-    pub fn diff(&self, _: bool, _: &S::Whole, _: &S::Whole) -> Option<S::Twin> {
-        stub()
+    fn check(whole: &W, at: &Cursor<'_>) {
+        whole.__nullsafe_check(at);
     }
 }
 
-/// `S` itself, given `{ has_twin::<S>() }`. If that constant does not compile, rustc reports it
-/// alone, and not every other use of the twin that is missing.
-pub type Checked<S, const HAS_TWIN: bool> = <S as Gate<HAS_TWIN>>::Checked;
-
-pub trait Gate<const HAS_TWIN: bool> {
-    type Checked;
+impl<W: ApplyFields> Apply for Section<W> {
+    #[inline]
+    fn apply(twin: W::Partial, target: &mut W, at: &Cursor<'_>) -> Result<(), Incomplete> {
+        W::apply(twin, target, at)
+    }
 }
 
-impl<S> Gate<true> for S {
-    type Checked = S;
-}
-
-pub const fn has_twin<S: HasTwin>() -> bool {
-    true
+impl<W: DiffFields> Diff for Section<W> {
+    #[inline]
+    fn diff(old: Option<&W>, new: &W) -> Option<W::Partial> {
+        let twin = W::diff(old.is_none(), old.unwrap_or(new), new);
+        Some(twin).filter(|twin| old.is_none() || !is_empty::<Self>(twin))
+    }
 }

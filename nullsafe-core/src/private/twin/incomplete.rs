@@ -2,7 +2,7 @@
 //!
 //! A whole that is complete is checked once, by `check_fields`. One that lacks a field does not
 //! exist to be checked, so its fields are checked singly, in order. A section that is incomplete has
-//! by then found its own faults, and holds them in a `Gap` until its turn comes.
+//! by then found its own faults, and holds them in an `Incomplete` until its turn comes.
 
 use crate::__private::rules::ABSENT;
 use crate::__private::{Cursor, Findings, Step};
@@ -10,36 +10,36 @@ use crate::{Fault, Report};
 use alloc::vec::Vec;
 
 /// All the faults of a value that lacks something.
-pub struct Gap(Vec<Fault>);
+pub struct Incomplete(Vec<Fault>);
 
 impl Cursor<'_> {
     /// Takes the faults that `report` finds.
     #[cold]
     #[inline(never)]
-    pub fn gap(&self, report: impl FnOnce()) -> Gap {
+    pub fn incomplete(&self, report: impl FnOnce()) -> Incomplete {
         let before = self.findings.with_faults(|faults| faults.len());
         self.findings.in_temporary_value(report);
-        Gap(self.findings.with_faults(|faults| faults.split_off(before)))
+        Incomplete(self.findings.with_faults(|faults| faults.split_off(before)))
     }
 
     /// Checks a value that was made, or reports why it was not.
-    pub fn check_made<T>(&self, made: Result<T, Gap>, check: fn(&T, &Cursor<'_>)) {
+    pub fn check_made<T>(&self, made: Result<T, Incomplete>, check: fn(&T, &Cursor<'_>)) {
         match made {
             Ok(value) => self.findings.in_temporary_value(|| check(&value, self)),
-            Err(gap) => self.reopen(gap),
+            Err(incomplete) => self.reopen(incomplete),
         }
     }
 
     /// The same for a value that was changed in place.
     pub fn check_changed<T>(
         &self,
-        outcome: Result<(), Gap>,
+        outcome: Result<(), Incomplete>,
         value: &T,
         check: fn(&T, &Cursor<'_>),
     ) {
         match outcome {
             Ok(()) => check(value, self),
-            Err(gap) => self.reopen(gap),
+            Err(incomplete) => self.reopen(incomplete),
         }
     }
 
@@ -57,26 +57,28 @@ impl Cursor<'_> {
         }
     }
 
-    /// The gap of a list that is required, and was not given.
-    pub fn absent(&self, step: Step<'_>, message: Option<&'static str>) -> Gap {
-        self.gap(|| self.report(step, message, ABSENT))
+    /// The fault of a list that is required, and was not given.
+    pub fn absent(&self, step: Step<'_>, message: Option<&'static str>) -> Incomplete {
+        self.incomplete(|| self.report(step, message, ABSENT))
     }
 
-    pub(super) fn reopen(&self, mut gap: Gap) {
-        self.findings.with_faults(|faults| faults.append(&mut gap.0));
+    pub(super) fn reopen(&self, mut incomplete: Incomplete) {
+        self.findings.with_faults(|faults| faults.append(&mut incomplete.0));
     }
 }
 
 /// The check of a field that has no rules and holds no section.
 pub fn no_check<T>(_: &T, _: &Cursor<'_>) {}
 
-/// Runs `make` from the top of a value, and turns a gap into a report.
+/// Runs `make` from the top of a value, and turns what is incomplete into a report.
 #[inline]
-pub(crate) fn or_report<T>(make: impl FnOnce(&Cursor<'_>) -> Result<T, Gap>) -> Result<T, Report> {
+pub(crate) fn or_report<T>(
+    make: impl FnOnce(&Cursor<'_>) -> Result<T, Incomplete>,
+) -> Result<T, Report> {
     let findings = Findings::of(&());
     let made = make(&Cursor::root(&findings));
-    made.map_err(|gap| {
-        Cursor::root(&findings).reopen(gap);
+    made.map_err(|incomplete| {
+        Cursor::root(&findings).reopen(incomplete);
         findings.into_result().err().unwrap_or_default()
     })
 }

@@ -1,33 +1,27 @@
 //! Refusing a value that has parts, which a twin would replace whole without being told to.
 //!
 //! ```text
-//! leaf::<&Duration, No>().peel().peel().allow()    // compiles
-//! leaf::<&Labels, No>().peel().peel().allow()      // an alias of a map: the error of `MapIsWrittenOut`
+//! single::<&Duration, No>().peel().peel().allow()    // compiles
+//! single::<&Labels, No>().peel().peel().allow()      // an alias of a map: the error of `MapIsWrittenOut`
 //! ```
 
+use super::has_twin::HasTwin;
 use crate::__private::merge::MergeIfBounded;
 use crate::__private::{Collection, EntryOf, ItemOf, No, Pointer, Wrapper, Yes};
 use crate::Merge;
 use core::marker::PhantomData;
 
-/// Marks a struct with a twin, whether or not the bounds of its `Whole` are met.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` has no twin, so this `nested` field cannot be given in part; if it is a struct of yours, add `#[nullsafe(partial)]` to it, or else add `merge = replace` to the field",
-    label = "this needs the twin of `{Self}`"
-)]
-pub trait HasTwin {}
-
 ladder!(
     /// Looks at the reference `R`. A list is always replaced, so `InList` only a twin matters.
-    LeafProbe[R, InList], ranks 1 2 3 4 5 6 7 8
+    SingleProbe[R, InList], ranks 1 2 3 4 5 6 7 8
 );
 
 #[inline]
-pub fn leaf<R, InList>() -> LeafProbe<R, InList> {
-    LeafProbe::NEW
+pub fn single<R, InList>() -> SingleProbe<R, InList> {
+    SingleProbe::NEW
 }
 
-impl<R, InList> LeafProbe<R, InList> {
+impl<R, InList> SingleProbe<R, InList> {
     pub fn allow(self) {}
 }
 
@@ -48,7 +42,7 @@ macro_rules! ends {
             pub fn allow(self) where $(T: $demand)? {}
         }
 
-        $(impl<'v, T: ?Sized, $($param)?> LeafProbe<&'v T, $list, $rank> where $($bounds)* {
+        $(impl<'v, T: ?Sized, $($param)?> SingleProbe<&'v T, $list, $rank> where $($bounds)* {
             pub fn peel(&self) -> Reached<$kind, T> {
                 Reached(PhantomData)
             }
@@ -58,9 +52,9 @@ macro_rules! ends {
 
 macro_rules! peels {
     ($rank:literal, [$($bounds:tt)*] => $inner:ty, $list:ty) => {
-        impl<R: $($bounds)*, InList> LeafProbe<R, InList, $rank> {
-            pub fn peel(&self) -> LeafProbe<$inner, $list> {
-                LeafProbe::NEW
+        impl<R: $($bounds)*, InList> SingleProbe<R, InList, $rank> {
+            pub fn peel(&self) -> SingleProbe<$inner, $list> {
+                SingleProbe::NEW
             }
         }
     };

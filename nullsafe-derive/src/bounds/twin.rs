@@ -1,0 +1,133 @@
+//! What a twin, and each thing that it can do, asks of the whole's types.
+
+use super::Bounds;
+use crate::model::{Absent, Field, Included, Item, Shape, Twin};
+use crate::types::{Kind, Ty};
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+
+/// What a twin does only under further bounds.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Job {
+    Build,
+    Apply,
+    Diff,
+}
+
+impl Job {
+    /// Its trait, and the marker that asks for that of a section.
+    pub fn names(self) -> [TokenStream; 2] {
+        match self {
+            Job::Build => [quote!(BuildFields), quote!(Builds)],
+            Job::Apply => [quote!(ApplyFields), quote!(Applies)],
+            Job::Diff => [quote!(DiffFields), quote!(Diffs)],
+        }
+    }
+
+    /// What it does to the section in a field.
+    pub fn on_section(self, Included { twin, shape, .. }: Included<'_>) -> &'static [Job] {
+        match self {
+            Job::Diff => &[Job::Diff],
+            Job::Build if !matches!(twin.absent, Absent::OwnDefault) => &[Job::Build],
+            _ if shape.has(|it| matches!(it, Shape::List(_))) => &[Job::Build],
+            _ if shape.has(|it| matches!(it, Shape::Nullable(_) | Shape::Map(_))) => {
+                &[Job::Apply, Job::Build]
+            }
+            _ => &[Job::Apply],
+        }
+    }
+}
+
+impl Bounds<'_> {
+    /// What the twin needs to name the type of this field.
+    pub fn declaring(&mut self, shape: &Shape<'_>) {
+        let runtime = &self.item.runtime;
+        if let Some(param @ Ty { kind: Kind::Param, .. }) = shape.section() {
+            self.push(quote!(#param: #runtime::Whole));
+        }
+    }
+
+    /// What it needs to be `Default` and `Merge`.
+    pub fn layering(&mut self, Included { twin, shape, .. }: Included<'_>) {
+        let maps = shape.maps();
+        for shape in &maps {
+            self.keys(&shape.map);
+            if let Some(hasher) = &shape.map.hasher {
+                self.add(hasher, quote!(__ns::Default));
+            }
+        }
+        let strategy = twin.strategy.and_then(|(it, _)| it.inside_maps(maps.len()));
+        if let (Some(strategy), Some(single)) = (strategy, shape.single()) {
+            self.named(strategy, single, false);
+        }
+    }
+
+    /// Asks `traits` of all that the twin holds for a field: keys, values and a section's twin.
+    pub fn holding(&mut self, shape: &Shape<'_>, traits: &TokenStream) {
+        for ty in shape.keys_and_values() {
+            self.add(ty, traits.clone());
+        }
+        if let Some(ty) =
+            shape.section().filter(|it| self.is_generic(it) && !self.item.is_itself(it))
+        {
+            self.push(quote!(__ns::Partial<#ty>: #traits));
+        }
+    }
+
+    pub fn job(&mut self, job: Job, twin: &Twin<'_>, included: &[Included<'_>]) {
+        let item = self.item;
+        if job != Job::Diff {
+            self.checks();
+        }
+        if job == Job::Build && matches!(twin.struct_default, Some(Absent::TypeDefault)) {
+            self.push(quote!(Self: __ns::twin::Defaulted));
+        }
+        for &included in included {
+            let Some(section) = included.shape.section() else { continue };
+            for job in job.on_section(included) {
+                let [name, _] = job.names();
+                self.section(section, quote!(__ns::twin::#name));
+            }
+        }
+        for (field, twin) in item.fields().zip(&twin.fields) {
+            let mut add =
+                |ty: &Ty<'_>, of: TokenStream| self.push(quote_spanned!(field.span=> #ty: #of));
+            match (job, &twin.absent, &twin.shape) {
+                (Job::Build, Absent::TypeDefault, _) => {
+                    add(&field.ty, tagged(item, field, "Defaulted"))
+                }
+                (Job::Build, Absent::OwnDefault, _)
+                | (Job::Apply, Absent::OwnDefault, Some(Shape::Nullable(_))) => {
+                    let ty = field.value_type();
+                    let is_known =
+                        matches!(ty.kind, Kind::Primitive | Kind::Text(_) | Kind::Vec(_));
+                    if field.default.is_none() && !is_known {
+                        let source = ty.default_trait(Span::call_site());
+                        add(ty, quote!(__ns::#source));
+                    }
+                }
+                (Job::Diff, _, Some(Shape::Single(ty))) if !ty.is_plain_data() => {
+                    add(ty, tagged(item, field, "Compared"))
+                }
+                (Job::Diff, _, Some(shape)) => {
+                    for ty in shape.keys_and_values() {
+                        if !ty.is_plain_data() {
+                            add(ty, quote!(__ns::twin::Compared));
+                        }
+                    }
+                }
+                _ => {}
+            }
+        }
+    }
+}
+
+/// A trait of the runtime's `twin::values`, with an `N` of the field's own if it needs one.
+pub fn tagged(item: &Item<'_>, field: &Field<'_>, name: &str) -> TokenStream {
+    let name = format_ident!("{name}");
+    if !item.is_generic() || !item.scope.mentions(&field.ty).lifetime {
+        return quote!(__ns::twin::#name);
+    }
+    let tag = Literal::usize_unsuffixed(field.number + 1);
+    quote!(__ns::twin::#name<#tag>)
+}

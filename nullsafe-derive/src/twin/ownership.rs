@@ -1,0 +1,28 @@
+//! Taking the fields out of a whole, which may implement `Drop`.
+
+use crate::model::Field;
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+
+/// Runs `code`, in which `take` gives each of these `fields` of the whole `value`.
+pub fn taken_apart(value: TokenStream, fields: &[&Field<'_>], code: TokenStream) -> TokenStream {
+    let mut bindings = TokenStream::new();
+    for field @ Field { member, .. } in fields {
+        let local = local(field);
+        bindings.extend(quote!(#member: #local,));
+    }
+    quote! {
+        let __whole = __ns::ask::<Self>();
+        match __whole.hold(#value).open() { Self { #bindings .. } => { #code } }
+    }
+}
+
+pub fn take(field: &Field<'_>) -> TokenStream {
+    let local = local(field);
+    quote_spanned!(field.span=> __whole.take(#local))
+}
+
+/// The variable that holds a field's value.
+pub fn local(field: &Field<'_>) -> Ident {
+    format_ident!("__field{}", field.number, span = field.span)
+}

@@ -1,0 +1,63 @@
+//! `Deserialize`.
+
+use super::{after, Hidden};
+use crate::model::{Included, Side, WireField};
+use crate::twin::types::{field_type, in_impl, partial_type};
+use crate::twin::writer::Writer;
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+
+pub fn write(mut hidden: Hidden<'_>) -> TokenStream {
+    let writer @ Writer { item, predicates, twin_type: twin, .. } = hidden.writer;
+    let converted =
+        writer.literal(writer.included.iter().map(|&it| field(&mut hidden, it)).collect());
+    for (field, twin) in writer.fields() {
+        if let (None, Some(WireField { attrs, .. })) = (&twin.shape, &twin.wire[Side::Read]) {
+            let member = &field.member;
+            hidden.fields.extend(
+                quote_spanned!(field.span=> #[serde(#attrs)] #member: __serde::IgnoredAny,),
+            );
+        }
+    }
+    let declaration = hidden.declare();
+    let params = after(&quote!('de,), &item.params);
+    let Hidden { arguments, bounds, .. } = hidden;
+    quote! {
+        #declaration
+
+        #[automatically_derived]
+        impl #params __serde::Deserialize<'de> for #twin where #predicates #bounds {
+            #[inline]
+            fn deserialize<TheDeserializer: __serde::Deserializer<'de>>(serde_input: TheDeserializer) -> __ns::Result<#twin, TheDeserializer::Error> {
+                let __read: __Read #arguments = __serde::Deserialize::deserialize(__serde::ByKeys(serde_input))?;
+                __ns::Ok(#converted)
+            }
+        }
+    }
+}
+
+/// Adds the field to the hidden struct, and gives the code that moves it to the twin.
+fn field(
+    hidden: &mut Hidden<'_>,
+    included @ Included { field, twin, shape }: Included<'_>,
+) -> TokenStream {
+    let span = field.span;
+    let member = &field.member;
+    let Some(WireField { attrs, with, is_unwrapped, .. }) = &twin.wire[Side::Read] else {
+        return quote_spanned!(span=> #member: __ns::Default::default(),);
+    };
+    let innermost = in_impl(hidden.writer, included);
+    let (ty, value) = if *is_unwrapped || shape.is_absent_when_empty() {
+        (field_type(hidden.writer, included, &innermost), quote!(__read.#member))
+    } else {
+        let ty = partial_type(hidden.writer, shape, &innermost);
+        (quote_spanned!(span=> __serde::Given<#ty>), quote!(__read.#member.0))
+    };
+    let function = with.as_ref().map(|with| {
+        let signature = quote_spanned!(span=> <'de, __D: __serde::Deserializer<'de>>(__input: __D) -> __ns::Result<#ty, __D::Error>);
+        let body = quote_spanned!(span=> __ns::Result::map(#with(__input), __serde::Given::value));
+        hidden.function(field.number, signature, body)
+    });
+    hidden.fields.extend(quote_spanned!(span=> #[serde(#attrs #function)] #member: #ty,));
+    quote!(#member: #value,)
+}
