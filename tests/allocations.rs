@@ -9,10 +9,11 @@ use std::collections::HashMap;
 struct Config {
     #[nullsafe(required, not_blank, len = ..=64, range = "a"..)]
     name: Option<String>,
-    #[nullsafe(default = vec![1, 2])]
+    #[nullsafe(default = vec![1, 2], each(range = 1..))]
     sizes: Option<Vec<u8>>,
     next: Option<Box<Config>>,
     list: Option<Vec<Config>>,
+    #[nullsafe(keys(not_blank), each(check = |_| Ok::<(), String>(())))]
     map: HashMap<String, Config>,
 }
 
@@ -22,7 +23,13 @@ fn named() -> Config {
 
 fn full() -> Config {
     let map = [("key".into(), named())].into();
-    Config { next: Some(Box::new(named())), list: Some(vec![named()]), map, ..named() }
+    Config {
+        next: Some(Box::new(named())),
+        list: Some(vec![named()]),
+        sizes: Some(vec![3]),
+        map,
+        ..named()
+    }
 }
 
 #[test]

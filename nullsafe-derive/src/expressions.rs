@@ -51,7 +51,10 @@ pub fn convert_default(expr: &Expr, ty: &Ty<'_>, name: &str) -> TokenStream {
     let bare = ungroup(expr);
     let is_reference = matches!(ty.kind, Kind::Ref { .. });
     // The `impl Trait` of a parameter cannot be named in its function's body.
-    let can_be_named = || !ty.to_token_stream().to_string().contains("impl ");
+    let can_be_named = || {
+        let text = ty.to_token_stream().to_string();
+        !text.split(|it: char| !it.is_alphanumeric() && it != '_').any(|word| word == "impl")
+    };
     if let (Expr::Array(array), Some(item_type)) = (bare, ty.collected_item()) {
         let mut items = TokenStream::new();
         for item in &array.elems {
@@ -64,7 +67,8 @@ pub fn convert_default(expr: &Expr, ty: &Ty<'_>, name: &str) -> TokenStream {
     }
     match literal(expr) {
         Some(Lit::Str(_)) if !is_reference && !ty.owns_text() && can_be_named() => {
-            quote_spanned!(span=> __ns::ask::<#ty>().read_literal(#bare, #name))
+            let way = quote_spanned!(span=> __ns::ask::<#ty>().way_from_text());
+            quote_spanned!(span=> __ns::MakesFromText::<#ty>::make(#way, #bare, #name))
         }
         // These are coerced to a slice.
         Some(Lit::ByteStr(_) | Lit::CStr(_)) if is_reference => expr.to_token_stream(),
@@ -73,7 +77,9 @@ pub fn convert_default(expr: &Expr, ty: &Ty<'_>, name: &str) -> TokenStream {
         }
         None if ty.owns_text() && may_be_constant_text(expr) => {
             quote_spanned!(span=> match #bare {
-                __constant => __ns::defaults::ask_of_constant::<#ty, _>(&__constant).convert(__constant),
+                __constant => __ns::ConvertsToText::<#ty>::into_text(
+                    __ns::defaults::ask_of_constant::<#ty, _>(&__constant).infer(__constant),
+                ),
             })
         }
         _ => convert_number(expr, ty),

@@ -8,6 +8,7 @@
 
 mod default;
 mod fault;
+mod literal;
 mod merge;
 mod rule;
 mod setter;
@@ -17,8 +18,9 @@ mod view;
 
 pub use self::default::{HasBoxedDefault, HasDefault, HasSharedDefault, HoldsNoLock, Shareable};
 pub use self::fault::FaultsAreEnabled;
+pub use self::literal::{ConvertsToText, MakesFromText};
 pub use self::merge::{CanAppend, ComparesWithDefault};
-pub use self::rule::{HasLength, IsOrdered, IsText};
+pub use self::rule::{HasItems, HasKey, HasLength, IsOrdered, IsText};
 pub use self::setter::{GenericSetterValue, IntoSetterValue, SetterValue};
 #[cfg(feature = "alloc")]
 pub use self::twin::{CanApply, CanBuild, CanDiff};

@@ -1,8 +1,9 @@
 //! What rules ask of a field's type.
 
 use super::Seal;
-use crate::__private::rules::Length;
+use crate::__private::rules::{Entry, Length};
 use core::fmt::Debug;
+use core::iter::Enumerate;
 
 /// The type is `AsRef<str>`, as `not_blank` needs.
 ///
@@ -101,4 +102,68 @@ pub trait IsOrdered: PartialOrd + Debug {
 #[diagnostic::do_not_recommend]
 impl<T: PartialOrd + Debug + ?Sized> IsOrdered for T {
     const SEAL: Seal = Seal;
+}
+
+/// A reference to the type iterates over a known number of items, as `each` and `keys` need.
+///
+/// Sealed, and not to be named: see [the module](crate::bounds).
+#[diagnostic::on_unimplemented(
+    message = "`each` needs a collection and `keys` a map, but `{Self}` is neither",
+    label = "for a single value, write its rules directly on the field",
+    note = "a collection of your own must iterate by reference, with an `ExactSizeIterator`"
+)]
+pub trait HasItems<'v> {
+    #[doc(hidden)]
+    const SEAL: Seal;
+
+    #[doc(hidden)]
+    type Entries;
+
+    #[doc(hidden)]
+    fn entries(&'v self) -> Enumerate<Self::Entries>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<'v, C: ?Sized + 'v> HasItems<'v> for C
+where
+    &'v C: IntoIterator<Item: Entry, IntoIter: ExactSizeIterator>,
+{
+    const SEAL: Seal = Seal;
+
+    type Entries = <&'v C as IntoIterator>::IntoIter;
+
+    #[inline]
+    fn entries(&'v self) -> Enumerate<Self::Entries> {
+        self.into_iter().enumerate()
+    }
+}
+
+/// The type is an entry of a map, as `keys` needs.
+///
+/// Sealed, and not to be named: see [the module](crate::bounds).
+#[diagnostic::on_unimplemented(
+    message = "`keys` needs a map, but this collection holds items without keys",
+    label = "for the items of a list or a set, write `each(...)`"
+)]
+pub trait HasKey {
+    #[doc(hidden)]
+    const SEAL: Seal;
+
+    #[doc(hidden)]
+    type Key: ?Sized;
+
+    #[doc(hidden)]
+    fn key(&self) -> &Self::Key;
+}
+
+#[diagnostic::do_not_recommend]
+impl<K: ?Sized, V> HasKey for (&K, V) {
+    const SEAL: Seal = Seal;
+
+    type Key = K;
+
+    #[inline]
+    fn key(&self) -> &K {
+        self.0
+    }
 }

@@ -32,6 +32,27 @@ pub trait SetterValue<T> {
     fn into_option(self) -> Option<T>;
 }
 
+// These two are written out, since rustc quotes them in its errors.
+#[diagnostic::do_not_recommend]
+impl<T> SetterValue<T> for T {
+    const SEAL: Seal = Seal;
+
+    #[inline]
+    fn into_option(self) -> Option<T> {
+        Some(self)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> SetterValue<T> for Option<T> {
+    const SEAL: Seal = Seal;
+
+    #[inline]
+    fn into_option(self) -> Option<T> {
+        self
+    }
+}
+
 /// What the setter takes if `T` is a type parameter: a `T`, an `Option<T>` or a bare `None`.
 ///
 /// Where `T` is `String` it is also a `&str` or `&String`, and where it is `PathBuf` a `&str`,
@@ -94,8 +115,6 @@ macro_rules! takes {
 }
 
 takes! {
-    [T] SetterValue<T> => T: T, Some;
-    [T] SetterValue<T> => T: Option<T>, core::convert::identity;
     [T] GenericSetterValue<T> => T: T, Some;
     [T] GenericSetterValue<T> => T: Option<T>, core::convert::identity;
     [T, V: Into<T>] IntoSetterValue<T, AsValue> => T: V, converted;
@@ -111,7 +130,7 @@ fn converted<T>(value: impl Into<T>) -> Option<T> {
 #[cfg(feature = "alloc")]
 macro_rules! converts {
     ($bound:ident => $ty:ty: $($argument:ty),+) => {
-        takes!($(['a] $bound<$ty> => $ty: $argument, converted;)+);
+        takes!($([] $bound<$ty> => $ty: $argument, converted;)+);
     };
 }
 
@@ -121,7 +140,11 @@ const _: () = {
 
     converts!(GenericSetterValue => String: &str, &String);
     converts!(SetterValue => String: &str, &String, Cow<'_, str>);
-    converts!(SetterValue => Cow<'a, str>: &'a str, &'a String, String);
+    takes! {
+        ['a] SetterValue<Cow<'a, str>> => Cow<'a, str>: &'a str, converted;
+        ['a] SetterValue<Cow<'a, str>> => Cow<'a, str>: &'a String, converted;
+        ['a] SetterValue<Cow<'a, str>> => Cow<'a, str>: String, converted;
+    }
     takes!([U: Clone] SetterValue<Vec<U>> => Vec<U>: &[U], converted;);
 
     // std converts no `&String` into these.

@@ -17,48 +17,39 @@ pub const fn non_zero<T: Copy>(number: Option<T>) -> T {
     number.expect("this number is 0 in the field's type; write another")
 }
 
-// Asks how a string literal becomes a `T`:
+/// The ways in which `MakesFromText` makes a value.
+pub struct Converted;
+pub struct Parsed;
+
+// Asks how a string literal becomes a `T`. There is no way by `()`, so that is an error.
 //
-//     ask::<SmolStr>().read_literal("a", name)      // converts
-//     ask::<u16>().read_literal("80", name)         // an error, though it would parse
-//     ask::<IpAddr>().read_literal("::1", name)     // parses
-//     ask::<Duration>().read_literal("5s", name)    // an error
-impl<T> Ask<T, 0>
+//     ask::<SmolStr>().way_from_text()    // `Converted`
+//     ask::<u16>().way_from_text()        // `()`, though it would parse
+//     ask::<IpAddr>().way_from_text()     // `Parsed`
+//     ask::<Duration>().way_from_text()   // `()`
+impl<'t, T> Ask<T, 0>
 where
-    &'static str: Into<T>,
+    &'t str: Into<T>,
 {
     #[inline]
-    pub fn read_literal(&self, text: &'static str, _: &str) -> T {
-        text.into()
+    pub fn way_from_text(&self) -> Converted {
+        Converted
     }
 }
 
 impl<T: HasLiterals> Ask<T, 1> {
-    pub fn read_literal(&self, _: &'static str, _: &str) -> T
-    where
-        T: IsWrittenInQuotes,
-    {
-        super::stub()
-    }
+    pub fn way_from_text(&self) {}
 }
 
 impl<T: FromStr> Ask<T, 2> {
-    #[track_caller]
-    pub fn read_literal(&self, text: &'static str, name: &str) -> T {
-        let Ok(value) = text.parse() else {
-            panic!("the default of `{name}` does not parse as `{}`", core::any::type_name::<T>())
-        };
-        value
+    #[inline]
+    pub fn way_from_text(&self) -> Parsed {
+        Parsed
     }
 }
 
 impl<T> Ask<T, 3> {
-    pub fn read_literal(&self, _: &'static str, _: &str) -> T
-    where
-        T: IsMadeFromText,
-    {
-        super::stub()
-    }
+    pub fn way_from_text(&self) {}
 }
 
 /// A number, `bool` or `char`, whose own literals are checked when compiling.
@@ -73,20 +64,6 @@ macro_rules! has_literals {
 
 has_literals!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize; f32 f64 bool char);
 
-#[diagnostic::on_unimplemented(
-    message = "the default of a `{Self}` is not written as a string",
-    label = "write the value itself, such as `80`, `true` or `'x'`",
-    note = "unlike in serde, a string is not the name of a function; to call one, write `default = name()`"
-)]
-pub trait IsWrittenInQuotes {}
-
-#[diagnostic::on_unimplemented(
-    message = "a string cannot be the default of a `{Self}`, which has neither `From<&str>` nor `FromStr`",
-    label = "write an expression of type `{Self}`, with no quotes",
-    note = "unlike in serde, a string is not the name of a function; to call one, write `default = name()`"
-)]
-pub trait IsMadeFromText {}
-
 /// Asks about a constant of type `C` that is the default of a text field of type `T`.
 #[inline]
 pub fn ask_of_constant<T, C>(_: &C) -> Ask<(T, C)> {
@@ -97,35 +74,15 @@ pub fn ask_of_constant<T, C>(_: &C) -> Ask<(T, C)> {
 // constant to be a `T` wherever it may be one.
 impl<T> Ask<(T, T), 0> {
     #[inline]
-    pub const fn convert(&self, constant: T) -> T {
+    pub fn infer(&self, constant: T) -> T {
         constant
     }
 }
 
 impl<T, C> Ask<(T, C), 1> {
     #[inline]
-    pub fn convert(&self, constant: C) -> T
-    where
-        C: IsTextFor<T>,
-    {
-        constant.into_text()
-    }
-}
-
-#[diagnostic::on_unimplemented(
-    message = "a `{Self}` cannot be the default of a `{T}`",
-    label = "write a `&str` or a `{T}` here",
-    note = "to call a function, write `default = name()`"
-)]
-pub trait IsTextFor<T> {
-    fn into_text(self) -> T;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T, C: Into<T>> IsTextFor<T> for C {
-    #[inline]
-    fn into_text(self) -> T {
-        self.into()
+    pub fn infer(&self, constant: C) -> C {
+        constant
     }
 }
 

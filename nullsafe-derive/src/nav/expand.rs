@@ -138,10 +138,19 @@ fn variant(
     let rest = follow(chain, inner, rest);
     let whole = local("__enum", span);
     let field = local("__field", span);
+    // No trait can ask what fields a variant has, so the fix is in the name of a macro, which rustc
+    // gives as the origin of its error.
+    let pattern = Ident::new("unless_it_has_one_unnamed_field_use_if_let", span);
+    // rustc suggests adding fields here. After the path, that leads to our own error.
+    let last = path.clone().into_iter().last().map_or(span, |name| generated_at(name.span()));
+    let fields = quote_spanned!(last=> ($field));
     quote_spanned! {span=>
-        match __nav::#function(|#whole| match #whole {
-            __nav::Some(#path(#field)) => __nav::Some(#field),
-            _ => __nav::None,
+        match __nav::#function(|#whole| {
+            macro_rules! #pattern { ($field:ident $($path:tt)*) => { $($path)* #fields } }
+            match #whole {
+                __nav::Some(#pattern!(#field #path)) => __nav::Some(#field),
+                _ => __nav::None,
+            }
         })
         .of(#borrowed)
         {

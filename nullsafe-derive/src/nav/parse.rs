@@ -184,7 +184,7 @@ fn variant(dot: Token![.], input: ParseStream<'_>, links: &mut Vec<Link>) -> Res
     let name = is_half_typed.then(|| Ident::new("VariantName", generated_at(dot.span)));
     let path = quote!(#written #name);
     if written.is_empty() || !is_path(&path) {
-        let message = "a variant step holds only the variant's path, as in `.(Enum::Variant)?`; go on to its field after the `?`";
+        let message = "a variant step holds only the variant's path, as in `.(Enum::Variant)?`; go on to its field after the `?`, or use `if let` for a variant with named or several fields";
         return Err(Error::new(span, message));
     }
     let question = input.parse::<Option<Token![?]>>()?;

@@ -23,24 +23,26 @@ pub fn body(item: &Item<'_>, field: &Field<'_>) -> Body {
         (Presence::Option, Kind::Primitive, View::Value) if field.default.is_none() => {
             Body::new(quote!(__ns::copy_or_default(#place)))
         }
-        _ => text_or_list(field).or_else(|| usual_section(item, field)).unwrap_or_else(|| {
-            let value = field.presence.value(place);
-            let present = view::of(field, quote!(__value));
-            let either = |absent| {
-                quote_spanned! {field.span=>
-                    match #value {
-                        __ns::Some(__value) => #present,
-                        __ns::None => #absent,
+        _ => {
+            text_or_list(item, field).or_else(|| usual_section(item, field)).unwrap_or_else(|| {
+                let value = field.presence.value(place);
+                let present = view::of(field, quote!(__value));
+                let either = |absent| {
+                    quote_spanned! {field.span=>
+                        match #value {
+                            __ns::Some(__value) => #present,
+                            __ns::None => #absent,
+                        }
                     }
-                }
-            };
-            absent(item, field).map(either).needs_view(field)
-        }),
+                };
+                absent(item, field).map(either).needs_view(field)
+            })
+        }
     }
 }
 
 /// A string or list reads as empty, or as its literal, with nothing stored.
-fn text_or_list(field: &Field<'_>) -> Option<Body> {
+fn text_or_list(item: &Item<'_>, field: &Field<'_>) -> Option<Body> {
     let (View::Lent(target), ty, place) = (&field.view, field.value_type(), &field.place) else {
         return None;
     };
@@ -61,7 +63,7 @@ fn text_or_list(field: &Field<'_>) -> Option<Body> {
             quote!(__ns::DefaultReadsAs::or_empty(#value))
         }
         Some(DefaultExpr { written: Some(expr), .. }) if is_str && may_be_constant_text(expr) => {
-            return Some(constant_text(field, expr));
+            return Some(constant_text(item, field, expr));
         }
         Some(default) => {
             let text =
@@ -74,11 +76,12 @@ fn text_or_list(field: &Field<'_>) -> Option<Body> {
 }
 
 /// A string reads as its constant, which needs no `std`.
-fn constant_text(field: &Field<'_>, expr: &Expr) -> Body {
+fn constant_text(item: &Item<'_>, field: &Field<'_>, expr: &Expr) -> Body {
     let ty = field.value_type();
     let value = field.presence.value(&field.place);
     let present = view::of(field, quote!(__value));
     let make = default::maker(field);
+    let allowed = &item.allowed;
     let span = generated_at(expr.span());
     let constant = match ungroup(expr) {
         Expr::Path(path) => quote_spanned!(span=> const { &#path }),
@@ -87,6 +90,7 @@ fn constant_text(field: &Field<'_>, expr: &Expr) -> Body {
     let code = quote_spanned! {span=>
         static __DEFAULT: __ns::Table = __ns::Table::new();
         if let __ns::Some(__value) = #value { return #present; }
+        #allowed
         let __constant = #constant;
         __ns::defaults::ask_of_constant::<#ty, _>(&__constant).lend(__constant, &__DEFAULT, #make)
     };

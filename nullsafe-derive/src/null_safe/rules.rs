@@ -47,29 +47,23 @@ fn first_broken(
 
 /// Goes through the collection at `step`. The runtime's `rules::items` shows what this writes.
 fn entries(rules: &InnerRules<'_>, step: &TokenStream) -> Option<TokenStream> {
-    let (first, entries) = match (&rules.keys, &rules.each) {
-        (Some(keys), _) => (keys, "map_entries"),
-        (None, each) => (each.as_ref()?, "entries"),
-    };
-    let span = generated_at(first.span);
-    let entries = Ident::new(entries, span);
+    let span = generated_at(rules.keys.as_ref().or(rules.each.as_ref())?.span);
     let follow = quote_spanned!(span=> let __value = __ns::ask_of(__value).to_collection(__value););
     let follows = [&follow; POINTER_DEPTH];
     let key = rules.keys.as_ref().map(|keys| {
-        part_of_entry(
-            keys,
-            quote!(__ns::rules::key(&__entry)),
-            quote!(__ns::rules::of_key(__broken)),
-        )
+        let key = quote_spanned!(span=> __ns::HasKey::key(&__entry));
+        part_of_entry(keys, key, quote!(__ns::rules::of_key(__broken)))
     });
-    let item = rules
-        .each
-        .as_ref()
-        .map(|each| part_of_entry(each, quote!(__ns::rules::item(&__entry)), quote!(__broken)));
+    let item = rules.each.as_ref().map(|each| {
+        let item = quote_spanned!(span=> __ns::rules::Entry::item(&__entry));
+        part_of_entry(each, item, quote!(__broken))
+    });
     Some(quote_spanned! {span=>
         #(#follows)*
         let __at = &__at.at(#step);
-        for (__index, __entry) in __ns::rules::#entries(__value) {
+        for (__index, __entry) in __ns::HasItems::entries(__value) {
+            use __ns::rules::Entry as _;
+            let __entry = __entry.__nullsafe_entry();
             if __ns::rules::has_stopped(__at) { break; }
             #key
             #item

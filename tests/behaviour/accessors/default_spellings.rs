@@ -208,3 +208,38 @@ fn a_guard_takes_the_same_spellings() {
     assert_eq!(describe(None, None, None, None, None::<String>), expected);
     assert_eq!(const { workers(None) }, 4);
 }
+
+#[test]
+fn text_converts_into_a_type_that_borrows_it() {
+    struct Name<'a>(std::cell::Cell<&'a str>);
+
+    impl<'a> From<&'a str> for Name<'a> {
+        fn from(text: &'a str) -> Self {
+            Name(text.into())
+        }
+    }
+
+    #[derive(Default, NullSafe)]
+    struct User<'a> {
+        #[nullsafe(default = "guest", getter = false)]
+        name: Option<Name<'a>>,
+    }
+
+    assert_eq!(User::default().name_mut().0.get(), "guest");
+}
+
+#[test]
+#[deny(deprecated)]
+fn an_allow_on_the_field_covers_its_constant() {
+    #[deprecated]
+    const OLD: &str = "old";
+
+    #[derive(Default, NullSafe)]
+    struct Legacy {
+        #[allow(deprecated)]
+        #[nullsafe(default = OLD)]
+        name: Option<String>,
+    }
+
+    assert_eq!(Legacy::default().name(), "old");
+}

@@ -2,18 +2,17 @@
 //!
 //! ```text
 //! let value = ask_of(value).to_collection(value);    // several times: `&Arc<Map>` becomes `&Map`
-//! for (index, entry) in map_entries(value) {
-//!     if let Err(broken) = not_blank(key(&entry)) {
+//! for (index, entry) in HasItems::entries(value) {
+//!     if let Err(broken) = not_blank(HasKey::key(&entry)) {
 //!         at.report(ask_of(&entry).step_to(&entry, index), None, of_key(broken));
 //!     }
-//!     if let Err(broken) = range(item(&entry), 1..) { … }
+//!     if let Err(broken) = range(Entry::item(&entry), 1..) { … }
 //! }
 //! ```
 
 use super::Violation;
 use crate::__private::{Ask, Cursor, Step};
 use core::fmt::{self, Debug, Display};
-use core::iter::Enumerate;
 use core::ops::Deref;
 
 // Follows one pointer, unless the value is a collection already. An exact size keeps out channels,
@@ -43,9 +42,16 @@ impl<T: ?Sized> Ask<T, 2> {
 }
 
 /// What iterating gives: the `&T` of a list or set, or the `(&K, &V)` of a map.
-pub trait Entry {
+pub trait Entry: Sized {
     type Item: ?Sized;
     fn item(&self) -> &Self::Item;
+
+    /// Where a field is no collection, its entries have no type. rustc gives up at a method call on
+    /// such a value, and so reports no guesses about the rules inside the loop.
+    #[inline]
+    fn __nullsafe_entry(self) -> Self {
+        self
+    }
 }
 
 impl<T: ?Sized> Entry for &T {
@@ -66,74 +72,10 @@ impl<K: ?Sized, V: ?Sized> Entry for (&K, &V) {
     }
 }
 
-#[diagnostic::on_unimplemented(
-    message = "`each` needs a list, a set or a map, and `{Self}` is none",
-    label = "this has no items to check",
-    note = "for a single value, write its rules without `each(...)`",
-    note = "a collection of your own must iterate by reference, with an `ExactSizeIterator`"
-)]
-pub trait HasItems<'v> {
-    type Entries: Iterator;
-    fn entries(&'v self) -> Self::Entries;
-}
-
-#[diagnostic::on_unimplemented(
-    message = "`keys` needs a map, and `{Self}` is none",
-    label = "this has no keys to check",
-    note = "for the items of a list or a set, write `each(...)`"
-)]
-pub trait HasKeys<'v> {
-    type Entries: Iterator;
-    fn entries(&'v self) -> Self::Entries;
-}
-
-pub trait MapEntry {}
-impl<K: ?Sized, V: ?Sized> MapEntry for (&K, &V) {}
-
-macro_rules! iterates {
-    ($collection:ident, $entry:ident) => {
-        #[diagnostic::do_not_recommend]
-        impl<'v, C: ?Sized + 'v> $collection<'v> for C
-        where
-            &'v C: IntoIterator<Item: $entry, IntoIter: ExactSizeIterator>,
-        {
-            type Entries = <&'v C as IntoIterator>::IntoIter;
-
-            #[inline]
-            fn entries(&'v self) -> Self::Entries {
-                self.into_iter()
-            }
-        }
-    };
-}
-
-iterates!(HasItems, Entry);
-iterates!(HasKeys, MapEntry);
-
-#[inline]
-pub fn entries<'v, C: HasItems<'v> + ?Sized>(collection: &'v C) -> Enumerate<C::Entries> {
-    collection.entries().enumerate()
-}
-
-#[inline]
-pub fn map_entries<'v, C: HasKeys<'v> + ?Sized>(map: &'v C) -> Enumerate<C::Entries> {
-    map.entries().enumerate()
-}
-
 /// Whether the report can take no more.
 #[inline]
 pub fn has_stopped(at: &Cursor<'_>) -> bool {
     !at.is_sound_since(at.fault_count())
-}
-
-#[inline]
-pub fn item<E: Entry>(entry: &E) -> &E::Item {
-    entry.item()
-}
-
-#[inline]
-pub fn key<'v, K: ?Sized, V>(entry: &(&'v K, V)) -> &'v K {
-    entry.0
 }
 
 // An item that is `None` passes, and so does the null of a double option.

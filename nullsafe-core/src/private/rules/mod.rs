@@ -6,7 +6,7 @@ mod items;
 mod length;
 mod range;
 
-pub use self::items::{entries, has_stopped, item, key, map_entries, of_key};
+pub use self::items::{has_stopped, of_key, Entry};
 pub use self::length::{len, Length};
 pub use self::range::range;
 use crate::bounds::IsText;
