@@ -38,6 +38,12 @@ struct ConstMiddle {
     bottom: Option<Bottom>,
 }
 
+#[derive(NullSafe)]
+#[nullsafe(into)]
+struct Label {
+    text: Option<String>,
+}
+
 struct Server {
     sync: Option<TextSync>,
 }
@@ -79,6 +85,7 @@ pub fn run(meter: Meter) {
 
     assignments(meter);
     variants(meter);
+    setters_with_into(meter);
 
     let mut constant: [ConstTop; 2] = Default::default();
     constant[0].middle_mut().bottom_mut().set_name("a");
@@ -112,6 +119,20 @@ pub fn run(meter: Meter) {
         }
         0
     });
+}
+
+fn setters_with_into(meter: Meter) {
+    let measure = |name, probe: fn(&mut Label)| {
+        for (text, state) in [(Some("old"), "present"), (None, "absent")] {
+            // The first call warms the allocator.
+            let [mut first, mut second] = [(); 2].map(|()| Label { text: text.map(String::from) });
+            probe(&mut first);
+            drop(first);
+            meter(&format!("{name} {state}"), &mut || black_box(probe)(black_box(&mut second)));
+        }
+    };
+    measure("into setter ours", |label| _ = label.set_text(black_box("new")));
+    measure("into setter by hand", |label| label.text = Some(black_box("new").into()));
 }
 
 fn assignments(meter: Meter) {

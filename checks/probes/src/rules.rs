@@ -1,4 +1,4 @@
-//! A clean check with `len` and `range`. garde has the same rules.
+//! A clean check with `len`, `range` and `each`. garde has the same rules.
 
 use crate::Meter;
 use garde::Validate;
@@ -31,6 +31,16 @@ struct Line {
     count: u32,
 }
 
+#[derive(NullSafe, Validate)]
+struct Profile {
+    #[nullsafe(len = ..=5, each(len = 2..=5))]
+    #[garde(length(max = 5), inner(length(chars, min = 2, max = 5)))]
+    locales: Vec<String>,
+    #[nullsafe(each(range = 1024..))]
+    #[garde(inner(range(min = 1024)))]
+    ports: Vec<u16>,
+}
+
 pub fn run(meter: Meter) {
     let order = Order {
         customer: Some("Ada Lovelace".into()),
@@ -40,4 +50,11 @@ pub fn run(meter: Meter) {
     };
     meter("rules check ours", &mut || assert!(black_box(&order).check_fields().is_ok()));
     meter("rules check garde", &mut || assert!(black_box(&order).validate().is_ok()));
+
+    let profile = Profile {
+        locales: ["en", "en-GB", "de", "pt-BR"].map(String::from).into(),
+        ports: (8080..8088).collect(),
+    };
+    meter("each check ours", &mut || assert!(black_box(&profile).check_fields().is_ok()));
+    meter("each check garde", &mut || assert!(black_box(&profile).validate().is_ok()));
 }

@@ -136,16 +136,25 @@ const PATCH: &str = r#"{"displayName": "Ada King", "nickname": null, "address": 
     "labels": {"role": "admin"}}"#;
 
 fn patches(meter: Meter) {
-    let [mut ours, mut theirs] = [read::<User>(USER), read(USER)];
-    meter("patch ours", &mut || read::<Partial<User>>(PATCH).apply_to(&mut ours).expect("it fits"));
-    meter("patch json-patch", &mut || {
-        let mut document = serde_json::to_value(&theirs).expect("a user is JSON");
+    let ours = patched(meter, "patch ours", |user| {
+        read::<Partial<User>>(PATCH).apply_to(user).expect("it fits")
+    });
+    let theirs = patched(meter, "patch json-patch", |user| {
+        let mut document = serde_json::to_value(&*user).expect("a user is JSON");
         json_patch::merge(&mut document, &read(PATCH));
         let patched: User = serde_json::from_value(document).expect("it fits");
         patched.validate().expect("it is valid");
-        theirs = patched;
+        *user = patched;
     });
     assert_eq!(ours, theirs);
+}
+
+/// Measures a second patch, which finds the allocator warm, and gives its result.
+fn patched(meter: Meter, name: &str, patch: fn(&mut User)) -> User {
+    let mut user = read(USER);
+    patch(&mut read(USER));
+    meter(name, &mut || patch(&mut user));
+    user
 }
 
 #[derive(Clone, NullSafe)]

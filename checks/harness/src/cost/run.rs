@@ -22,6 +22,7 @@ pub fn accessors(table: &mut Table) -> Result<()> {
             "getters and setters",
             &["text getter", "number getter", "text setter", "number setter"][..],
         ),
+        ("a setter with `into`", &["into setter"]),
         ("`nav!`", &["nav", "nav assign", "nav mut assign", "nav variant"]),
     ] {
         let mut pairs = Vec::new();
@@ -46,7 +47,7 @@ pub fn layers(table: &mut Table) -> Result<()> {
         table.ratio([work, "conflate 0.3"], probes.pair(name, "ours", "conflate"), limit);
     }
     let counts = probes.pair("check", "ours", "garde");
-    table.ratio(["a clean `check_fields` of that configuration", "garde 0.23"], counts, 0.41);
+    table.ratio(["a clean `check_fields` of that configuration", "garde 0.23"], counts, 0.39);
     probes.allocate_nothing(&["check ours"])
 }
 
@@ -54,6 +55,8 @@ pub fn rules(table: &mut Table) -> Result<()> {
     let probes = Probes::run("rules")?;
     let counts = probes.pair("rules check", "ours", "garde");
     table.ratio(["the same for an order with `len` and `range`", "garde"], counts, 0.68);
+    let counts = probes.pair("each check", "ours", "garde");
+    table.ratio(["the same for lists with `each`", "garde's `inner`"], counts, 0.63);
     probes.allocate_nothing(&["check ours"])
 }
 
@@ -80,7 +83,7 @@ pub fn collections(table: &mut Table) -> Result<()> {
         ("HashMap", &[("build", 1.03), ("diff", 1.08), ("apply_to", 1.09)]),
         ("BTreeMap", &[("check_fields", 1.09), ("fill_defaults", 1.09), ("merge", 1.07)]),
         ("BTreeMap", &[("build", 1.09), ("diff", 1.14), ("apply_to", 1.18)]),
-        ("Vec of Rc", &[("check_fields", 1.2)]),
+        ("Vec of Rc", &[("check_fields", 0.98)]),
     ] {
         for (work, limit) in works {
             let counts = probes.per_item(&format!("{collection} {work}"), [100_000, 10_000]);
