@@ -28,6 +28,17 @@ jobs:
       - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal
       - run: cargo test --locked
 
+  recipes:
+    name: Recipes
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    env:
+      RUSTUP_TOOLCHAIN: stable
+    steps:
+      - uses: actions/checkout@v4
+      - run: rustup toolchain install stable --profile minimal
+      - run: cargo test --locked --manifest-path checks/ecosystem/Cargo.toml
+
   lint:
     name: Format and clippy
     runs-on: ubuntu-latest

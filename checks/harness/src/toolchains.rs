@@ -32,9 +32,14 @@ pub fn run() -> Result<()> {
 }
 
 fn deep_twins() -> Result<()> {
-    let package = Crate::new("deep-twins", "2021", &dependency())?;
+    // Optimised as `--release` would, which would also build the macros again.
+    let mut tables = dependency();
+    for name in ["deep-twins", "nullsafe-core"] {
+        tables += &format!("\n[profile.dev.package.{name}]\nopt-level = 3\ndebug-assertions = false\noverflow-checks = false");
+    }
+    let package = Crate::new("deep-twins", "2021", &tables)?;
     package.write("src/main.rs", include_str!("../../fixtures/deep_twins.rs"))?;
-    output(&mut package.cargo(&["run", "--release"]))?;
+    output(&mut package.cargo(&["run"]))?;
     println!("1,000 levels are built, applied and compared on a 2 MiB stack");
     Ok(())
 }
