@@ -21,61 +21,84 @@ pub struct Bindings {
 
 /// Also changes `signature`, where a parameter is no longer the binding that the body sees.
 pub fn write(signature: &mut Signature, parameters: &[Parameter], has_closure: bool) -> Bindings {
-    // Each is a parameter, and whether it is unwrapped there or only moved.
     let mut steps = Vec::new();
-    let moves =
-        |after: usize| parameters.iter().filter(move |it| it.may_drop && it.position > after);
-    for guarded in parameters.iter().filter(|it| it.is_unwrapped()) {
-        steps.push((guarded, true));
-        steps.extend(moves(guarded.position).filter(|_| guarded.may_drop).map(|it| (it, false)));
-    }
-    let guards = steps.len();
-    steps.extend(moves(0).filter(|_| has_closure).map(|it| (it, false)));
-    let is_bound_in = |steps: &[(&Parameter, bool)], parameter: &Parameter| {
-        steps.iter().any(|(it, _)| it.position == parameter.position)
-    };
-
-    let mut statements = steps.iter().enumerate().map(|(index, &(parameter, is_unwrapped))| {
-        let Parameter { name, mutability, attrs, expects, .. } = parameter;
-        let (interim_mut, interim) = interim(parameter);
-        let binding = match is_bound_in(&steps[index + 1..], parameter) {
-            true => quote!(let #interim_mut #interim),
-            false => quote!(#expects let #mutability #name),
-        };
-        let span = generated_at(name.span());
-        match parameter.policy.as_ref().filter(|_| is_unwrapped) {
-            None => quote_spanned!(span=> #attrs #binding = #interim;),
-            Some(policy) => {
-                let otherwise = if_none(parameter, policy, &signature.ident);
-                quote_spanned! {span=>
-                    #attrs
-                    #binding = match #interim {
-                        __ns::Some(__value) => __value,
-                        __ns::None => #otherwise,
-                    };
-                }
+    for guarded in parameters {
+        if guarded.is_unwrapped() {
+            steps.push(Step { parameter: guarded, is_unwrapped: true });
+            if guarded.may_drop {
+                add_moves(&mut steps, parameters, guarded.position);
             }
         }
-    });
-    let mut before: TokenStream = statements.by_ref().take(guards).collect();
-    let in_closure = statements.collect();
+    }
+    let guards = steps.len();
+    if has_closure {
+        add_moves(&mut steps, parameters, 0);
+    }
+
+    let mut before = TokenStream::new();
+    let mut in_closure = TokenStream::new();
+    for (index, step) in steps.iter().enumerate() {
+        let statements = if index < guards { &mut before } else { &mut in_closure };
+        statements.extend(statement(step, &steps[index + 1..], &signature.ident));
+    }
     let has_last_name = |it: &Parameter| {
-        is_bound_in(&steps[..guards], it) && !has_closure || !is_bound_in(&steps, it)
+        step_of(&steps[..guards], it.position).is_some() && !has_closure
+            || step_of(&steps, it.position).is_none()
     };
     before.extend(at_least_one(parameters, has_last_name));
 
-    let typed = signature.inputs.iter_mut().filter_map(|input| match input {
-        FnArg::Typed(typed) => Some(typed),
-        FnArg::Receiver(_) => None,
-    });
-    for (typed, position) in typed.zip(1..) {
-        let bound = steps.iter().find(|(it, _)| it.position == position);
-        if let (Some((parameter, _)), Pat::Ident(pattern)) = (bound, &mut *typed.pat) {
-            (pattern.mutability, pattern.ident) = interim(parameter);
+    let mut position = 0;
+    for input in &mut signature.inputs {
+        let FnArg::Typed(typed) = input else { continue };
+        position += 1;
+        if let (Some(step), Pat::Ident(pattern)) = (step_of(&steps, position), &mut *typed.pat) {
+            (pattern.mutability, pattern.ident) = interim(step.parameter);
             typed.attrs.retain(|attr| !attr.path().is_ident("expect"));
         }
     }
     Bindings { before, in_closure }
+}
+
+/// One `let`.
+#[derive(Clone, Copy)]
+struct Step<'p> {
+    parameter: &'p Parameter,
+    /// If not, it is only moved.
+    is_unwrapped: bool,
+}
+
+fn step_of<'p>(steps: &[Step<'p>], position: usize) -> Option<Step<'p>> {
+    steps.iter().find(|step| step.parameter.position == position).copied()
+}
+
+/// Moves each parameter that comes `after` that position, if dropping it may do anything.
+fn add_moves<'p>(steps: &mut Vec<Step<'p>>, parameters: &'p [Parameter], after: usize) {
+    for parameter in parameters {
+        if parameter.may_drop && parameter.position > after {
+            steps.push(Step { parameter, is_unwrapped: false });
+        }
+    }
+}
+
+fn statement(step: &Step<'_>, later: &[Step<'_>], function: &Ident) -> TokenStream {
+    let Parameter { name, mutability, attrs, expects, position, policy, .. } = step.parameter;
+    let (interim_mut, interim) = interim(step.parameter);
+    let binding = match step_of(later, *position) {
+        Some(_) => quote!(let #interim_mut #interim),
+        None => quote!(#expects let #mutability #name),
+    };
+    let span = generated_at(name.span());
+    let (Some(policy), true) = (policy, step.is_unwrapped) else {
+        return quote_spanned!(span=> #attrs #binding = #interim;);
+    };
+    let otherwise = if_none(step.parameter, policy, function);
+    quote_spanned! {span=>
+        #attrs
+        #binding = match #interim {
+            __ns::Some(__value) => __value,
+            __ns::None => #otherwise,
+        };
+    }
 }
 
 /// A binding before the one that the body sees. No lint should say that its `mut` is not needed, or

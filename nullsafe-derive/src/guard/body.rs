@@ -2,6 +2,7 @@
 
 use super::bindings::{self, Bindings};
 use super::model::Parameter;
+use super::parameter::attributes_named;
 use crate::fragments::{mark_as_generated, parenthesize, punctuation};
 use crate::spans::regroup;
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
@@ -58,24 +59,23 @@ pub fn write(
 /// a `move` closure would write to its own copy of a `Copy` field. `None` if a parameter is a
 /// pattern, whose names are not known.
 fn captures(signature: &Signature) -> Option<TokenStream> {
-    let capture = |input: &FnArg| -> Option<TokenStream> {
+    let mut captures = TokenStream::new();
+    for input in &signature.inputs {
         let (attrs, name): (&[Attribute], &dyn ToTokens) = match input {
             FnArg::Receiver(receiver) => (&receiver.attrs, &receiver.self_token),
             FnArg::Typed(parameter) => match &*parameter.pat {
-                Pat::Ident(pattern) if pattern.ident.to_string().starts_with('_') => {
-                    return Some(TokenStream::new())
-                }
+                Pat::Ident(pattern) if pattern.ident.to_string().starts_with('_') => continue,
                 Pat::Ident(pattern) if pattern.subpat.is_none() => {
                     (&parameter.attrs, &pattern.ident)
                 }
-                Pat::Wild(_) => return Some(TokenStream::new()),
+                Pat::Wild(_) => continue,
                 _ => return None,
             },
         };
-        let cfgs = attrs.iter().filter(|attr| attr.path().is_ident("cfg"));
-        Some(quote!(#(#cfgs)* let _ = &#name;))
-    };
-    signature.inputs.iter().map(capture).collect()
+        captures.extend(attributes_named(attrs, &["cfg"]));
+        captures.extend(quote!(let _ = &#name;));
+    }
+    Some(captures)
 }
 
 /// A return type as a closure can have it, with `_` for each `impl Trait`. The names in those go to

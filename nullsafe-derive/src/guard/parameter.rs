@@ -7,7 +7,7 @@ use crate::expressions::convert_default;
 use crate::options::{Key, Options, Place, Setting, POLICIES};
 use crate::spans::generated_at;
 use crate::types::{Kind, Scope, Ty};
-use proc_macro2::{Ident, Span};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned, ToTokens};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
@@ -58,6 +58,16 @@ fn is_guard(attr: &Attribute) -> bool {
     attr.path().is_ident("guard")
 }
 
+pub fn attributes_named(attrs: &[Attribute], names: &[&str]) -> TokenStream {
+    let mut named = TokenStream::new();
+    for attr in attrs {
+        if names.iter().any(|name| attr.path().is_ident(name)) {
+            attr.to_tokens(&mut named);
+        }
+    }
+    named
+}
+
 fn plain_name(pattern: &Pat) -> Option<&PatIdent> {
     match pattern {
         Pat::Ident(pattern) if pattern.by_ref.is_none() && pattern.subpat.is_none() => {
@@ -74,16 +84,12 @@ fn read(
     scope: &Scope,
 ) -> Option<Parameter> {
     let pattern = plain_name(&parameter.pat)?;
-    let attrs = |names: &[&str]| {
-        let is_named = |attr: &&Attribute| names.iter().any(|name| attr.path().is_ident(name));
-        parameter.attrs.iter().filter(is_named).map(ToTokens::to_token_stream).collect()
-    };
     Some(Parameter {
         name: pattern.ident.clone(),
         mutability: pattern.mutability.as_ref().map(|it| syn::Token![mut](it.span)),
         position,
-        attrs: attrs(&["cfg", "cfg_attr", "allow"]),
-        expects: attrs(&["expect"]),
+        attrs: attributes_named(&parameter.attrs, &["cfg", "cfg_attr", "allow"]),
+        expects: attributes_named(&parameter.attrs, &["expect"]),
         may_drop: scope.ty(&parameter.ty).may_drop(),
         policy,
     })
@@ -158,12 +164,16 @@ fn stand_in() -> Policy {
     Policy::Default(quote!(__ns::stub()))
 }
 
+fn one_of_keys(keys: &[Key]) -> String {
+    one_of(keys.iter().map(|key| key.name()))
+}
+
 /// `message` and `error` belong to certain policies, and a guard must say something.
 fn check_details(options: &Options, mark: Option<Span>, policy: Option<Key>, errors: &mut Errors) {
     if let (Some(span), true) =
         (options.bare.or(mark), options.bare.is_some() || options.settings.is_empty())
     {
-        let policies = one_of(POLICIES.iter().map(|key| key.name()));
+        let policies = one_of_keys(POLICIES);
         errors
             .at(span, format!("this guard names no policy; write `#[guard(...)]` with {policies}"));
     }
@@ -173,7 +183,7 @@ fn check_details(options: &Options, mark: Option<Span>, policy: Option<Key>, err
         if let Some(setting) =
             options.get(key).filter(|_| policy.is_none_or(|it| !policies.contains(&it)))
         {
-            let policies = one_of(policies.iter().map(|key| key.name()));
+            let policies = one_of_keys(policies);
             let instead =
                 policy.map(|it| format!(", not with `{}`", it.name())).unwrap_or_default();
             setting.refuse(

@@ -68,7 +68,9 @@ fn start_and_links(input: ParseStream<'_>) -> Result<(Start, Vec<Link>)> {
             links.push(Link { kind: LinkKind::Place, tokens, span });
         } else if input.peek(token::Paren) {
             // `handlers[0](event)` is a function call, so the chain starts only after it.
-            start.code.extend(links.drain(..).map(|link| link.tokens));
+            for link in std::mem::take(&mut links) {
+                start.code.extend(link.tokens);
+            }
             start.code.extend([input.parse::<TokenTree>()?]);
             start.is_place = false;
         } else if input.peek(Token![.]) {

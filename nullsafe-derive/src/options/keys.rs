@@ -42,14 +42,16 @@ impl Place {
     }
 
     /// The keys of the macro that reads this place.
-    pub fn vocabulary(self) -> impl Iterator<Item = Key> {
-        let switches = Accessor::ALL.into_iter().map(Switch);
-        let keys = OTHER_KEYS
-            .iter()
-            .copied()
-            .chain(RuleKind::ALL.iter().copied().map(Rule))
-            .chain(switches);
-        keys.filter(move |key| key.places().iter().any(|home| self.shares_macro_with(*home)))
+    pub fn vocabulary(self) -> Vec<Key> {
+        let mut keys = OTHER_KEYS.to_vec();
+        for kind in RuleKind::ALL {
+            keys.push(Rule(*kind));
+        }
+        for accessor in Accessor::ALL {
+            keys.push(Switch(accessor));
+        }
+        keys.retain(|key| key.places().iter().any(|home| self.shares_macro_with(*home)));
+        keys
     }
 }
 

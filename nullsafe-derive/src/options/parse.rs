@@ -43,7 +43,7 @@ fn flatten(tokens: TokenStream, place: Place) -> TokenStream {
             _ => flat.push(token),
         }
     }
-    flat.into_iter().collect()
+    TokenStream::from_iter(flat)
 }
 
 fn starts_with_key(tokens: TokenStream, place: Place) -> bool {
@@ -52,8 +52,11 @@ fn starts_with_key(tokens: TokenStream, place: Place) -> bool {
 }
 
 fn known(name: &Ident, place: Place) -> Option<Key> {
-    let name = name.unraw().to_string();
-    place.vocabulary().find(|key| key.name() == name)
+    named(&name.unraw().to_string(), place)
+}
+
+fn named(name: &str, place: Place) -> Option<Key> {
+    place.vocabulary().into_iter().find(|key| key.name() == name)
 }
 
 /// Reads one option, up to its comma.
@@ -105,10 +108,12 @@ fn setting(input: ParseStream<'_>, place: Place, errors: &mut Errors) -> Option<
 /// Reports an unknown option, and gives the nearest known one.
 fn guess(name: &Ident, place: Place, errors: &mut Errors) -> Option<Key> {
     // Of two equally near, the one that belongs here comes first.
-    let mut keys: Vec<_> = place.vocabulary().collect();
-    keys.sort_by_key(|key| !key.places().contains(&place));
-    let names: Vec<&str> = keys.iter().map(|key| key.name()).collect();
-    let key = nearest(&name.unraw().to_string(), &names).map(|index| keys[index]);
+    let mut names = names_for(place);
+    for key in place.vocabulary() {
+        names.push(key.name());
+    }
+    let key =
+        nearest(&name.unraw().to_string(), &names).and_then(|index| named(names[index], place));
     let fix = match key {
         Some(key) if key.places().contains(&place) => format!("did you mean `{}`?", key.name()),
         Some(key) => format!("did you mean `{}`? it goes on {}", key.name(), homes(key, place)),
@@ -133,12 +138,23 @@ fn misplaced(key: Key, place: Place) -> String {
 
 /// Where `key` goes, among the places that the same macro reads.
 fn homes(key: Key, place: Place) -> String {
-    let homes = key.places().iter().filter(|home| home.shares_macro_with(place) && !home.is_list());
-    homes.map(|home| home.noun()).collect::<Vec<&str>>().join(" or ")
+    let mut nouns = Vec::new();
+    for home in key.places() {
+        if home.shares_macro_with(place) && !home.is_list() {
+            nouns.push(home.noun());
+        }
+    }
+    nouns.join(" or ")
 }
 
-fn names_for(place: Place) -> impl Iterator<Item = &'static str> {
-    place.vocabulary().filter(move |key| key.places().contains(&place)).map(Key::name)
+fn names_for(place: Place) -> Vec<&'static str> {
+    let mut names = Vec::new();
+    for key in place.vocabulary() {
+        if key.places().contains(&place) {
+            names.push(key.name());
+        }
+    }
+    names
 }
 
 fn starts_option(input: ParseStream<'_>, place: Place) -> bool {

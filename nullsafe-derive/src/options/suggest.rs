@@ -39,22 +39,29 @@ pub fn nearest(typed: &str, words: &[&str]) -> Option<usize> {
     }
     let typed = typed.to_lowercase();
     let synonym = SYNONYMS.iter().find(|(theirs, _)| *theirs == typed);
-    synonym.and_then(|(_, ours)| words.iter().position(|word| word == ours)).or_else(|| {
-        let distances = words
-            .iter()
-            .map(|word| distance(&typed.replace('_', ""), &word.replace('_', "")))
-            .zip(0..);
-        let (distance, index) = distances.min()?;
-        (distance <= typed.len().div_ceil(4)).then_some(index)
-    })
+    if let Some(meant) = synonym.and_then(|(_, ours)| words.iter().position(|word| word == ours)) {
+        return Some(meant);
+    }
+    let mut nearest = None;
+    let mut too_far = typed.len().div_ceil(4) + 1;
+    for (index, word) in words.iter().enumerate() {
+        let distance = distance(&typed.replace('_', ""), &word.replace('_', ""));
+        if distance < too_far {
+            nearest = Some(index);
+            too_far = distance;
+        }
+    }
+    nearest
 }
 
 /// How many letters must be added, dropped, changed or swapped with a neighbour.
 fn distance(from: &str, to: &str) -> usize {
     let from = from.as_bytes();
     let to = to.as_bytes();
-    let mut cost: Vec<Vec<usize>> =
-        (0..=from.len()).map(|i| (i..=i + to.len()).collect()).collect();
+    let mut cost = Vec::new();
+    for i in 0..=from.len() {
+        cost.push(Vec::from_iter(i..=i + to.len()));
+    }
     for i in 1..=from.len() {
         for j in 1..=to.len() {
             let changed = cost[i - 1][j - 1] + usize::from(from[i - 1] != to[j - 1]);

@@ -6,7 +6,6 @@ use crate::errors::Errors;
 use crate::model::{Accessor, Field, Item};
 use crate::options::Key;
 use proc_macro2::Ident;
-use std::collections::BTreeMap;
 use syn::Data;
 
 /// Getters that would hide a method of a common trait, and so break its derive or its callers.
@@ -19,6 +18,7 @@ const RESERVED: &[&str] = &[
 /// Who wants one name.
 #[derive(Default)]
 struct Claims {
+    name: String,
     /// How many fields would generate it.
     wanted: usize,
     /// How many of those are called that, by `rename` or of themselves.
@@ -29,28 +29,39 @@ struct Claims {
     is_prosts: bool,
 }
 
+/// The claims to `name`, in a list that is sorted by name. A `BTreeMap` takes long to compile.
+fn claims_to<'c>(all: &'c mut Vec<Claims>, name: &str) -> &'c mut Claims {
+    let index = all.partition_point(|claims| claims.name.as_str() < name);
+    if all.get(index).is_none_or(|claims| claims.name != name) {
+        all.insert(index, Claims { name: name.to_owned(), ..Claims::default() });
+    }
+    &mut all[index]
+}
+
 pub fn assign(written: &Written<'_>, item: &mut Item<'_>, errors: &mut Errors) {
     let (Data::Struct(data), [variant]) = (&written.input.data, &mut item.variants[..]) else {
         return;
     };
     let fields = &mut variant.fields;
-    let candidates: Vec<_> = fields.iter().map(|it| candidates(written, it, errors)).collect();
-    let mut claims = BTreeMap::<String, Claims>::new();
-    for ((field, syntax), candidates) in fields.iter().zip(&data.fields).zip(&candidates) {
-        claims.entry(field.name.clone()).or_default().is_a_field = true;
+    let mut of_each_field = Vec::new();
+    let mut claims = Vec::new();
+    for (field, syntax) in fields.iter().zip(&data.fields) {
+        let candidates = candidates(written, field, errors);
+        claims_to(&mut claims, &field.name).is_a_field = true;
         for name in super::prost::methods(&syntax.attrs, &field.name) {
-            claims.entry(name).or_default().is_prosts = true;
+            claims_to(&mut claims, &name).is_prosts = true;
         }
-        for (_, name) in candidates {
-            let claims = claims.entry(name.clone()).or_default();
+        for (_, name) in &candidates {
+            let claims = claims_to(&mut claims, name);
             claims.wanted += 1;
             claims.called += usize::from(name == stem(written, field));
             claims.is_taken |= *name == field.name;
         }
+        of_each_field.push(candidates);
     }
-    for (field, candidates) in fields.iter_mut().zip(candidates) {
+    for (field, candidates) in fields.iter_mut().zip(of_each_field) {
         for (accessor, name) in candidates {
-            let claims = &claims[&name];
+            let claims = claims_to(&mut claims, &name);
             let is_free = !claims.is_taken && (!claims.is_a_field || accessor == Accessor::Getter);
             let is_first =
                 claims.wanted == 1 || (claims.called == 1 && name == stem(written, field));

@@ -25,7 +25,11 @@ pub fn methods(attrs: &[Attribute], field: &str) -> Vec<String> {
         None if has("optional") && !has("message") && !has("group") => &[""],
         None => &[],
     };
-    prefixes.iter().map(|prefix| format!("{prefix}{field}")).collect()
+    let mut methods = Vec::new();
+    for prefix in prefixes {
+        methods.push(format!("{prefix}{field}"));
+    }
+    methods
 }
 
 /// What prost's getter reads from an absent field, where that may not be the type's default.

@@ -111,13 +111,18 @@ fn options_of(attrs: &[Attribute], place: Place, errors: &mut Errors) -> Options
 }
 
 fn refuse_options_on_params(input: &DeriveInput, errors: &mut Errors) {
-    let attrs = input.generics.params.iter().flat_map(|param| match param {
-        GenericParam::Lifetime(param) => &param.attrs,
-        GenericParam::Type(param) => &param.attrs,
-        GenericParam::Const(param) => &param.attrs,
-    });
-    for attr in attrs.filter(|attr| attr.path().is_ident("nullsafe")) {
-        let message = "`#[nullsafe]` does not go on a generic parameter; move it to a field";
-        errors.at(attr.path().span(), message);
+    for param in &input.generics.params {
+        let attrs = match param {
+            GenericParam::Lifetime(param) => &param.attrs,
+            GenericParam::Type(param) => &param.attrs,
+            GenericParam::Const(param) => &param.attrs,
+        };
+        for attr in attrs {
+            if attr.path().is_ident("nullsafe") {
+                let message =
+                    "`#[nullsafe]` does not go on a generic parameter; move it to a field";
+                errors.at(attr.path().span(), message);
+            }
+        }
     }
 }
