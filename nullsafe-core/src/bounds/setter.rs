@@ -91,13 +91,36 @@ pub trait IntoSetterValue<T, Form> {
     #[doc(hidden)]
     const SEAL: Seal;
 
+    /// Calls `store` with the value, and tells whether there was one. By way of an `Option`, even a
+    /// bare `String` would be tested for `None`.
     #[doc(hidden)]
-    fn into_option(self) -> Option<T>;
+    fn give(self, store: impl FnOnce(T)) -> bool;
 }
 
 /// The forms of `IntoSetterValue`.
 pub enum AsValue {}
 pub enum AsOption {}
+
+#[diagnostic::do_not_recommend]
+impl<T, V: Into<T>> IntoSetterValue<T, AsValue> for V {
+    const SEAL: Seal = Seal;
+
+    #[inline]
+    fn give(self, store: impl FnOnce(T)) -> bool {
+        store(self.into());
+        true
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, V: Into<T>> IntoSetterValue<T, AsOption> for Option<V> {
+    const SEAL: Seal = Seal;
+
+    #[inline]
+    fn give(self, store: impl FnOnce(T)) -> bool {
+        self.map(|value| store(value.into())).is_some()
+    }
+}
 
 /// `[parameters] Trait => T: Argument, conversion;`
 macro_rules! takes {
@@ -117,10 +140,9 @@ macro_rules! takes {
 takes! {
     [T] GenericSetterValue<T> => T: T, Some;
     [T] GenericSetterValue<T> => T: Option<T>, core::convert::identity;
-    [T, V: Into<T>] IntoSetterValue<T, AsValue> => T: V, converted;
-    [T, V: Into<T>] IntoSetterValue<T, AsOption> => T: Option<V>, |value: Self| value.map(V::into);
 }
 
+#[cfg(feature = "alloc")]
 #[inline]
 fn converted<T>(value: impl Into<T>) -> Option<T> {
     Some(value.into())

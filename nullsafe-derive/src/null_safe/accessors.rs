@@ -47,7 +47,9 @@ fn signature(field: &Field<'_>, accessor: Accessor) -> TokenStream {
             let ty = view::BehindReference(ty);
             quote_spanned!(span=> (&mut self) -> &mut #ty)
         }
-        Accessor::Setter | Accessor::With => setter::signature(field, accessor, ty),
+        Accessor::Setter | Accessor::With => {
+            setter::signature(field, accessor, ty, &Ident::new("Self", span))
+        }
         Accessor::Opt => quote_spanned!(span=> (&self) -> __ns::Option<#view>),
         Accessor::Has => quote_spanned!(span=> (&self) -> __ns::bool),
         Accessor::Clear => quote_spanned!(span=> (&mut self) -> __ns::Option<#ty>),
@@ -125,13 +127,11 @@ fn get_mut(field: &Field<'_>) -> Body {
 /// The body of `set_x` and of `with_x`.
 fn set(item: &Item<'_>, field: &Field<'_>) -> Body {
     let ty = field.value_type();
-    let place = &field.place;
-    let value = setter::Argument(field);
-    let store = match field.presence {
-        Presence::Option | Presence::Double => quote!(__ns::set(&mut #place, #value)),
-        Presence::Cell | Presence::Plain => quote!(__ns::set_from::<#ty, _>(&mut #place, #value)),
+    let target = match field.presence {
+        Presence::Option | Presence::Double => setter::Target::Option,
+        Presence::Cell | Presence::Plain => setter::Target::Other,
     };
-    let body = Body::new(store_and_return(item, field, store));
+    let body = Body::new(store_and_return(item, field, setter::store(field, target)));
     match item.unsized_tail() {
         Some(tail) if tail.number == field.number => body.std_bound(ty, quote!(__ns::Sized)),
         _ => body,

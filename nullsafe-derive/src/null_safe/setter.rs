@@ -5,8 +5,13 @@ use crate::model::{Accessor, Field, SetterTakes};
 use proc_macro2::{Ident, Punct, Spacing, TokenStream};
 use quote::{quote, quote_spanned, ToTokens};
 
-/// What follows the name of the `Setter` or `With` that stores a `ty`.
-pub fn signature(field: &Field<'_>, accessor: Accessor, ty: &dyn ToTokens) -> TokenStream {
+/// What follows the name of the `Setter` or `With` that stores a `ty` in an `owner`.
+pub fn signature(
+    field: &Field<'_>,
+    accessor: Accessor,
+    ty: &dyn ToTokens,
+    owner: &dyn ToTokens,
+) -> TokenStream {
     let span = field.span;
     let value = parameter_name();
     // Single tokens, since a stream in a `quote!` costs every field several calls to the compiler.
@@ -16,33 +21,55 @@ pub fn signature(field: &Field<'_>, accessor: Accessor, ty: &dyn ToTokens) -> To
     let mutable = by_reference.as_ref().map(|_| Ident::new("mut", span));
     let signature = |name: &str| {
         let bound = Ident::new(name, span);
-        quote_spanned!(span=> (#by_reference mut self, #value: impl __ns::#bound<#ty>) -> #by_reference #mutable Self)
+        quote_spanned!(span=> (#by_reference mut self, #value: impl __ns::#bound<#ty>) -> #by_reference #mutable #owner)
     };
     match field.setter_takes {
         SetterTakes::Usual => signature("SetterValue"),
         SetterTakes::Generic => signature("GenericSetterValue"),
         SetterTakes::Into => quote_spanned! {span=>
             <TheForm>(#by_reference mut self, #value: impl __ns::IntoSetterValue<#ty, TheForm>)
-                -> #by_reference #mutable Self
+                -> #by_reference #mutable #owner
         },
         SetterTakes::OwnType => quote_spanned! {span=>
-            (#by_reference mut self, #value: __ns::Option<__ns::Option<#ty>>) -> #by_reference #mutable Self
+            (#by_reference mut self, #value: __ns::Option<__ns::Option<#ty>>) -> #by_reference #mutable #owner
         },
     }
 }
 
-/// The argument of a field's setter, as a value that the runtime's `set` takes.
-pub struct Argument<'f>(pub &'f Field<'f>);
+/// What a setter stores a `T` in.
+#[derive(Clone, Copy)]
+pub enum Target {
+    Option,
+    /// A twin's `Option<Option<T>>`.
+    Nullable,
+    /// A plain `T`, or a cell.
+    Other,
+}
 
-impl ToTokens for Argument<'_> {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        let value = parameter_name();
-        match self.0.setter_takes {
-            SetterTakes::Usual | SetterTakes::OwnType => value.to_tokens(tokens),
-            SetterTakes::Generic => {
-                tokens.extend(quote!(__ns::GenericSetterValue::into_option(#value)))
-            }
-            SetterTakes::Into => tokens.extend(quote!(__ns::IntoSetterValue::into_option(#value))),
+/// Code that stores the setter's argument, and tells whether there was a value.
+pub fn store(field: &Field<'_>, target: Target) -> TokenStream {
+    let place = &field.place;
+    let name = parameter_name();
+    let converted;
+    let value: &dyn ToTokens = match field.setter_takes {
+        SetterTakes::Usual | SetterTakes::OwnType => &name,
+        SetterTakes::Generic => {
+            converted = quote!(__ns::GenericSetterValue::into_option(#name));
+            &converted
         }
+        SetterTakes::Into => {
+            let stored = match target {
+                Target::Option => quote!(__ns::Some(__value)),
+                Target::Nullable => quote!(__ns::Some(__ns::Some(__value))),
+                Target::Other => quote!(__ns::From::from(__value)),
+            };
+            return quote!(__ns::IntoSetterValue::give(#name, |__value| #place = #stored));
+        }
+    };
+    let ty = field.value_type();
+    match target {
+        Target::Option => quote!(__ns::set(&mut #place, #value)),
+        Target::Nullable => quote!(__ns::twin::set_nullable(&mut #place, #value)),
+        Target::Other => quote!(__ns::set_from::<#ty, _>(&mut #place, #value)),
     }
 }

@@ -83,6 +83,7 @@ pub enum Takes {
 macro_rules! keys {
     ($($key:ident $name:literal $takes:ident $(($list:ident))? $example:literal on $($place:ident)+;)+) => {
         #[derive(Clone, Copy, PartialEq)]
+        #[allow(clippy::enum_variant_names, reason = "`ItemKey` is the option called `key`")]
         pub enum Key { Switch(Accessor), Rule(RuleKind), $($key),+ }
 
         const OTHER_KEYS: &[Key] = &[$($key),+];

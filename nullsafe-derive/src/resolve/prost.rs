@@ -2,7 +2,7 @@
 
 use super::attributes::entries;
 use crate::model::DefaultExpr;
-use quote::quote;
+use quote::{format_ident, quote};
 use syn::{Attribute, Member};
 
 /// Its inherent methods, which ours must not repeat.
@@ -39,7 +39,11 @@ pub fn default<'a>(attrs: &[Attribute], field: &Member) -> Option<DefaultExpr<'a
     if !has("default") && !has("enumeration") {
         return None;
     }
-    let read = quote!(<Self as __ns::Default>::default().#field());
+    let getter = match field {
+        Member::Named(name) => name.clone(),
+        Member::Unnamed(position) => format_ident!("get_{}", position.index),
+    };
+    let read = quote!(<Self as __ns::Default>::default().#getter());
     let code = if has("enumeration") {
         quote!(#read as __ns::i32)
     } else if has("bytes") {

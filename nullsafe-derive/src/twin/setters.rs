@@ -1,11 +1,12 @@
 //! `set_x`, `with_x` and `null_x` on a twin.
 
 use super::writer::Writer;
-use crate::model::{Included, Presence, Shape};
-use crate::null_safe::accessors::{parameter_name, store_and_return};
+use crate::model::{Accessor, Included, Presence, Shape};
+use crate::null_safe::accessors::store_and_return;
+use crate::null_safe::setter::{self, Target};
 use crate::spans::relocate;
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote, quote_spanned, ToTokens};
+use quote::{format_ident, quote_spanned, ToTokens};
 
 pub fn write(writer: &Writer<'_>, Included { field, twin, shape }: Included<'_>) -> TokenStream {
     let span = field.span;
@@ -17,35 +18,28 @@ pub fn write(writer: &Writer<'_>, Included { field, twin, shape }: Included<'_>)
     let named = |prefix: &str| format_ident!("{prefix}_{}", twin.stem, span = span);
     let mut methods = TokenStream::new();
     if let Shape::Single(whole) = shape {
-        let value = parameter_name();
-        let ty = field.value_type();
-        let (argument, set) = match field.presence {
-            Presence::Plain | Presence::Cell => {
-                (quote!(impl __ns::SetterValue<#whole>), quote!(set))
-            }
-            Presence::Option => (quote!(impl __ns::SetterValue<#ty>), quote!(twin::set_nullable)),
-            Presence::Double => (whole.to_token_stream(), quote!(twin::set_nullable)),
+        let (ty, target) = match field.presence {
+            Presence::Plain | Presence::Cell => (whole, Target::Option),
+            Presence::Option | Presence::Double => (field.value_type(), Target::Nullable),
         };
-        let body = store_and_return(
-            writer.item,
-            field,
-            quote_spanned!(span=> __ns::#set(&mut #place, #value)),
-        );
+        let body = store_and_return(writer.item, field, setter::store(field, target));
         let set = named("set");
+        let set_signature = setter::signature(field, Accessor::Setter, ty, this);
         let set_doc = format!(" Gives `{name}` a value; `None` is ignored.");
         let with = named("with");
+        let with_signature = setter::signature(field, Accessor::With, ty, this);
         let with_doc = format!(" Returns `self` with a value for `{name}`; `None` is ignored.");
         methods.extend(quote_spanned! {span=>
             #[doc = #set_doc]
             #[inline]
             #status
-            #visibility fn #set(&mut self, #value: #argument) -> &mut #this { #body }
+            #visibility fn #set #set_signature { #body }
 
             #[doc = #with_doc]
             #[inline]
             #[must_use = "this returns the changed value"]
             #status
-            #visibility fn #with(mut self, #value: #argument) -> #this { #body }
+            #visibility fn #with #with_signature { #body }
         });
     }
     if matches!(field.presence, Presence::Option | Presence::Double) {

@@ -84,6 +84,17 @@ fn into_on_a_field_holds_for_any_kind_of_field() {
         once: std::cell::OnceCell<PathBuf>,
     }
 
+    #[derive(NullSafe)]
+    #[nullsafe(into, with)]
+    struct Tail<T: ?Sized> {
+        name: Option<String>,
+        #[nullsafe(into, setter)]
+        rest: T,
+    }
+
+    let tail = Tail { name: None, rest: 0_u16 }.with_name("t").with_rest(1_u8);
+    assert_eq!((tail.name(), tail.rest), ("t", 1));
+
     let mut row = Row::<Box<str>>::default();
     row.set_size(1_u8)
         .set_value(Some("v"))
@@ -109,4 +120,29 @@ fn a_listed_type_reaches_a_check_by_value() {
 
     let report = Retry::After(Duration::from_secs(9)).check_fields().unwrap_err();
     assert_eq!(report.to_string(), "After: is too long");
+}
+
+#[test]
+fn a_twin_has_the_setters_of_its_struct() {
+    #[derive(NullSafe)]
+    #[nullsafe(partial, into)]
+    struct Job<T> {
+        name: String,
+        dir: Option<PathBuf>,
+        port: u16,
+        nick: Option<Option<String>>,
+        #[nullsafe(into = false)]
+        region: std::sync::Arc<str>,
+        #[nullsafe(into)]
+        size: u64,
+        extra: T,
+    }
+
+    let mut twin = PartialJob::default().with_name(Some("a")).with_dir("d").with_size(1_u8);
+    twin.set_name(None::<&str>).set_port(80).set_port(None).set_nick(Some(None));
+    twin.set_region("eu").set_region(None).set_extra(String::from("inferred"));
+    let job = twin.build().unwrap();
+    assert_eq!((&*job.name, job.dir(), job.port), ("a", Path::new("d"), 80));
+    assert_eq!((job.nick, &*job.region, job.size), (Some(None), "eu", 1));
+    assert_eq!(job.extra.into_bytes(), b"inferred");
 }

@@ -63,7 +63,7 @@ fn items_and_keys_are_checked_at_their_paths() {
 
     let report = Profile { rolls: vec![vec![0]], ..Profile::default() }.check_fields().unwrap_err();
     let fault = report.iter().next().unwrap();
-    assert_eq!((fault.kind(), &*fault.pointer()), (FaultKind::OutOfRange, "/rolls/0/0"));
+    assert_eq!((fault.kind(), fault.pointer()), (FaultKind::OutOfRange, "/rolls/0/0"));
 }
 
 fn lines(value: &impl NullSafe) -> Vec<String> {
@@ -85,7 +85,7 @@ fn any_collection_is_checked_behind_pointers_and_aliases() {
             #[nullsafe(each(check = |port: u16| if port > 0 { Ok(()) } else { Err("is 0") }))]
             set: Option<Option<BTreeSet<u16>>>,
             #[nullsafe(keys(check = is_address), each(keys(range = 1.., message = "is 0")))]
-            map: Box<Arc<IndexMap<String, HashMap<u8, ()>>>>,
+            map: &'a Arc<IndexMap<String, HashMap<u8, ()>>>,
         },
     }
 
@@ -94,7 +94,7 @@ fn any_collection_is_checked_behind_pointers_and_aliases() {
         slice: &[1, 0],
         cow: Cow::Borrowed(&[""]),
         set: Some(Some([0].into())),
-        map: Box::new(Arc::new([("a".into(), [(0, ())].into())].into())),
+        map: &Arc::new([("a".into(), [(0, ())].into())].into()),
     };
     assert_eq!(
         lines(&sent),

@@ -76,3 +76,20 @@ fn only_what_was_touched_is_sent_and_a_value_is_kept() {
     assert_eq!((received.retries, received.offset), (Some(6), Some(1)));
     assert_eq!((received.locale, received.first), (None, None));
 }
+
+#[test]
+fn a_tuple_struct_is_filled_from_its_defaults() {
+    #[derive(Message, NullSafe)]
+    struct Retry(
+        #[prost(int32, optional, tag = "1", default = "5")]
+        #[nullsafe(default)]
+        Option<i32>,
+        #[prost(enumeration = "Level", optional, tag = "2")]
+        #[nullsafe(default)]
+        Option<i32>,
+    );
+
+    let mut retry = Retry::default();
+    retry.fill_defaults();
+    assert_eq!((retry.0, retry.1), (Some(5), Some(1)));
+}
