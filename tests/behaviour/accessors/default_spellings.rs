@@ -206,7 +206,8 @@ fn a_guard_takes_the_same_spellings() {
 
     let expected = r#"localhost localhost ["a", "localhost"] ::1 x"#;
     assert_eq!(describe(None, None, None, None, None::<String>), expected);
-    assert_eq!(const { workers(None) }, 4);
+    let count = const { workers(None) };
+    assert_eq!(count, 4);
 }
 
 #[test]
