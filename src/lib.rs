@@ -11,7 +11,9 @@
 //! | read and write optional fields | [`#[derive(NullSafe)]`](macro@NullSafe) | [accessors](manual::accessors) |
 //! | report everything that is missing or invalid | [`check_fields`](trait@NullSafe) | [checks](manual::checks) |
 //! | lay flags over the environment over a file | [`#[derive(Merge)]`](macro@Merge) | [layers](manual::layers) |
-//! | end with a struct that has no `Option`s, or patch one | `#[nullsafe(partial)]` | [twins](manual::twins) |
+//! | end with a struct that has no `Option`s | `#[nullsafe(partial)]` | [twins](manual::twins) |
+//! | patch a struct, or compare two | `apply_to`, `diff` | [patches](manual::patches) |
+//! | load settings from files and variables, with their origins | `config::Loader` | [configuration](manual::config) |
 //! | reach into another crate's optional fields | [`nav!`], [`OptionExt`] | [`nav!`](manual::nav) |
 //! | deal with `None` in a function's arguments | [`#[guard]`](macro@guard) | [guards](manual::guards) |
 //!
@@ -31,6 +33,15 @@ pub mod manual;
 pub use nullsafe_core::{bounds, Merge, NullDefault, NullSafe, OptionExt};
 #[cfg(feature = "alloc")]
 pub use nullsafe_core::{Fault, FaultKind, Partial, Report, Whole};
+
+/// Loads a configuration from files, variables and flags, and reports every problem at once, each
+/// with its file and line. Needs the `config` feature.
+///
+/// Start at [`Loader`](config::Loader), or at [the manual](manual::config).
+#[cfg(feature = "config")]
+pub mod config {
+    pub use nullsafe_config::{Error, Load, Loaded, Loader, Origin, Problem, Setting, Show};
+}
 
 /// Writes accessors for each `Option` field, and implements [`trait@NullSafe`].
 ///
@@ -118,6 +129,8 @@ macro_rules! nav {
 /// What generated code calls. It is not public API, and may change in any release.
 #[doc(hidden)]
 pub mod __private {
+    #[cfg(feature = "config")]
+    pub use nullsafe_config::__private as config;
     pub use nullsafe_core::__private::*;
     pub use nullsafe_derive::{expand_nav, AcceptsSerde};
 }

@@ -9,6 +9,7 @@ macro_rules! page {
         /// [accessors]: crate::manual::accessors
         /// [checks]: crate::manual::checks
         /// [comparison]: crate::manual::comparison
+        /// [config]: crate::manual::config
         /// [cost]: crate::manual::cost
         /// [data]: crate::manual::recipes::data
         /// [defaults]: crate::manual::defaults
@@ -36,6 +37,7 @@ macro_rules! page {
 page!(accessors);
 page!(checks);
 page!(comparison);
+page!(config);
 page!(contributing);
 page!(cost);
 page!(defaults);

@@ -10,6 +10,8 @@ use core::fmt::{self, Write};
 pub(crate) struct Path {
     text: String,
     pointer: String,
+    #[cfg(feature = "config")]
+    pub(crate) checked: crate::__private::faults::CheckedLength,
 }
 
 impl Path {
@@ -60,6 +62,10 @@ impl Path {
         match rest.text.as_str() {
             text if text.is_empty() || text.starts_with('[') => path.text.push_str(text),
             text => path.push_text(text),
+        }
+        #[cfg(feature = "config")]
+        {
+            path.checked.0 = path.pointer.len();
         }
         path.pointer.push_str(&rest.pointer);
         path.text.shrink_to_fit();

@@ -94,11 +94,12 @@ fn a_struct_with_a_twin() {
     assert_snapshot("twin", without_feature_gates(quote!(#item #expansion)));
 }
 
-/// Opens each `path::if_alloc! { … }` and `path::if_serde! { … }`, so that the code is laid out.
+/// Opens each gate, such as `path::if_alloc! { … }`, so that the code is laid out.
 fn without_feature_gates(tokens: TokenStream) -> TokenStream {
-    let text = ["if_alloc", "if_serde"].iter().fold(tokens.to_string(), |text, gate| {
-        text.replace(&format!(":: nullsafe :: __private :: {gate} !"), &format!("mod {gate}"))
-    });
+    let text =
+        ["if_alloc", "if_config", "if_serde"].iter().fold(tokens.to_string(), |text, gate| {
+            text.replace(&format!(":: nullsafe :: __private :: {gate} !"), &format!("mod {gate}"))
+        });
     text.parse().unwrap()
 }
 

@@ -14,13 +14,13 @@ fn each_setting_has_a_line_with_its_origin() {
     let expected = r#"log_level = "info" (default)
 server.host = "127.0.0.1" (default)
 server.port = 8080 (default)
-server.timeout = "1m 30s" (service.toml)
-server.trusted_proxies = ["10.0.0.1","10.0.0.2"] (service.toml)
-database.url = "postgres://localhost/shop" (default)
-database.password = "<hidden>" (default)
+server.timeout = "1m 30s" (service.toml:2)
+server.trusted_proxies = ["10.0.0.1", "10.0.0.2"] (service.toml:3)
+database.url = <hidden> (default)
+database.password = <hidden> (default)
 database.min_connections = 1 (default)
-database.max_connections = 20 (service.toml)
-upstreams["billing"].url = "http://billing.example.org" (service.toml)
+database.max_connections = 20 (service.toml:6)
+upstreams["billing"].url = "http://billing.example.org" (service.toml:9)
 upstreams["billing"].retries = 2 (default)
 "#;
     assert_eq!(run("service", &[], &[]).unwrap(), expected);
@@ -38,14 +38,14 @@ fn flags_win_over_variables_over_later_files_over_earlier_ones() {
     assert_has_lines(
         &run("service", &[&lower, &upper, "--port", "8080"], &variables).unwrap(),
         &[
-            &format!(r#"log_level = "warn" ({lower})"#),
-            &format!(r#"server.timeout = "2s" ({upper})"#),
-            r#"server.host = "variable" (environment)"#,
+            &format!(r#"log_level = "warn" ({lower}:1)"#),
+            &format!(r#"server.timeout = "2s" ({upper}:4)"#),
+            r#"server.host = "variable" (APP_SERVER__HOST)"#,
             "server.port = 8080 (flag)",
             "server.trusted_proxies = [] (default)",
-            &format!(r#"upstreams["eu"].url = "http://eu" ({lower})"#),
-            &format!(r#"upstreams["eu"].retries = 5 ({upper})"#),
-            &format!(r#"upstreams["a.\"b]"].url = "http://odd" ({lower})"#),
+            &format!(r#"upstreams["eu"].url = "http://eu" ({lower}:3)"#),
+            &format!(r#"upstreams["eu"].retries = 5 ({upper}:6)"#),
+            &format!(r#"upstreams["a.\"b]"].url = "http://odd" ({lower}:4)"#),
         ],
     );
 }
@@ -56,19 +56,18 @@ fn variables_give_every_kind_of_setting() {
         ("APP_LOG_LEVEL", "debug"),
         ("APP_SERVER__HOST", "007"),
         ("APP_SERVER__TIMEOUT", "250ms"),
-        ("APP_SERVER__TRUSTED_PROXIES__1", "::1"),
-        ("APP_SERVER__TRUSTED_PROXIES__0", "10.0.0.9"),
+        ("APP_SERVER__TRUSTED_PROXIES", "10.0.0.9, ::1"),
         ("APP_UPSTREAMS__BILLING__RETRIES", "9"),
     ];
     assert_has_lines(
         &run("service", &[], &variables).unwrap(),
         &[
-            r#"log_level = "debug" (environment)"#,
-            r#"server.host = "007" (environment)"#,
-            r#"server.timeout = "250ms" (environment)"#,
-            r#"server.trusted_proxies = ["10.0.0.9","::1"] (environment)"#,
-            r#"upstreams["billing"].url = "http://billing.example.org" (service.toml)"#,
-            r#"upstreams["billing"].retries = 9 (environment)"#,
+            r#"log_level = "debug" (APP_LOG_LEVEL)"#,
+            r#"server.host = "007" (APP_SERVER__HOST)"#,
+            r#"server.timeout = "250ms" (APP_SERVER__TIMEOUT)"#,
+            r#"server.trusted_proxies = ["10.0.0.9", "::1"] (APP_SERVER__TRUSTED_PROXIES)"#,
+            r#"upstreams["billing"].url = "http://billing.example.org" (service.toml:9)"#,
+            r#"upstreams["billing"].retries = 9 (APP_UPSTREAMS__BILLING__RETRIES)"#,
         ],
     );
 }
@@ -77,12 +76,12 @@ fn variables_give_every_kind_of_setting() {
 fn a_password_of_digits_stays_text_and_is_hidden() {
     let with_password = |text| run("service", &[], &[("APP_DATABASE__PASSWORD", text)]);
     let printed = with_password("007").unwrap();
-    assert_has_lines(&printed, &[r#"database.password = "<hidden>" (environment)"#]);
+    assert_has_lines(&printed, &["database.password = <hidden> (APP_DATABASE__PASSWORD)"]);
     assert!(!printed.contains("007"), "{printed}");
 
     // Read as a number, this would be the short `7`.
     let long = format!("{:0>129}", 7);
-    let fault = "error: database.password: length must be at most 128 (environment)\n";
+    let fault = "error: APP_DATABASE__PASSWORD: database.password: length must be at most 128\n";
     assert_eq!(with_password(&long).unwrap_err(), fault);
 }
 
@@ -106,7 +105,7 @@ fn no_error_quotes_the_password() {
         let cause = error.strip_prefix(&format!("error: {file}:2: ")).expect(&error);
         assert!(!cause.contains("77"), "{error}");
     }
-    for name in ["APP_DATABASE", "APP_DATABASE__PASWORD", "APP_DATABASE__PASSWORD__X"] {
+    for name in ["APP_DATABASE", "APP_DATABASE__PASSWORD__X"] {
         let error = run("service", &[], &[(name, "007")]).unwrap_err();
         assert!(error.starts_with(&format!("error: {name}: ")) && !error.contains('7'), "{error}");
     }
@@ -120,7 +119,7 @@ fn a_variable_that_is_not_utf8_is_named_and_not_quoted() {
 
     let with = |name| outcome(command("service").env(name, OsStr::from_bytes(b"007\xff")));
     let error = with("APP_DATABASE__PASSWORD").unwrap_err();
-    assert_eq!(error, "error: APP_DATABASE__PASSWORD: is not UTF-8\n");
+    assert_eq!(error, "error: APP_DATABASE__PASSWORD: database.password: is not UTF-8\n");
     assert_eq!(with("UNRELATED"), run("service", &[], &[]));
 }
 
@@ -129,11 +128,11 @@ fn each_fault_names_its_path_and_its_layer() {
     let file = write("service-faults.toml", "[upstreams.eu]\nretries = 11\n[upstreams.us]");
     let error = run("service", &[&file, "--host", " "], &[("APP_SERVER__PORT", "0")]).unwrap_err();
     let expected = format!(
-        r#"error: server.host: must not be blank (flag)
-server.port: must be at least 1 (environment)
-upstreams["eu"].url: is required ({file})
-upstreams["eu"].retries: must be at most 10 ({file})
-upstreams["us"].url: is required ({file})
+        r#"error: flag: server.host: must not be blank
+APP_SERVER__PORT: server.port: must be at least 1
+{file}:1: upstreams["eu"].url: is required; set it in a file, or as APP_UPSTREAMS__EU__URL
+{file}:2: upstreams["eu"].retries: must be at most 10
+{file}:3: upstreams["us"].url: is required; set it in a file, or as APP_UPSTREAMS__US__URL
 "#
     );
     assert_eq!(error, expected);
@@ -147,12 +146,12 @@ fn the_rule_across_fields_names_both_layers() {
     let with_minimum = |count| run("service", &[], &[("APP_DATABASE__MIN_CONNECTIONS", count)]);
     assert_has_lines(
         &with_minimum("20").unwrap(),
-        &["database.min_connections = 20 (environment)"],
+        &["database.min_connections = 20 (APP_DATABASE__MIN_CONNECTIONS)"],
     );
     assert_eq!(
         with_minimum("21").unwrap_err(),
-        "error: database.min_connections: must be at most max_connections (environment)\n\
-         database.max_connections: must be at least min_connections (service.toml)\n"
+        "error: APP_DATABASE__MIN_CONNECTIONS: database.min_connections: must be at most max_connections\n\
+         service.toml:6: database.max_connections: must be at least min_connections\n"
     );
 }
 
@@ -160,13 +159,13 @@ fn the_rule_across_fields_names_both_layers() {
 fn a_misspelt_key_or_a_wrong_type_names_its_file() {
     let good = write("service-good.toml", "");
     let files = [
-        ("[sever]", ":1: unknown field `sever`"),
-        ("[server]\nprot = 1", ":2: unknown field `prot`"),
-        ("[upstreams.eu]\nuri = ''", ":2: unknown field `uri`"),
+        ("[sever]", ":1: sever: unknown setting; did you mean `server`?"),
+        ("[server]\nprot = 1", ":2: server.prot: unknown setting; did you mean `port`?"),
         (
-            "\n[server]\nport = 'x'",
-            r#":3: invalid type: string "x", expected u16 in `server.port`"#,
+            "[upstreams.eu]\nuri = ''",
+            r#":2: upstreams["eu"].uri: unknown setting; did you mean `url`?"#,
         ),
+        ("\n[server]\nport = 'x'", ":3: server.port: expected u16, found text"),
     ];
     for (text, cause) in files {
         let bad = write("service-bad.toml", text);
@@ -176,14 +175,27 @@ fn a_misspelt_key_or_a_wrong_type_names_its_file() {
 }
 
 #[test]
-fn a_misspelt_key_or_a_wrong_type_names_its_variable() {
+fn a_misspelt_variable_is_a_warning_that_names_the_right_one() {
+    for (name, meant) in [
+        ("APP_SERVER__PROT", "APP_SERVER__PORT"),
+        ("APP_SERVER_PORT", "APP_SERVER__PORT"),
+        ("APP_DATABASE__PASWORD", "APP_DATABASE__PASSWORD"),
+    ] {
+        let output = crate::command("service").env(name, "007").output().unwrap();
+        let warning = String::from_utf8(output.stderr).unwrap();
+        assert!(output.status.success() && !warning.contains('7'), "{warning}");
+        assert!(warning.starts_with(&format!("warning: {name}: ")), "{warning}");
+        assert!(warning.ends_with(&format!("did you mean `{meant}`?\n")), "{warning}");
+    }
+}
+
+#[test]
+fn a_wrong_type_names_its_variable() {
     let variables = [
-        ("APP_SERVER__PROT", "1", "unknown field `prot`"),
-        ("APP_SERVER_PORT", "1", "unknown field `server_port`"),
-        ("APP_SERVER__PORT", "65536", "too large"),
+        ("APP_SERVER__PORT", "65536", "out of its range"),
         ("APP_SERVER__TIMEOUT", "soon", "expected a duration"),
-        ("APP_SERVER__TRUSTED_PROXIES", "::1,::2", "invalid IP address"),
-        ("APP_LOG_LEVEL", "loud", "unknown variant `loud`"),
+        ("APP_SERVER__TRUSTED_PROXIES", "::1;::2", "invalid IP address"),
+        ("APP_LOG_LEVEL", "loud", "expected one of `error`, `warn`, `info`, `debug`"),
     ];
     for (name, value, cause) in variables {
         let error = run("service", &[], &[("APP_SERVER__HOST", "a"), (name, value)]).unwrap_err();
@@ -194,4 +206,24 @@ fn a_misspelt_key_or_a_wrong_type_names_its_variable() {
 #[test]
 fn an_absent_file_is_an_error() {
     assert!(run("service", &["absent.toml"], &[]).unwrap_err().starts_with("error: absent.toml: "));
+}
+
+#[test]
+fn a_variable_finds_the_upstream_that_a_file_spells_otherwise() {
+    let file = write("service-case.toml", "upstreams.Billing.url = 'http://billing'");
+    let printed = run("service", &[&file], &[("APP_UPSTREAMS__BILLING__RETRIES", "9")]).unwrap();
+    assert_has_lines(
+        &printed,
+        &[r#"upstreams["Billing"].retries = 9 (APP_UPSTREAMS__BILLING__RETRIES)"#],
+    );
+    assert_eq!(printed.matches("upstreams[").count(), 2);
+}
+
+#[test]
+fn the_template_has_no_secret_and_gives_nothing() {
+    let template = run("service", &["--template"], &[]).unwrap();
+    assert_has_lines(&template, &["[server]", "#port = 8080", "# [upstreams.NAME]"]);
+    assert!(!template.contains("postgres"), "{template}");
+    let printed = run_on("service", "service-template.toml", &template).unwrap();
+    assert!(printed.lines().all(|line| line.ends_with("(default)")), "{printed}");
 }

@@ -1,4 +1,4 @@
-//! A crate outside the checkout runs the README's examples, by each way of depending on us.
+//! A crate outside the checkout runs the README's examples and the loader, by each way of depending on us.
 
 use crate::scratch::{output, root, Crate};
 use anyhow::{ensure, Result};
@@ -6,10 +6,19 @@ use std::process::Command;
 
 const TWIN_PRINTS: &str = "url: is required\npostgres://db with 8 connections\n";
 
+const SERVICE_NEEDS: &str = r#"clap = { version = "4.5", features = ["derive"] }
+humantime-serde = "1"
+serde = { version = "1", features = ["derive"] }
+"#;
+
+const SERVICE_PRINTS: [&str; 2] =
+    ["server.port = 443 (APP_SERVER__PORT)\n", "database.max_connections = 20 (service.toml:6)\n"];
+
 pub fn run() -> Result<()> {
     run_examples(
         "a local git URL (the last commit)",
-        &format!("nullsafe = {{ git = \"file://{}\" }}", root().display()),
+        &format!("git = \"file://{}\"", root().display()),
+        "",
     )?;
 
     let packed = Crate::empty("packed")?.path;
@@ -24,8 +33,8 @@ pub fn run() -> Result<()> {
     ]);
     output(package.arg(&packed).current_dir(root()))?;
     let version = version()?;
-    let mut manifest = format!("nullsafe = \"={version}\"\n[patch.crates-io]\n");
-    for name in ["nullsafe", "nullsafe-core", "nullsafe-derive"] {
+    let mut patches = "[patch.crates-io]\n".to_owned();
+    for name in ["nullsafe", "nullsafe-config", "nullsafe-core", "nullsafe-derive"] {
         // Packaged files all have one fixed date. Without `m`, cargo would reuse an earlier build.
         output(
             Command::new("tar")
@@ -33,26 +42,38 @@ pub fn run() -> Result<()> {
                 .arg(format!("package/{name}-{version}.crate"))
                 .current_dir(&packed),
         )?;
-        manifest +=
+        patches +=
             &format!("{name} = {{ path = {:?} }}\n", packed.join(format!("{name}-{version}")));
     }
-    run_examples("the output of `cargo package`", &manifest)
+    run_examples("the output of `cargo package`", &format!("version = \"={version}\""), &patches)
 }
 
-/// The version that the three crates share.
+/// The version that the crates share.
 fn version() -> Result<String> {
     let id = output(Command::new("cargo").args(["pkgid", "nullsafe"]).current_dir(root()))?;
     Ok(id.trim().rsplit(['@', '#']).next().unwrap_or_default().to_owned())
 }
 
-fn run_examples(source: &str, dependencies: &str) -> Result<()> {
-    let user = Crate::new("installed", "2021", dependencies)?;
+/// `location` is the part of the dependency that says where nullsafe is.
+fn run_examples(source: &str, location: &str, patches: &str) -> Result<()> {
+    let user = Crate::new("installed", "2021", &format!("nullsafe = {{ {location} }}\n{patches}"))?;
     user.write("src/bin/quickstart.rs", include_str!("../../../examples/quickstart.rs"))?;
     user.write("src/bin/twin.rs", include_str!("../../../examples/twin.rs"))?;
     for (name, expected) in [("quickstart", "443 site.pem\n"), ("twin", TWIN_PRINTS)] {
         let printed = output(&mut user.cargo(&["run", "--bin", name]))?;
         ensure!(printed == expected, "from {source}, `{name}` printed {printed:?}");
     }
-    println!("the quickstart and a twin run from {source}");
+
+    let dependencies =
+        format!("nullsafe = {{ {location}, features = [\"config\"] }}\n{SERVICE_NEEDS}{patches}");
+    let user = Crate::new("installed-loader", "2021", &dependencies)?;
+    user.write("src/bin/service/main.rs", include_str!("../../../examples/service.rs"))?;
+    user.write("src/bin/service/service.toml", include_str!("../../../examples/service.toml"))?;
+    user.write("src/bin/service/terminal.rs", include_str!("../../../examples/terminal/mod.rs"))?;
+    let printed = output(user.cargo(&["run", "--bin", "service"]).env("APP_SERVER__PORT", "443"))?;
+    for line in SERVICE_PRINTS {
+        ensure!(printed.contains(line), "from {source}, `service` printed {printed:?}");
+    }
+    println!("the quickstart, a twin and the loader run from {source}");
     Ok(())
 }

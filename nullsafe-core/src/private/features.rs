@@ -32,3 +32,19 @@ macro_rules! __nullsafe_if_serde {
         ::core::compile_error!("a twin that derives `Deserialize` or `Serialize` needs the `serde` feature of nullsafe; switch it on");
     };
 }
+
+// Cargo gives the macro crate its feature `config` if any user of it has that, such as a build
+// script, so a description may be written for a runtime that has no loader.
+#[cfg(feature = "config")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __nullsafe_if_config {
+    ($($code:tt)*) => { $($code)* };
+}
+
+#[cfg(not(feature = "config"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __nullsafe_if_config {
+    ($($code:tt)*) => {};
+}

@@ -8,6 +8,8 @@ mod ladder;
 
 mod accessors;
 pub mod defaults;
+#[cfg(feature = "config")]
+pub mod faults;
 mod features;
 pub mod guard;
 mod layer;
@@ -22,6 +24,7 @@ mod walk;
 
 pub use self::ladder::{ask, ask_of, Ask};
 pub use self::{accessors::*, layer::*, store::*, walk::*};
+pub use crate::__nullsafe_if_config as if_config;
 pub use crate::bounds::*;
 pub use crate::{__nullsafe_if_alloc as if_alloc, __nullsafe_if_serde as if_serde};
 #[cfg(feature = "alloc")]

@@ -23,7 +23,7 @@ impl<'i> Bounds<'i> {
         Bounds { item, list: Vec::new(), texts: Vec::new() }
     }
 
-    fn push(&mut self, predicate: TokenStream) {
+    pub fn push(&mut self, predicate: TokenStream) {
         let text = predicate.to_string();
         if !self.texts.contains(&text) {
             self.texts.push(text);
@@ -43,7 +43,7 @@ impl<'i> Bounds<'i> {
     }
 
     /// The same for a section. A bound on the struct itself would go round in a circle.
-    fn section(&mut self, ty: &Ty<'_>, traits: TokenStream) {
+    pub fn section(&mut self, ty: &Ty<'_>, traits: TokenStream) {
         if !self.item.is_itself(ty) {
             self.add(ty, traits);
         }

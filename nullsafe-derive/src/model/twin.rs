@@ -7,6 +7,7 @@ use super::wire::{Wire, WireField, WireNames};
 
 use proc_macro2::{Ident, Span, TokenStream};
 
+#[cfg_attr(not(feature = "config"), allow(dead_code, reason = "the loader reads some of it"))]
 pub struct Twin<'a> {
     pub ident: Ident,
 
@@ -23,10 +24,12 @@ pub struct Twin<'a> {
     pub struct_default: Option<Absent>,
     /// By `Side`, if it derives that trait of serde.
     pub wire: [Option<Wire>; 2],
+    pub denies_unknown_fields: bool,
     /// One for each field of the whole.
     pub fields: Vec<TwinField<'a>>,
 }
 
+#[cfg_attr(not(feature = "config"), allow(dead_code, reason = "the loader reads some of it"))]
 pub struct TwinField<'a> {
     /// `None` if the twin lacks the field.
     pub shape: Option<Shape<'a>>,
@@ -40,6 +43,9 @@ pub struct TwinField<'a> {
     pub attrs: TokenStream,
     pub names: WireNames,
     pub is_flattened: bool,
+    pub is_secret: bool,
+    /// Its `env = "…"`.
+    pub env: Option<&'a str>,
     /// By `Side`, unless serde skips it. If the twin lacks the field, what is read is dropped.
     pub wire: [Option<WireField>; 2],
 }

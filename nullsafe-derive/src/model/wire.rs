@@ -12,6 +12,7 @@ pub enum Side {
 
 /// What a field is called on the wire, after every `rename` and `rename_all`, and whatever its
 /// `label` is.
+#[cfg_attr(not(feature = "config"), allow(dead_code, reason = "the loader reads some of it"))]
 pub struct WireNames {
     pub read: String,
     pub written: String,

@@ -138,7 +138,11 @@ fn value(writer: &Writer<'_>, field: &Field<'_>, twin: &TwinField<'_>) -> (Token
 }
 
 /// Code for the value of a field that is not given, unless it must be.
-fn fallback(writer: &Writer<'_>, field: &Field<'_>, twin: &TwinField<'_>) -> Option<TokenStream> {
+pub fn fallback(
+    writer: &Writer<'_>,
+    field: &Field<'_>,
+    twin: &TwinField<'_>,
+) -> Option<TokenStream> {
     let span = field.span;
     let ty = &field.ty;
     Some(match &twin.absent {

@@ -7,6 +7,8 @@ mod apply;
 mod build;
 mod declaration;
 mod default_keys;
+#[cfg(any(feature = "config", test))]
+mod description;
 mod diff;
 mod layers;
 mod methods;
@@ -35,6 +37,8 @@ pub fn expand(item: &Item<'_>) -> Option<TokenStream> {
         apply::write,
         diff::write,
         serde::write,
+        #[cfg(any(feature = "config", test))]
+        description::write,
     ] {
         code.extend(write(&writer));
     }

@@ -67,6 +67,7 @@ pub fn resolve<'a>(
         marker_attrs,
         struct_default: wire::default(&written.serde.default, errors),
         wire: [wire.side(Side::Read, whole), wire.side(Side::Written, whole)],
+        denies_unknown_fields: wire.denies_unknown_fields(),
         fields,
     })
 }
@@ -129,6 +130,8 @@ fn twin_field<'a>(
         attrs,
         names: wire.names(),
         is_flattened: wire.is_flattened(),
+        is_secret: options.has(Key::Secret),
+        env: options.text(Key::Env),
         wire: sides,
     }
 }
