@@ -61,12 +61,16 @@ pub fn each_field(
 /// Code for the route from `reference` (`&` or `&mut`) to the field's value. The runtime's
 /// `walk::probe` says how it is found. A warning is given only if `warn_at` is the user's span.
 pub fn route(field: &Field<'_>, reference: TokenStream, warn_at: Span) -> TokenStream {
-    let ty = BehindReference(field.value_type());
-    let peels = 0..field.value_type().check_steps().max(4) + SPARE_STEPS;
+    let ty = field.value_type();
+    let gate = Ident::new("skip_unless_container", Span::call_site());
     let peel = Ident::new("peel", Span::call_site());
+    let mut calls = vec![&peel; ty.check_steps().max(4) + SPARE_STEPS];
+    if let Some(layers @ 1..) = ty.layers_around_a_name() {
+        calls.insert(layers, &gate);
+    }
+    let ty = BehindReference(ty);
     let end = Ident::new("end", warn_at);
-    let peels = peels.map(|_| &peel);
-    quote!(__ns::Probe::<#reference #ty>::START.skip_unless_container() #(.#peels())* .#end())
+    quote!(__ns::Probe::<#reference #ty>::START.#gate() #(.#calls())* .#end())
 }
 
 /// Code for a `FieldId` that no other field has.

@@ -24,7 +24,16 @@ impl<'a> Ty<'a> {
         }
     }
 
-    /// The same for merging, which must reach the end to know that it is a leaf.
+    /// How many of std's containers are written around a user's type: 2 for `Vec<Box<Level>>`.
+    pub fn layers_around_a_name(&self) -> Option<usize> {
+        match (&self.kind, self.contents()) {
+            (Kind::Unknown(_) | Kind::Param, []) => Some(0),
+            (Kind::Unknown(_) | Kind::Tuple(_), _) => None,
+            (_, contents) => Some(contents.first()?.layers_around_a_name()? + 1),
+        }
+    }
+
+    /// `check_steps` for merging, which must reach the end to know that it is a leaf.
     pub fn merge_steps(&self) -> usize {
         let inside = self.contents().iter().map(Ty::merge_steps).max().unwrap_or(1);
         match self.kind {

@@ -1,4 +1,5 @@
 mod absent_sections;
+mod aliases_of_containers;
 mod bounded_reports;
 mod flattened_fields;
 mod forwarding_iterator_impl;

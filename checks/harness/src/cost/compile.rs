@@ -7,27 +7,34 @@ use super::table::Table;
 use anyhow::Result;
 
 pub fn accessors(table: &mut Table) -> Result<()> {
-    let subjects = [
-        mixed(Derive::ThreeMethods, 200, 20)?,
-        mixed(Derive::Getset, 200, 20)?,
-        newtypes(Derive::ThreeMethods, 200, 20)?,
-        newtypes(Derive::Getset, 200, 20)?,
-        mixed(Derive::AllMethods, 200, 20)?,
-        mixed(Derive::Serde, 200, 20)?,
-        mixed(Derive::AllMethods, 200, 200)?,
-    ];
-    let [three, getset, three_on_newtypes, getset_on_newtypes, all, serde, wide] =
-        side_by_side(subjects, Subject::instructions)?;
+    let count = |subject: &dyn Fn(Derive) -> Result<Subject>| {
+        side_by_side(
+            [subject(Derive::ThreeMethods)?, subject(Derive::Getset)?],
+            Subject::instructions,
+        )
+    };
     table.ratio(
         ["200 fields, `only(getter, get_mut, setter)`", "getset 0.1.7's three derives"],
-        [three, getset],
+        count(&|derive| mixed(derive, 200, 20))?,
         1.57,
     );
     table.ratio(
         ["the same, each field of another newtype", "getset"],
-        [three_on_newtypes, getset_on_newtypes],
+        count(&|derive| newtypes(derive, 200, 20, false))?,
         3.3,
     );
+    table.ratio(
+        ["the same, each a `Vec` of another newtype", "getset"],
+        count(&|derive| newtypes(derive, 200, 20, true))?,
+        6.0,
+    );
+
+    let subjects = [
+        mixed(Derive::AllMethods, 200, 20)?,
+        mixed(Derive::Serde, 200, 20)?,
+        mixed(Derive::AllMethods, 200, 200)?,
+    ];
+    let [all, serde, wide] = side_by_side(subjects, Subject::instructions)?;
     table.ratio(["200 fields, all default methods", "serde's two derives"], [all, serde], 0.54);
     table.ratio(["the same in one struct", "ours in ten"], [wide, all], 1.05);
     Ok(())

@@ -78,7 +78,7 @@ pub fn mixed(derive: Derive, fields: usize, width: usize) -> Result<Subject> {
 }
 
 /// Structs of `width` fields, each of a newtype of its own that does not derive `NullSafe`.
-pub fn newtypes(derive: Derive, fields: usize, width: usize) -> Result<Subject> {
+pub fn newtypes(derive: Derive, fields: usize, width: usize, in_lists: bool) -> Result<Subject> {
     let mut source = String::new();
     for index in 0..fields {
         writeln!(source, "#[derive(Default)] pub struct Id{index}(pub u32);")?;
@@ -86,12 +86,13 @@ pub fn newtypes(derive: Derive, fields: usize, width: usize) -> Result<Subject> 
     for index in 0..fields / width {
         writeln!(source, "{}\npub struct Model{index} {{", derive.attributes())?;
         for field in 0..width {
-            let ty = format!("Id{}", index * width + field);
+            let id = format!("Id{}", index * width + field);
+            let ty = if in_lists { format!("Vec<{id}>") } else { id };
             writeln!(source, "    {},", derive.field(&format!("field_{field}"), &ty, false))?;
         }
         source.push_str("}\n");
     }
-    derive.subject("newtypes", &source)
+    derive.subject(if in_lists { "lists" } else { "newtypes" }, &source)
 }
 
 /// One struct whose fields are all sections that hold its type parameter.

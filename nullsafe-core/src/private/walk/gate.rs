@@ -10,7 +10,7 @@
 //! Whatever a rank of the ladder goes through or warns of must be let in here.
 
 use super::collection::Collection;
-use super::probe::{NullSafeIfBounded, RouteProbe};
+use super::probe::{NullSafeIfBounded, Resume, RouteProbe};
 use super::route::{Derived, Pointer, Skip, ToDerived};
 use core::marker::PhantomData;
 
@@ -57,6 +57,24 @@ impl<R> Gate for &mut Probe<R> {
     type Next = AtOtherValue;
 }
 
+/// The same question further in, as for the `Uuid` of a `Vec<Uuid>`: four steps, and not twelve.
+macro_rules! gate {
+    ($rank:literal, [$($bounds:tt)*] => $next:ty) => {
+        impl<R, Stack> RouteProbe<R, Stack, $rank> where $($bounds)* {
+            #[inline]
+            pub fn skip_unless_container(&self) -> $next {
+                Default::default()
+            }
+        }
+    };
+}
+
+gate!(0, [R: ToDerived] => RouteProbe<R, Stack>);
+gate!(1, [R: Collection] => RouteProbe<R, Stack>);
+gate!(2, [R: Pointer] => RouteProbe<R, Stack>);
+gate!(3, [R: ToMarked] => RouteProbe<R, Stack>);
+gate!(4, [Stack: Resume<Skip>] => Stack::Next);
+
 /// A reference to a tuple, or to a derived type whose bounds may not be met.
 pub trait ToMarked {}
 impl<T: NullSafeIfBounded + ?Sized> ToMarked for &T {}
@@ -69,6 +87,11 @@ macro_rules! done {
         pub struct $name;
 
         impl $name {
+            #[inline]
+            pub fn skip_unless_container(self) -> Self {
+                self
+            }
+
             #[inline]
             pub fn peel(self) -> Self {
                 self
@@ -84,10 +107,3 @@ macro_rules! done {
 
 done!(AtSection, Derived);
 done!(AtOtherValue, Skip);
-
-impl AtSection {
-    #[inline]
-    pub fn skip_unless_container(self) -> Self {
-        self
-    }
-}

@@ -17,6 +17,8 @@ use super::route::{Derived, Follow, Pointer, Reach, Skip, ToDerived, Unwrap, Wra
 use super::tuple::{Fork, Parts, Tuple};
 use super::Step;
 use crate::__private::{Layer, No, Yes};
+#[cfg(feature = "alloc")]
+use alloc::vec::Vec;
 use core::fmt::{Debug, Display};
 use core::ops::Deref;
 
@@ -37,6 +39,14 @@ impl<R, Stack> Default for RouteProbe<R, Stack> {
 }
 
 macro_rules! rank {
+    ($rank:literal, for $list:ty, $item:ty) => {
+        impl<'v, T, Stack> RouteProbe<$list, Stack, $rank> {
+            #[inline]
+            pub fn peel(&self) -> RouteProbe<$item, Inside<Items, Stack>> {
+                RouteProbe::NEW
+            }
+        }
+    };
     ($rank:literal, [$($bounds:tt)*] ends at $end:ty) => {
         rank!($rank, [$($bounds)* Stack: Resume<$end>] => Stack::Next);
     };
@@ -60,6 +70,11 @@ type Value<R> = <Item<R> as EntryOf<R>>::Value;
 rank!(0, [R: ToDerived,] ends at Derived);
 rank!(1, [R: PlainData,] ends at Skip);
 rank!(2, [R: Wrapper] goes through Unwrap, R::Inner);
+// Rank 8 would do the same, but each rank on the way costs compile time.
+#[cfg(feature = "alloc")]
+rank!(2, for &'v Vec<T>, &'v T);
+#[cfg(feature = "alloc")]
+rank!(2, for &'v mut Vec<T>, &'v mut T);
 // A view of a slice gives its items away too, but knows how many it has.
 rank!(3, [R: GivesItemsAway<IntoIter: ExactSizeIterator, Item: ItemOf<R>>] goes through Items, R::Item);
 rank!(4, [R: GivesItemsAway,] ends at Skip);
@@ -122,6 +137,11 @@ impl<First, Rest, Stack> NextPart<Stack> for (First, Rest) {
 pub struct Done<T, PassesOver>(T, PassesOver);
 
 impl<T, PassesOver> Done<T, PassesOver> {
+    #[inline]
+    pub fn skip_unless_container(self) -> Self {
+        self
+    }
+
     #[inline]
     pub fn peel(self) -> Self {
         self
