@@ -2,6 +2,7 @@
 
 mod access;
 mod layers;
+mod loader;
 mod rules;
 mod twins;
 
@@ -16,6 +17,7 @@ pub fn run(meter: Meter) {
         "layers" => layers::run(meter),
         "rules" => rules::run(meter),
         "twins" => twins::run(meter),
+        "loader" => loader::run(meter),
         "collections" => {
             layers::collections(meter);
             twins::collections(meter);

@@ -13,15 +13,15 @@ use std::hint::black_box;
 
 #[derive(Config, Debug, NullSafe, PartialEq)]
 #[nullsafe(partial(derive(Deserialize)))]
-struct Service {
+pub struct Service {
     #[nullsafe(not_blank)]
-    #[config(validate(!name.trim().is_empty(), "must not be blank"))]
+    #[config(env = "APP_NAME", validate(!name.trim().is_empty(), "must not be blank"))]
     name: String,
     #[nullsafe(default = "info")]
-    #[config(default = "info")]
+    #[config(env = "APP_LOG_LEVEL", default = "info")]
     log_level: String,
     #[nullsafe(default = false)]
-    #[config(default = false)]
+    #[config(env = "APP_VERBOSE", default = false)]
     verbose: bool,
     plugins: Vec<String>,
     #[nullsafe(nested)]
@@ -34,39 +34,43 @@ struct Service {
 
 #[derive(Config, Debug, NullSafe, PartialEq)]
 #[nullsafe(partial(derive(Deserialize)))]
-struct Server {
+pub struct Server {
     #[nullsafe(default = "127.0.0.1")]
-    #[config(default = "127.0.0.1")]
+    #[config(env = "APP_SERVER__HOST", default = "127.0.0.1")]
     host: String,
     #[nullsafe(default = 8080, range = 1..)]
-    #[config(default = 8080, validate(*port >= 1, "must be at least 1"))]
+    #[config(env = "APP_SERVER__PORT", default = 8080, validate(*port >= 1, "must be at least 1"))]
     port: u16,
     #[nullsafe(default = 4, range = 1..=256)]
-    #[config(default = 4, validate((1..=256).contains(workers), "must be between 1 and 256"))]
+    #[config(env = "APP_SERVER__WORKERS", default = 4, validate((1..=256).contains(workers), "must be between 1 and 256"))]
     workers: u32,
     #[nullsafe(default = 30)]
-    #[config(default = 30)]
+    #[config(env = "APP_SERVER__TIMEOUT", default = 30)]
     timeout: u64,
+    #[config(env = "APP_SERVER__CERT")]
     cert: Option<String>,
+    #[config(env = "APP_SERVER__KEY")]
     key: Option<String>,
 }
 
 #[derive(Config, Debug, NullSafe, PartialEq)]
 #[nullsafe(partial(derive(Deserialize)))]
-struct Database {
+pub struct Database {
     #[nullsafe(not_blank)]
-    #[config(validate(!url.trim().is_empty(), "must not be blank"))]
+    #[config(env = "APP_DATABASE__URL", validate(!url.trim().is_empty(), "must not be blank"))]
     url: String,
+    #[config(env = "APP_DATABASE__USER")]
     user: Option<String>,
+    #[config(env = "APP_DATABASE__PASSWORD")]
     password: Option<String>,
     #[nullsafe(default = 1)]
-    #[config(default = 1)]
+    #[config(env = "APP_DATABASE__LEAST", default = 1)]
     least: u32,
     #[nullsafe(default = 10)]
-    #[config(default = 10)]
+    #[config(env = "APP_DATABASE__MOST", default = 10)]
     most: u32,
     #[nullsafe(default = true)]
-    #[config(default = true)]
+    #[config(env = "APP_DATABASE__MIGRATE", default = true)]
     migrate: bool,
 }
 

@@ -49,7 +49,14 @@ pub fn twins(table: &mut Table) -> Result<()> {
 
 pub fn generic_twins(table: &mut Table) -> Result<()> {
     let counts = side_by_side([generic_twin(100)?, generic_twin(10)?], Subject::instructions)?;
-    table.ratio(["a generic twin of 100 `nested` fields", "one of 10"], counts, 10.0);
+    table.ratio(["a generic twin of 100 `nested` fields", "one of 10"], counts, 6.7);
+    Ok(())
+}
+
+pub fn config_feature(table: &mut Table) -> Result<()> {
+    let subjects = [mixed(Derive::TwinWithConfig, 200, 20)?, mixed(Derive::Twin, 200, 20)?];
+    let counts = side_by_side(subjects, Subject::instructions)?;
+    table.ratio(["200 fields of twins, with the feature `config`", "without it"], counts, 1.1);
     Ok(())
 }
 

@@ -19,10 +19,12 @@ const GROUPS: &[(&str, Measure)] = &[
     ("layers", run::layers),
     ("rules", run::rules),
     ("twins", run::twins),
+    ("loader", run::loader),
     ("collections", run::collections),
     ("compile-accessors", compile::accessors),
     ("compile-twins", compile::twins),
     ("compile-generic", compile::generic_twins),
+    ("compile-config", compile::config_feature),
     ("clock", compile::large_crates),
     ("cold", cold::by_the_clock),
 ];

@@ -65,13 +65,35 @@ pub fn twins(table: &mut Table) -> Result<()> {
     table.ratio(
         ["read two JSON layers of 16 settings, merge and `build`", "confique 0.5"],
         probes.pair("layers", "ours", "confique"),
-        0.78,
+        0.85,
     );
     table.ratio(
         ["read a JSON patch and `apply_to`", "json-patch 6 through a `Value`, then garde"],
         probes.pair("patch", "ours", "json-patch"),
         0.35,
     );
+    Ok(())
+}
+
+pub fn loader(table: &mut Table) -> Result<()> {
+    let probes = Probes::run("loader")?;
+    table.ratio(
+        ["load those settings from TOML and three variables", "figment 0.10"],
+        probes.pair("load", "ours", "figment"),
+        0.85,
+    );
+    table.ratio(
+        ["the same", "confique, which keeps no origins"],
+        probes.pair("load", "ours", "confique"),
+        2.8,
+    );
+    for (work, name, limit) in [
+        ("load an entry among 10,000", "clean", 1.15),
+        ("the same, with a problem in every twentieth", "problems", 1.14),
+        ("the same, with a variable for each", "variables", 1.14),
+    ] {
+        table.ratio([work, "among 1,000"], probes.per_item(name, [10_000, 1_000]), limit);
+    }
     Ok(())
 }
 

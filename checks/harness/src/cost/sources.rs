@@ -1,7 +1,7 @@
 //! The crates whose compile time is measured. Each pair declares the same fields.
 
 use super::subject::Subject;
-use crate::scratch::{dependencies_with_serde, dependency, SERDE};
+use crate::scratch::{dependencies_with_serde, dependency, root, SERDE};
 use anyhow::Result;
 use std::fmt::Write;
 
@@ -13,6 +13,7 @@ pub enum Derive {
     AllMethods,
     Serde,
     Twin,
+    TwinWithConfig,
     Confique,
 }
 
@@ -27,6 +28,9 @@ impl Derive {
             Derive::Getset => "getset = \"=0.1.7\"".to_owned(),
             Derive::Serde => SERDE.to_owned(),
             Derive::Twin => dependencies_with_serde(),
+            Derive::TwinWithConfig => {
+                format!("nullsafe = {{ path = {:?}, features = [\"config\"] }}\n{SERDE}", root())
+            }
             Derive::Confique => {
                 "confique = { version = \"0.5\", default-features = false }".to_owned()
             }
@@ -39,7 +43,7 @@ impl Derive {
             Derive::Getset => "#[derive(Default, getset::Getters, getset::MutGetters, getset::Setters)] #[getset(get = \"pub\", get_mut = \"pub\", set = \"pub\")]",
             Derive::AllMethods => "#[derive(Default, nullsafe::NullSafe)]",
             Derive::Serde => "#[derive(Default, serde::Serialize, serde::Deserialize)]",
-            Derive::Twin => "#[derive(nullsafe::NullSafe)] #[nullsafe(partial(derive(serde::Deserialize)))]",
+            Derive::Twin | Derive::TwinWithConfig => "#[derive(nullsafe::NullSafe)] #[nullsafe(partial(derive(serde::Deserialize)))]",
             Derive::Confique => "#[derive(confique::Config)]",
         }
     }
@@ -47,9 +51,11 @@ impl Derive {
     /// A whole has plain fields and marks its sections; the others have `Option`s.
     fn field(self, name: &str, ty: &str, is_section: bool) -> String {
         match self {
-            Derive::Twin if is_section => format!("#[nullsafe(nested)] {name}: {ty}"),
+            Derive::Twin | Derive::TwinWithConfig if is_section => {
+                format!("#[nullsafe(nested)] {name}: {ty}")
+            }
             Derive::Confique if is_section => format!("#[config(nested)] {name}: {ty}"),
-            Derive::Twin | Derive::Confique => format!("pub {name}: {ty}"),
+            Derive::Twin | Derive::TwinWithConfig | Derive::Confique => format!("pub {name}: {ty}"),
             _ => format!("{name}: Option<{ty}>"),
         }
     }
