@@ -32,7 +32,7 @@ pub mod manual;
 
 pub use nullsafe_core::{bounds, Merge, NullDefault, NullSafe, OptionExt};
 #[cfg(feature = "alloc")]
-pub use nullsafe_core::{Fault, FaultKind, Partial, Report, Whole};
+pub use nullsafe_core::{pointers, Fault, FaultKind, Partial, Report, Whole};
 
 /// Loads a configuration from files, variables and flags, and reports every problem at once, each
 /// with its file and line. Needs the `config` feature.

@@ -23,16 +23,12 @@ pub struct Fault {
 }
 
 impl Fault {
-    /// A fault at `path`, which is names joined by dots, with the usual text for its kind.
+    /// A fault at `path`, with the usual text for its kind.
+    ///
+    /// The path is read as faults print it: `items[1].id`, `pools["eu"]`. Any other text is names
+    /// between dots.
     pub fn new(path: impl Into<String>, kind: FaultKind) -> Self {
-        let names = path.into();
-        let mut path = Path::default();
-        if !names.is_empty() {
-            for name in names.split('.') {
-                path.push_name(name);
-            }
-        }
-        Fault::at(path, kind, None)
+        Fault::at(Path::read(&path.into()), kind, None)
     }
 
     pub(crate) fn at(path: Path, kind: FaultKind, message: Option<Cow<'static, str>>) -> Self {

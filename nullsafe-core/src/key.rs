@@ -23,6 +23,16 @@ pub(crate) fn only_field(mut debug: &str) -> &str {
     debug
 }
 
+/// Splits `[key]rest` into the key and the rest.
+pub(crate) fn split_bracketed(text: &str) -> Option<(&str, &str)> {
+    let mut depth = 0_isize;
+    let (end, _) = outside_literals(text).find(|&(_, character)| {
+        depth += isize::from(character == '[') - isize::from(character == ']');
+        depth == 0
+    })?;
+    (end > 1).then(|| (&text[1..end], &text[end + 1..]))
+}
+
 /// What is between `open` and `close` after a name.
 fn inside<'a>(debug: &'a str, open: &str, close: &str) -> Option<&'a str> {
     let rest = debug.strip_prefix(is_in_name)?.trim_start_matches(is_in_name);

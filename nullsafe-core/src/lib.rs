@@ -39,7 +39,7 @@ pub use crate::{
     fault::Fault,
     fault_kind::FaultKind,
     report::Report,
-    whole::{Partial, Whole},
+    whole::{pointers, Partial, Whole},
 };
 pub use crate::{
     merge::Merge, null_default::NullDefault, null_safe::NullSafe, option_ext::OptionExt,

@@ -30,7 +30,7 @@ pub trait OptionExt<T>: sealed::Sealed {
     ///
     /// # Errors
     ///
-    /// For `None`, a fault of kind [`FaultKind::Absent`] at `path`, which is names joined by dots.
+    /// For `None`, a fault of kind [`FaultKind::Absent`] at `path`, as for [`Fault::new`].
     #[cfg(feature = "alloc")]
     fn required(self, path: impl Into<String>) -> Result<T, Fault>;
 

@@ -73,7 +73,33 @@ impl Path {
         Some(path).filter(|path| path.text.len() <= room)
     }
 
-    pub(crate) fn push_name(&mut self, name: &str) {
+    /// Reads a path as it is printed, or else as names between dots.
+    pub(crate) fn read(text: &str) -> Self {
+        Path::read_steps(text).unwrap_or_else(|| {
+            let mut path = Path::default();
+            text.split('.').for_each(|name| path.push_name(name));
+            path
+        })
+    }
+
+    fn read_steps(mut rest: &str) -> Option<Self> {
+        let mut path = Path::default();
+        while !rest.is_empty() {
+            if rest.starts_with('[') {
+                let (key, after) = key::split_bracketed(rest)?;
+                path.push_bracketed(key, &key::on_the_wire(key));
+                rest = after;
+                continue;
+            }
+            let names = if path.text.is_empty() { rest } else { rest.strip_prefix('.')? };
+            let (name, after) = names.split_at(names.find(['.', '[']).unwrap_or(names.len()));
+            path.push_name(Some(name).filter(|name| !name.is_empty())?);
+            rest = after;
+        }
+        Some(path)
+    }
+
+    fn push_name(&mut self, name: &str) {
         self.push_text(name);
         self.push_token(name);
     }

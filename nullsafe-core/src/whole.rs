@@ -1,6 +1,8 @@
 use crate::__private::twin::Paths;
-use crate::__private::Cursor;
+use crate::bounds::IsTwin;
 use crate::Merge;
+use alloc::string::String;
+use alloc::vec::Vec;
 
 /// A struct that has a twin, in which every field may be absent. Needs the `alloc` feature.
 ///
@@ -31,13 +33,13 @@ use crate::Merge;
 )]
 pub trait Whole: Sized {
     /// The twin.
-    type Partial: Default + Merge;
+    type Partial: Default + Merge + IsTwin;
 
     #[doc(hidden)]
     fn __nullsafe_into_twin(self) -> Self::Partial;
 
     #[doc(hidden)]
-    fn __nullsafe_paths(twin: &Self::Partial, at: &Cursor<'_>, paths: &mut Paths);
+    fn __nullsafe_has_key(key: &str) -> bool;
 
     #[doc(hidden)]
     fn __nullsafe_remove_default_keys(self, _: &mut Self::Partial) {}
@@ -45,3 +47,27 @@ pub trait Whole: Sized {
 
 /// The twin of `T`: `Partial<User>` is `PartialUser`. Needs the `alloc` feature.
 pub type Partial<T> = <T as Whole>::Partial;
+
+/// The place of each value, list and null that `twin` gives, as a JSON pointer (RFC 6901). Needs the
+/// `alloc` feature.
+///
+/// These are the twin's `paths()`, one for one.
+///
+/// ```
+/// use nullsafe::NullSafe;
+/// use std::collections::BTreeMap;
+///
+/// #[derive(NullSafe)]
+/// #[nullsafe(partial)]
+/// struct Pod {
+///     labels: BTreeMap<String, String>,
+/// }
+///
+/// let twin = PartialPod { labels: [("app/name".into(), None)].into() };
+/// assert_eq!(twin.paths(), [r#"labels["app/name"]"#]);
+/// assert_eq!(nullsafe::pointers(&twin), ["/labels/app~1name"]);
+/// ```
+#[must_use]
+pub fn pointers(twin: &impl IsTwin) -> Vec<String> {
+    Paths::of_twin(twin).iter().map(|path| path.pointer().into()).collect()
+}

@@ -28,14 +28,16 @@ use proc_macro::TokenStream;
 // The macros are documented where `nullsafe` re-exports them, so that their examples can run.
 // Whatever was written here would be added to those pages.
 
-#[proc_macro_derive(NullSafe, attributes(nullsafe, serde))]
+#[proc_macro_derive(NullSafe, attributes(nullsafe, schemars, serde))]
 pub fn derive_null_safe(input: TokenStream) -> TokenStream {
     resolve::run(input.into(), Derive::NullSafe, expand_null_safe).into()
 }
 
 /// The derive's own code, and that of the twin if there is one.
 fn expand_null_safe(item: &model::Item<'_>) -> proc_macro2::TokenStream {
-    [null_safe::expand(item)].into_iter().chain(twin::expand(item)).collect()
+    let mut code = null_safe::expand(item);
+    code.extend(twin::expand(item));
+    code
 }
 
 #[proc_macro_derive(Merge, attributes(nullsafe))]

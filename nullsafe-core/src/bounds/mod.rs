@@ -23,7 +23,7 @@ pub use self::merge::{CanAppend, ComparesWithDefault};
 pub use self::rule::{HasItems, HasKey, HasLength, IsOrdered, IsText};
 pub use self::setter::{GenericSetterValue, IntoSetterValue, SetterValue};
 #[cfg(feature = "alloc")]
-pub use self::twin::{CanApply, CanBuild, CanDiff};
+pub use self::twin::{CanApply, CanBuild, CanDiff, IsTwin};
 pub use self::view::{CanBeEmpty, DefaultReadsAs, IsCopy, ReadsAs};
 
 /// The default of a trait's last parameter, which makes its bound wait for the call.

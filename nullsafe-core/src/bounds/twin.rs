@@ -3,9 +3,22 @@
 use super::AtCall;
 use super::Seal;
 use crate::__private::twin::{
-    or_report, Applies, ApplyFields, BuildFields, Builds, DiffFields, Diffs,
+    or_report, Applies, ApplyFields, BuildFields, Builds, DiffFields, Diffs, Paths,
 };
+use crate::__private::Cursor;
 use crate::Report;
+
+/// The type is the twin of a struct with the option `partial`.
+///
+/// Only the derive implements it, and it is not to be named: see [the module](crate::bounds).
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a twin",
+    note = "pass a reference to the twin that `#[nullsafe(partial)]` writes, such as the result of its `diff`"
+)]
+pub trait IsTwin {
+    #[doc(hidden)]
+    fn __nullsafe_paths(&self, at: &Cursor<'_>, paths: &mut Paths);
+}
 
 /// The struct can be built from its twin: each field that needs a default, here or in a section,
 /// has one.

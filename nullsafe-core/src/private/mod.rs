@@ -43,6 +43,12 @@ pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, i32, str, u8, usize};
 pub use core::result::Result::{self, Err, Ok};
 
+/// Marks a struct that has an `Option` field and no twin, so that a twin does not replace it unasked.
+pub trait HasOptionsAndNoTwin {}
+
+/// Stands for a type parameter with no bounds: see `twin::is_whole`. Errors show its path.
+pub struct AnyType;
+
 /// A parameter's type. Clippy objects to one that is written `&Option<T>`.
 pub type Ref<'v, T> = &'v T;
 

@@ -29,11 +29,9 @@ impl Job {
         match self {
             Job::Diff => &[Job::Diff],
             Job::Build if !matches!(twin.absent, Absent::OwnDefault) => &[Job::Build],
-            _ if shape.has(|it| matches!(it, Shape::List(_))) => &[Job::Build],
-            _ if shape.has(|it| matches!(it, Shape::Nullable(_) | Shape::Map(_))) => {
-                &[Job::Apply, Job::Build]
-            }
-            _ => &[Job::Apply],
+            _ if shape.items().is_some() && twin.key.is_none() => &[Job::Build],
+            _ if shape.is_section() => &[Job::Apply],
+            _ => &[Job::Apply, Job::Build],
         }
     }
 }
@@ -63,14 +61,26 @@ impl Bounds<'_> {
     }
 
     /// Asks `traits` of all that the twin holds for a field: keys, values and a section's twin.
-    pub fn holding(&mut self, shape: &Shape<'_>, traits: &TokenStream) {
+    /// The impl names that `section`.
+    pub fn holding(&mut self, shape: &Shape<'_>, section: &TokenStream, traits: &TokenStream) {
         for ty in shape.keys_and_values() {
             self.add(ty, traits.clone());
         }
-        if let Some(ty) =
-            shape.section().filter(|it| self.is_generic(it) && !self.item.is_itself(it))
-        {
-            self.push(quote!(__ns::Partial<#ty>: #traits));
+        if shape.section().is_some_and(|it| self.is_generic(it) && !self.item.is_itself(it)) {
+            self.push(quote!(__ns::Partial<#section>: #traits));
+        }
+    }
+
+    /// What `#[nullsafe(default)]` on the whole needs of a field.
+    pub fn defaulting(&mut self, field: &Field<'_>, absent: &Absent) {
+        match absent {
+            Absent::OwnDefault if field.default.is_none() => {
+                let source = field.value_type().default_trait(Span::call_site());
+                self.add(field.value_type(), quote!(__ns::#source));
+            }
+            Absent::OwnDefault | Absent::Function(_) => {}
+            _ if matches!(field.ty.kind, Kind::Option(_)) => {}
+            _ => self.add(&field.ty, tagged(self.item, field, "InDefault")),
         }
     }
 
@@ -79,7 +89,9 @@ impl Bounds<'_> {
         if job != Job::Diff {
             self.checks();
         }
-        if job == Job::Build && matches!(twin.struct_default, Some(Absent::TypeDefault)) {
+        let is_taken = twin.fields.iter().any(|it| matches!(it.absent, Absent::StructDefault));
+        if job == Job::Build && is_taken && matches!(twin.struct_default, Some(Absent::TypeDefault))
+        {
             self.push(quote!(Self: __ns::twin::Defaulted));
         }
         for &included in included {

@@ -6,6 +6,8 @@ pub enum Shape<'a> {
     /// One value, which is replaced.
     Single(Ty<'a>),
     Section(Ty<'a>),
+    /// A `serde_json::Value` that is given in part.
+    Json(Ty<'a>),
     /// A `Box` of a section.
     Boxed(Box<Shape<'a>>),
     /// A `Vec` with sections somewhere in it.
@@ -37,10 +39,20 @@ impl<'a> Shape<'a> {
         }
     }
 
+    /// Whether the twin holds the field's own type, so that it can have a setter.
+    pub fn is_own_type(&self) -> bool {
+        matches!(self.non_null(), Shape::Single(_) | Shape::Json(_))
+    }
+
+    /// Whether it is one section, bare or boxed.
+    pub fn is_section(&self) -> bool {
+        matches!(self, Shape::Section(_) | Shape::Boxed(_))
+    }
+
     /// The shape inside this one, or the type that it ends at.
     fn inside(&self) -> Result<&Shape<'a>, &Ty<'a>> {
         match self {
-            Shape::Single(ty) | Shape::Section(ty) => Err(ty),
+            Shape::Single(ty) | Shape::Section(ty) | Shape::Json(ty) => Err(ty),
             Shape::Boxed(inner) | Shape::List(inner) | Shape::Nullable(inner) => Ok(inner),
             Shape::Map(map) => Ok(&map.values),
         }
@@ -58,6 +70,15 @@ impl<'a> Shape<'a> {
             maps.push(map);
         }
         maps
+    }
+
+    /// The items of its outermost list.
+    pub fn items(&self) -> Option<&Shape<'a>> {
+        if let Shape::List(items) = self {
+            Some(items)
+        } else {
+            self.inside().ok()?.items()
+        }
     }
 
     /// The keys of its maps, and its single value.

@@ -22,9 +22,19 @@ pub struct Twin<'a> {
     pub marker_attrs: TokenStream,
     /// The whole's own `#[serde(default)]`: a `Function`, or its `TypeDefault`.
     pub struct_default: Option<Absent>,
+    /// Where the whole's own `#[nullsafe(default)]` is written.
+    pub implements_default: Option<Span>,
+    /// Whether the whole has defaults that a `Default` from elsewhere may not know of.
+    pub has_own_defaults: bool,
+    /// Whether it derives `Debug` and has a secret, so that we write that impl.
+    pub hides_secrets: bool,
+    /// The whole's docs, if the twin derives a schema. That must not show our stand-ins.
+    pub schema_docs: Option<Vec<TokenStream>>,
+    pub denies_unknown_fields: bool,
+    /// The `allow` attributes of the whole itself, which silence a warning at any of its fields.
+    pub allowed: TokenStream,
     /// By `Side`, if it derives that trait of serde.
     pub wire: [Option<Wire>; 2],
-    pub denies_unknown_fields: bool,
     /// One for each field of the whole.
     pub fields: Vec<TwinField<'a>>,
 }
@@ -34,20 +44,49 @@ pub struct TwinField<'a> {
     /// `None` if the twin lacks the field.
     pub shape: Option<Shape<'a>>,
     pub absent: Absent,
+    /// The same, leaving aside `Twin::struct_default`.
+    pub absent_alone: Absent,
+    /// The field that identifies the items of its list.
+    pub key: Option<Ident>,
+    pub is_secret: bool,
+    /// A second name for its environment variable.
+    pub env: Option<String>,
+    pub warnings: Vec<Warning>,
+    /// Whether its schema must be told that the twin's `Option` takes no null.
+    pub schema_needs_type: bool,
     /// Its own `merge = …`.
     pub strategy: Option<(&'a Strategy, Span)>,
     /// Whether only the compiler can tell if replacing it would lose parts.
     pub must_be_probed: bool,
+    pub checked: Checked,
     /// What follows `set_`, `with_` and `null_`.
     pub stem: String,
     pub attrs: TokenStream,
     pub names: WireNames,
+    /// Every key that the whole or the twin reads or writes for it.
+    pub keys: Vec<String>,
     pub is_flattened: bool,
-    pub is_secret: bool,
-    /// Its `env = "…"`.
-    pub env: Option<&'a str>,
+    /// Whether it is flattened, and the whole writes keys for it that the twin cannot know.
+    pub has_unknown_keys: bool,
     /// By `Side`, unless serde skips it. If the twin lacks the field, what is read is dropped.
     pub wire: [Option<WireField>; 2],
+}
+
+/// Whether a field's section or single value is named through the runtime's `Checked`, so that a
+/// mistake in it is one error, and not one for each use.
+pub enum Checked {
+    No,
+    AsItIs,
+    /// A generic section is checked as this type, which has no parameters.
+    As(TokenStream),
+}
+
+/// A way in which a field may lose a value. Some turn on what its section holds.
+#[derive(Clone, Copy)]
+pub enum Warning {
+    ListWithoutKey,
+    SectionByDefault,
+    SchemaOfFunction,
 }
 
 /// A field that the twin has.

@@ -39,6 +39,10 @@ pub struct WireField {
     /// Whether serde sees the twin's field as it is, since it is flattened, or since the user has
     /// given serde a function for it.
     pub is_unwrapped: bool,
+    /// Whether it is flattened, and must not be offered the keys of other fields.
+    pub is_sieved: bool,
+    /// The `skip_serializing_if` that keeps a `None` from `with`.
+    pub guard: Option<TokenStream>,
     /// The lifetimes that it borrows from the input.
     pub borrows: Vec<syn::Lifetime>,
 }

@@ -50,7 +50,7 @@ pub fn run(
         Derive::NullSafe => {
             useless::report(&written, &item, &mut errors);
             names::assign(&written, &mut item, &mut errors);
-            item.twin = twin::resolve(&written, &item, &mut errors);
+            twin::resolve(&written, &mut item, &mut errors);
         }
         Derive::Merge => merging::refuse_unsuitable(&mut item, &mut errors),
     }

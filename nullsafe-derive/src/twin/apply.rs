@@ -67,7 +67,7 @@ fn apply(
     if shape.is_absent_when_empty() {
         return apply(quote_spanned!(span=> __twin.#member));
     }
-    let has_lowest_layer = matches!((&twin.absent, shape), (Absent::OwnDefault, Shape::Nullable(it)) if it.is_absent_when_empty());
+    let has_lowest_layer = matches!((&twin.absent, shape), (Absent::OwnDefault, Shape::Nullable(it)) if !matches!(**it, Shape::List(_)));
     let start = has_lowest_layer.then(|| {
         let make = default::maker(field);
         quote_spanned!(span=> __ns::twin::start_from_default(&mut __target.#member, &__given, #make);)

@@ -9,7 +9,7 @@ use crate::expressions::optional_text;
 use crate::model::{Absent, Field, Included, Presence, Shape, TwinField};
 use crate::null_safe::{check, default};
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::{format_ident, quote, quote_spanned};
 
 /// What the variable for a field holds.
 enum Made {
@@ -64,23 +64,49 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
             }
         }
     });
-    if let Some(default) = &writer.twin.struct_default {
-        let default = match default {
-            Absent::Function(function) => quote!(#function()),
-            _ => quote!(<Self as __ns::twin::Defaulted>::make()),
-        };
-        let fields =
-            writer.fields().filter(|(_, twin)| matches!(twin.absent, Absent::StructDefault));
-        code = taken_apart(default, &Vec::from_iter(fields.map(|(field, _)| field)), code);
-    }
+    let struct_default = struct_default(writer);
     let twin = &writer.twin_type;
     needs::implement(
         writer,
         Job::Build,
         quote! {
-            fn build(__twin: #twin, __at: &__ns::Cursor<'_>) -> __ns::Result<Self, __ns::twin::Incomplete> { #code }
+            fn build(__twin: #twin, __at: &__ns::Cursor<'_>) -> __ns::Result<Self, __ns::twin::Incomplete> { #struct_default #code }
         },
     )
+}
+
+/// Fills a variable for each field that may take the struct's own default, if any of them needs it.
+fn struct_default(writer: &Writer<'_>) -> Option<TokenStream> {
+    let default = match writer.twin.struct_default.as_ref()? {
+        Absent::Function(function) => quote!(#function()),
+        _ => quote!(<Self as __ns::twin::Defaulted>::make()),
+    };
+    let mut fields = Vec::new();
+    let mut variables = Vec::new();
+    let mut needs = Vec::new();
+    let mut code = TokenStream::new();
+    for (field, twin) in writer.fields() {
+        if !matches!(twin.absent, Absent::StructDefault) {
+            continue;
+        }
+        let member = &field.member;
+        needs.push(match &twin.shape {
+            None => quote!(true),
+            Some(shape) if shape.is_absent_when_empty() => {
+                let ty = shape_type(writer, Included { field, twin, shape });
+                quote!(__ns::twin::is_empty::<#ty>(&__twin.#member))
+            }
+            Some(_) => quote!(!__ns::has(&__twin.#member)),
+        });
+        let variable = format_ident!("__default{}", field.number);
+        let value = take(field);
+        code.extend(quote!(#variable = __ns::Some(#value);));
+        variables.push(variable);
+        fields.push(field);
+    }
+    let code = taken_apart(default, &fields, code);
+    (!fields.is_empty())
+        .then(|| quote!(#(let mut #variables = __ns::None;)* if #(#needs)||* { #code }))
 }
 
 /// The function that checks the field alone.
@@ -94,7 +120,13 @@ fn value(writer: &Writer<'_>, field: &Field<'_>, twin: &TwinField<'_>) -> (Token
     let member = &field.member;
     let step = &field.step;
     let given = quote_spanned!(span=> __twin.#member);
-    let fallback = fallback(writer, field, twin);
+    let fallback = match &twin.absent {
+        Absent::StructDefault => {
+            let variable = format_ident!("__default{}", field.number);
+            Some(quote!(__ns::Option::unwrap_or_else(#variable, __ns::stub)))
+        }
+        absent => fallback(writer, field, absent),
+    };
     let Some(shape) = &twin.shape else { return (fallback.unwrap_or_default(), Made::Surely) };
     if matches!(shape, Shape::Single(_)) {
         return match (&twin.absent, fallback) {
@@ -110,7 +142,7 @@ fn value(writer: &Writer<'_>, field: &Field<'_>, twin: &TwinField<'_>) -> (Token
     let ty = shape_type(writer, Included { field, twin, shape });
     let at = quote!(&__at.at(#step));
     let make = |given: &TokenStream| match (&twin.absent, &fallback) {
-        (Absent::OwnDefault, Some(default)) if !matches!(shape, Shape::List(_)) => {
+        (Absent::OwnDefault, Some(default)) if !matches!(shape.non_null(), Shape::List(_)) => {
             quote_spanned! {span=> {
                 let mut __value = #default;
                 __ns::ask::<#ty>().apply(#given, &mut __value, #at).map(|()| __value)
@@ -138,14 +170,10 @@ fn value(writer: &Writer<'_>, field: &Field<'_>, twin: &TwinField<'_>) -> (Token
 }
 
 /// Code for the value of a field that is not given, unless it must be.
-pub fn fallback(
-    writer: &Writer<'_>,
-    field: &Field<'_>,
-    twin: &TwinField<'_>,
-) -> Option<TokenStream> {
+pub fn fallback(writer: &Writer<'_>, field: &Field<'_>, absent: &Absent) -> Option<TokenStream> {
     let span = field.span;
     let ty = &field.ty;
-    Some(match &twin.absent {
+    Some(match absent {
         Absent::OwnDefault => {
             let make = default::maker(field);
             let ty = field.value_type();

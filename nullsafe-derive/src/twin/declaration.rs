@@ -1,8 +1,8 @@
 //! The twin's `struct`.
 
-use super::types::{checked_section, field_type, is_checked};
+use super::types::{field_type, has_twin, partial_type};
 use super::writer::Writer;
-use crate::model::Included;
+use crate::model::{Included, Shape};
 use crate::spans::relocate;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned, ToTokens};
@@ -14,13 +14,9 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
     let name = &twin.ident;
     let attrs = &twin.attrs;
     let generics = &item.input.generics;
-    let doc = own_doc(
-        writer,
-        &format!(
-            " The twin of `{}`, in which every field may be absent.",
-            item.input.ident.unraw()
-        ),
-    );
+    let stand_in =
+        format!(" The twin of `{}`, in which every field may be absent.", item.input.ident.unraw());
+    let doc = own_doc(writer, &stand_in, twin.schema_docs.as_deref().unwrap_or_default());
     let fields = writer.each(field);
     let marker_attrs = &twin.marker_attrs;
     let marker_type = writer.marker_type();
@@ -44,28 +40,55 @@ fn field(
     let status = &field.status;
     let member = &field.member;
     let attrs = &twin.attrs;
+    let schema = twin.schema_needs_type.then(|| schema_type(writer, included.shape));
     // The examples in them have run once already.
     let docs = match docs.is_empty() {
-        true => own_doc(writer, &format!(" The `{}` of the whole, if it is given.", field.name)),
+        true => {
+            own_doc(writer, &format!(" The `{}` of the whole, if it is given.", field.name), &[])
+        }
         false => quote!(#[cfg_attr(not(doctest), #(#docs),*)]),
     };
     let visibility = relocate(writer.item.input.vis.to_token_stream(), field.span);
     let declare = |innermost: TokenStream| {
         let ty = field_type(writer, included, &innermost);
-        quote_spanned!(field.span=> #docs #status #attrs #visibility #member: #ty,)
+        quote_spanned!(field.span=> #docs #status #attrs #schema #visibility #member: #ty,)
     };
     let shown = declare(included.shape.innermost().to_token_stream());
-    let Some(section) = included.shape.section().filter(|_| is_checked(writer, included)) else {
-        return shown;
-    };
-    let checked = declare(checked_section(writer, section));
+    let Some(has_twin) = has_twin(writer, included) else { return shown };
+    let runtime = &writer.item.runtime;
+    let section = included.shape.innermost();
+    let checked = declare(quote!(#runtime::twin::Checked<#section, { #has_twin }>));
     quote!(#[cfg(doc)] #shown #[cfg(not(doc))] #checked)
 }
 
-/// Docs that the user did not write. clap would print them in `--help`, but reads only literals.
-fn own_doc(writer: &Writer<'_>, text: &str) -> TokenStream {
-    match writer.twin.is_for_clap {
-        true => quote!(#[doc = ::core::concat!(#text)]),
-        false => quote!(#[doc = #text]),
+/// Tells schemars that a field takes no null, although the twin holds it in an `Option`.
+fn schema_type(writer: &Writer<'_>, shape: &Shape<'_>) -> TokenStream {
+    let ty = partial_type(writer, shape, &shape.innermost().to_token_stream());
+    match writer.without_self(ty).to_string() {
+        // That cannot stand in a string. `required` says the same, but gives no `$ref`.
+        ty if ty.contains("$crate") => quote!(#[schemars(required)]),
+        ty => quote!(#[schemars(with = #ty)]),
     }
+}
+
+/// A `stand_in` for docs that the user did not write. A schema sees those `for_schema` instead.
+fn own_doc(writer: &Writer<'_>, stand_in: &str, for_schema: &[TokenStream]) -> TokenStream {
+    // clap would print docs in `--help`, but reads only literals.
+    let doc = |text: TokenStream| match writer.twin.is_for_clap {
+        true => quote!(doc = ::core::concat!(#text)),
+        false => quote!(doc = #text),
+    };
+    let stand_in = doc(quote!(#stand_in));
+    if writer.twin.schema_docs.is_none() {
+        return quote!(#[#stand_in]);
+    }
+    let mut docs = Vec::new();
+    for entry in for_schema {
+        docs.push(doc(entry.clone().into_iter().skip(2).collect()));
+    }
+    // Empty docs keep the lint `missing_docs` silent.
+    if docs.is_empty() {
+        docs.push(quote!(doc = ""));
+    }
+    quote!(#[cfg_attr(doc, #stand_in)] #[cfg_attr(not(any(doc, doctest)), #(#docs),*)])
 }

@@ -13,12 +13,12 @@ use quote::{quote, quote_spanned, ToTokens};
 
 /// A statement that makes `__given` remove the other keys of the field's own default.
 pub fn own_default(writer: &Writer<'_>, included: Included<'_>) -> Option<TokenStream> {
-    let Included { field, twin, shape } =
-        Some(included).filter(|included| may_hold_map(included.shape))?;
+    let Included { field, twin, shape } = Some(included)
+        .filter(|it| may_hold_keys(*it) && !matches!(it.shape.non_null(), Shape::List(_)))?;
     let ty = shape_type(writer, included);
     let remove = |default: TokenStream| quote_spanned!(field.span=> <#ty as __ns::twin::Shape>::remove_default_keys(&mut __given, #default););
     if matches!(twin.absent, Absent::OwnDefault) {
-        let wrap = (!shape.is_absent_when_empty()).then(|| quote!(__ns::Some));
+        let wrap = matches!(shape, Shape::Nullable(_)).then(|| quote!(__ns::Some));
         return Some(match field.default {
             Some(_) => {
                 let make = default::maker(field);
@@ -45,7 +45,7 @@ pub fn method(writer: &Writer<'_>) -> Option<TokenStream> {
     let mut fields = Vec::new();
     let mut code = TokenStream::new();
     for &included @ Included { field, shape, .. } in &writer.included {
-        if !may_hold_map(shape) {
+        if !may_hold_keys(included) {
             continue;
         }
         fields.push(field);
@@ -68,12 +68,13 @@ pub fn method(writer: &Writer<'_>) -> Option<TokenStream> {
     )
 }
 
-/// Whether a map may be reached in it. A list is built anew, with nothing under it.
-fn may_hold_map(shape: &Shape<'_>) -> bool {
-    match shape {
-        Shape::Map(_) | Shape::Section(_) => true,
-        Shape::Boxed(inner) | Shape::Nullable(inner) => may_hold_map(inner),
-        Shape::Single(_) | Shape::List(_) => false,
+/// Whether a map or an object may be reached in it. A list without a key is built anew, with
+/// nothing under it.
+fn may_hold_keys(Included { twin, shape, .. }: Included<'_>) -> bool {
+    match shape.non_null() {
+        Shape::Single(_) => false,
+        Shape::List(_) => twin.key.is_some(),
+        _ => true,
     }
 }
 

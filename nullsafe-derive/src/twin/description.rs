@@ -84,7 +84,7 @@ fn written(writer: &Writer<'_>, mut bounds: Bounds<'_>) -> TokenStream {
         if let (Some(section), [Some(_), Some(_)]) = (included.shape.section(), &included.twin.wire)
         {
             bounds.section(section, quote!(__config::Written));
-            let section = in_impl(writer, included);
+            let section = in_impl(included);
             sections.extend(quote!(__config::Link::<#section>::add_writer(__writers);));
         }
     }
@@ -156,9 +156,9 @@ fn field(
 fn described_shape(writer: &Writer<'_>, included: Included<'_>, shape: &Shape<'_>) -> TokenStream {
     let inside = |shape: &Shape<'_>| described_shape(writer, included, shape);
     let variant = match shape {
-        Shape::Single(_) => quote!(Value),
+        Shape::Single(_) | Shape::Json(_) => quote!(Value),
         Shape::Section(_) => {
-            let section = in_impl(writer, included);
+            let section = in_impl(included);
             quote!(Section(__config::Link::<#section>::section))
         }
         Shape::Boxed(inner) => return inside(inner),
@@ -229,7 +229,7 @@ fn outline(
 ) -> TokenStream {
     let inside = |shape: &Shape<'_>| outline(writer, included, shape, quote!(__it));
     match shape {
-        Shape::Single(ty) => {
+        Shape::Single(ty) | Shape::Json(ty) => {
             let is_field = matches!(included.shape, Shape::Single(_));
             let (ty, nulls) = match included.field.presence {
                 Presence::Option if is_field => (included.field.value_type(), 1),
@@ -246,7 +246,7 @@ fn outline(
             code
         }
         Shape::Section(_) => {
-            let section = in_impl(writer, included);
+            let section = in_impl(included);
             quote!(__config::Link::<#section>::outline(#twin))
         }
         Shape::Boxed(inner) => outline(writer, included, inner, twin),
@@ -283,7 +283,7 @@ fn default(
             quote!(__ns::mem::swap(&mut __twin.#member, &mut <Self as __ns::Whole>::__nullsafe_into_twin(#whole).#member))
         }
         _ => {
-            let mut value = fallback(writer, field, twin)?;
+            let mut value = fallback(writer, field, &twin.absent)?;
             if !matches!(shape, Shape::Single(_)) {
                 let ty = shape_type(writer, included);
                 value = quote_spanned!(field.span=> <#ty as __ns::twin::Shape>::into_twin(#value));

@@ -36,7 +36,7 @@ fn change(
     let mut change = quote_spanned!(span=> __ns::ask::<#ty>().diff #arguments);
     if let Some(removal) = default_keys::own_default(writer, included) {
         let was_none =
-            (!shape.is_absent_when_empty()).then(|| quote!(|| !__ns::has(&__old.#member)));
+            matches!(shape, Shape::Nullable(_)).then(|| quote!(|| !__ns::has(&__old.#member)));
         change = quote_spanned! {span=>
             #change.map(|mut __given| {
                 if __is_new #was_none { #removal }

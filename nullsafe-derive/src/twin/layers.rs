@@ -94,7 +94,7 @@ fn merging(
     user_span: Span,
 ) -> TokenStream {
     let span = generated_at(user_span);
-    let ty = |shape: &Shape<'_>| partial_type(writer, shape, &in_impl(writer, included));
+    let ty = |shape: &Shape<'_>| partial_type(writer, shape, &in_impl(included));
     match (shape, strategy) {
         (Shape::Single(ty), Some(strategy)) => strategy::named(strategy, ty, user_span),
         (Shape::Map(map), None | Some(Strategy::Deep | Strategy::ByKey(_))) => {
@@ -109,6 +109,9 @@ fn merging(
         }
         (Shape::Section(_), None | Some(Strategy::Deep)) => {
             quote_spanned!(span=> __ns::merge::Custom)
+        }
+        (Shape::Json(_), None | Some(Strategy::Deep)) => {
+            quote_spanned!(span=> __ns::twin::MergeJson)
         }
         (Shape::Boxed(inner), None | Some(Strategy::Deep)) => {
             layer(quote!(InBox), merging(writer, included, inner, None, user_span), span)

@@ -68,7 +68,7 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
             #[inline]
             #[must_use]
             #visibility fn paths(&self) -> __ns::twin::Vec<__ns::twin::String> {
-                __ns::twin::Paths::list(|__at, __paths| <#whole as __ns::Whole>::__nullsafe_paths(self, __at, __paths))
+                __ns::twin::paths(self)
             }
 
             /// Tells whether nothing is given.

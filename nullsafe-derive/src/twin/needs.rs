@@ -29,7 +29,7 @@ pub fn implement(writer: &Writer<'_>, job: Job, function: TokenStream) -> TokenS
     for job in jobs {
         bounds.job(job, writer.twin, &writer.included);
         for &included in &sections {
-            let section = in_impl(writer, included);
+            let section = in_impl(included);
             for [_, marker] in job.on_section(included).iter().map(|it| it.names()) {
                 markers
                     .extend(quote_spanned!(included.field.span=> __ns::twin::#marker<#section>,));

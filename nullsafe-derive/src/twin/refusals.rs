@@ -1,33 +1,39 @@
 //! Refusing a single value that has parts after all, which only the compiler can tell.
 
-use super::types::{checked_section, in_impl, is_checked};
+use super::types::{checked_name, has_twin};
 use super::writer::Writer;
-use crate::model::{Field, Included, Shape};
+use crate::model::{Checked, Included, Shape};
 use crate::types::{Kind, Ty};
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
-/// The alias by which impls name the field's innermost type, which is refused where it is declared.
-pub fn alias(writer: &Writer<'_>, included: Included<'_>) -> TokenStream {
-    if !is_checked(writer, included) {
-        return TokenStream::new();
+/// Declares what impls name the field's innermost type by. A mistake in it is reported here.
+pub fn declare(
+    writer: &Writer<'_>,
+    included @ Included { field, twin, shape }: Included<'_>,
+) -> TokenStream {
+    let ty = shape.innermost();
+    let name = checked_name(field);
+    let allowed = &writer.twin.allowed;
+    match (&twin.checked, has_twin(writer, included)) {
+        (Checked::No, _) => TokenStream::new(),
+        (Checked::As(_), constant) => quote!(const #name: __ns::bool = #constant;),
+        (Checked::AsItIs, Some(constant)) => {
+            quote!(type #name = __ns::twin::Checked<#ty, { #constant }>;)
+        }
+        (Checked::AsItIs, None) => {
+            let probe = probe(included);
+            quote!(#allowed type #name = __ns::twin::Checked<#ty, { let _ = || { #probe }; true }>;)
+        }
     }
-    let ty = included.shape.innermost();
-    let alias = in_impl(writer, included);
-    let probe = probe(included);
-    let checked = match included.shape.single() {
-        Some(_) => quote!(__ns::twin::Checked<#ty, { let _ = || { #probe }; true }>),
-        None => checked_section(writer, ty),
-    };
-    quote!(type #alias = #checked;)
 }
 
-/// The same refusal as statements, for a type that has no alias.
-pub fn statements(writer: &Writer<'_>, included: Included<'_>) -> TokenStream {
-    if is_checked(writer, included) {
-        TokenStream::new()
-    } else {
+/// The same refusal as statements, for a type that is not checked so.
+pub fn statements(_: &Writer<'_>, included: Included<'_>) -> TokenStream {
+    if matches!(included.twin.checked, Checked::No) {
         probe(included)
+    } else {
+        TokenStream::new()
     }
 }
 
@@ -36,22 +42,27 @@ fn probe(Included { field, twin, shape }: Included<'_>) -> TokenStream {
     let mut code = TokenStream::new();
     let single = if let Shape::Single(_) = shape { Some(&field.ty) } else { shape.single() };
     if let Some(single) = single.filter(|_| twin.must_be_probed) {
-        refuse_parts(field, single, false, &mut code);
+        let end = if twin.strategy.is_some() { "allow_by_strategy" } else { "allow" };
+        refuse_parts(&Ident::new(end, field.user_span), single, false, &mut code);
     }
-    code
+    if code.is_empty() {
+        code
+    } else {
+        field.allowing(code)
+    }
 }
 
 /// Asks the compiler whether each name in `ty` has parts: see the runtime's `single_probe`.
-fn refuse_parts(field: &Field<'_>, ty: &Ty<'_>, is_in_list: bool, code: &mut TokenStream) {
-    let span = field.user_span;
+fn refuse_parts(end: &Ident, ty: &Ty<'_>, is_in_list: bool, code: &mut TokenStream) {
+    let span = end.span();
     if ty.may_be_derived() || (matches!(ty.kind, Kind::Map { .. }) && !is_in_list) {
         let answer = if is_in_list { quote!(Yes) } else { quote!(No) };
         let peels = std::iter::repeat_n(quote_spanned!(span=> .peel()), ty.check_steps());
         return code.extend(
-            quote_spanned!(span=> __ns::twin::single::<&#ty, __ns::#answer>() #(#peels)* .allow();),
+            quote_spanned!(span=> __ns::twin::single::<&#ty, __ns::#answer>() #(#peels)* .#end();),
         );
     }
     let is_list =
         matches!(ty.kind, Kind::Vec(_) | Kind::Collection(_) | Kind::Slice(_) | Kind::Tuple(_));
-    ty.contents().iter().for_each(|inner| refuse_parts(field, inner, is_in_list || is_list, code));
+    ty.contents().iter().for_each(|inner| refuse_parts(end, inner, is_in_list || is_list, code));
 }

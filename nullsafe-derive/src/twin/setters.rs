@@ -1,7 +1,7 @@
 //! `set_x`, `with_x` and `null_x` on a twin.
 
 use super::writer::Writer;
-use crate::model::{Accessor, Included, Presence, Shape};
+use crate::model::{Accessor, Included, Presence};
 use crate::null_safe::accessors::store_and_return;
 use crate::null_safe::setter::{self, Target};
 use crate::spans::relocate;
@@ -17,9 +17,9 @@ pub fn write(writer: &Writer<'_>, Included { field, twin, shape }: Included<'_>)
     let visibility = relocate(writer.item.input.vis.to_token_stream(), span);
     let named = |prefix: &str| format_ident!("{prefix}_{}", twin.stem, span = span);
     let mut methods = TokenStream::new();
-    if let Shape::Single(whole) = shape {
+    if shape.is_own_type() {
         let (ty, target) = match field.presence {
-            Presence::Plain | Presence::Cell => (whole, Target::Option),
+            Presence::Plain | Presence::Cell => (shape.innermost(), Target::Option),
             Presence::Option | Presence::Double => (field.value_type(), Target::Nullable),
         };
         let body = store_and_return(writer.item, field, setter::store(field, target));

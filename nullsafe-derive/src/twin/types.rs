@@ -1,39 +1,41 @@
 //! The types that a shape stands for: in the twin, and in the runtime.
-//!
-//! A field's section or single value is named through the runtime's `Checked`, so that a mistake in
-//! it is one error, and not one for each use. That needs a constant, so a generic type is named as
-//! it is.
 
 use super::writer::Writer;
-use crate::model::{Included, MapShape, Shape};
+use crate::model::{Checked, Field, Included, MapShape, Shape};
 use crate::spans::relocate;
-use crate::types::{Kind, MapType, Ty};
-use proc_macro2::TokenStream;
+use crate::types::{Kind, MapType};
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned, ToTokens};
 use syn::spanned::Spanned;
 
-/// Whether the field's innermost type may be a mistake that `Checked` can catch.
-pub fn is_checked(writer: &Writer<'_>, Included { twin, shape, .. }: Included<'_>) -> bool {
-    let ty = shape.innermost();
-    shape.single().is_none_or(|single| twin.must_be_probed && single.may_hold_section())
-        && writer.item.scope.mentions(ty).is_nothing()
-        && !writer.item.is_itself(ty)
-}
-
-pub fn checked_section(writer: &Writer<'_>, ty: &Ty<'_>) -> TokenStream {
-    let runtime = &writer.item.runtime;
-    let checked = quote!(#runtime::twin::Checked<#ty, { #runtime::twin::has_twin::<#ty>() }>);
-    relocate(checked, ty.syntax.span())
-}
-
-/// The field's innermost type, for the twin's impls, which have `refusals::alias` in scope.
-pub fn in_impl(
+/// A constant that does not compile unless the field's section has a twin.
+pub fn has_twin(
     writer: &Writer<'_>,
-    included @ Included { field, shape, .. }: Included<'_>,
-) -> TokenStream {
-    match is_checked(writer, included) {
-        true => format_ident!("__Type{}", field.number, span = field.span).into_token_stream(),
-        false => shape.innermost().to_token_stream(),
+    Included { twin, shape, .. }: Included<'_>,
+) -> Option<TokenStream> {
+    let runtime = &writer.item.runtime;
+    let ty = shape.section()?;
+    let constant = match &twin.checked {
+        Checked::No => return None,
+        Checked::AsItIs => quote!(#runtime::twin::has_twin::<#ty>()),
+        Checked::As(stand_in) => quote!(#runtime::twin::is_whole::<#stand_in>()),
+    };
+    Some(relocate(constant, ty.syntax.span()))
+}
+
+/// The name that `refusals::declare` gives to a checked type, or for a generic one to its constant.
+pub fn checked_name(field: &Field<'_>) -> Ident {
+    format_ident!("__CHECKED{}", field.number, span = field.span)
+}
+
+/// The field's innermost type, for the twin's impls.
+pub fn in_impl(Included { field, twin, shape }: Included<'_>) -> TokenStream {
+    let ty = shape.innermost();
+    let name = checked_name(field);
+    match twin.checked {
+        Checked::No => ty.to_token_stream(),
+        Checked::AsItIs => name.into_token_stream(),
+        Checked::As(_) => quote_spanned!(field.span=> __ns::twin::Checked<#ty, #name>),
     }
 }
 
@@ -63,7 +65,7 @@ pub fn partial_type(
         quote!(#outer<#inner>)
     };
     match shape {
-        Shape::Single(_) => innermost.clone(),
+        Shape::Single(_) | Shape::Json(_) => innermost.clone(),
         // In this form std's derives give it a bound.
         Shape::Section(ty)
             if matches!(ty.kind, Kind::Param) && ty.to_token_stream().into_iter().count() == 1 =>
@@ -86,7 +88,10 @@ fn option(writer: &Writer<'_>) -> TokenStream {
     }
 }
 
-fn map_of(MapType { path, key, hasher, .. }: &MapType<'_>, values: &TokenStream) -> TokenStream {
+pub fn map_of(
+    MapType { path, key, hasher, .. }: &MapType<'_>,
+    values: &TokenStream,
+) -> TokenStream {
     let hasher = hasher.iter();
     quote!(#path<#key, #values #(, #hasher)*>)
 }
@@ -100,9 +105,14 @@ fn runtime_type(writer: &Writer<'_>, included: Included<'_>, shape: &Shape<'_>) 
     let inside = |shape: &Shape<'_>| runtime_type(writer, included, shape);
     let (name, arguments) = match shape {
         Shape::Single(ty) => (quote!(Single), ty.to_token_stream()),
-        Shape::Section(_) => (quote!(Section), in_impl(writer, included)),
+        Shape::Section(_) => (quote!(Section), in_impl(included)),
         Shape::Boxed(inner) => (quote!(Boxed), inside(inner)),
-        Shape::List(inner) => (quote!(List), inside(inner)),
+        Shape::Json(ty) => (quote!(Json), ty.to_token_stream()),
+        Shape::List(inner) if included.twin.key.is_none() => (quote!(List), inside(inner)),
+        Shape::List(inner) => {
+            let arguments = [list_key(writer, included), inside(inner)];
+            (quote!(Keyed), quote!(#(#arguments),*))
+        }
         Shape::Nullable(inner) => (quote!(Nullable), inside(inner)),
         Shape::Map(map) => {
             let arguments = [map_kind(writer, map), inside(&map.values)];
@@ -118,20 +128,8 @@ pub fn map_kind(writer: &Writer<'_>, map: &MapShape<'_>) -> TokenStream {
     quote!(#name #arguments)
 }
 
-/// Declares the runtime's `MapKind` for each map of a field.
-pub fn map_kinds(writer: &Writer<'_>, Included { field, shape, .. }: Included<'_>) -> TokenStream {
-    let mut kinds = TokenStream::new();
-    for shape @ MapShape { map, number, .. } in shape.maps() {
-        let key = &map.key;
-        let of = map_of(map, &quote!(__V));
-        let items = quote!(type Key = #key; type Of<__V> = #of; __ns::twin::map_methods!(););
-        kinds.extend(writer.helper_struct(&format!("__Map{number}"), quote!()));
-        kinds.extend(writer.implement(
-            quote!(__ns::twin::MapKind),
-            &map_kind(writer, shape),
-            &[],
-            items,
-        ));
-    }
-    relocate(kinds, field.span)
+pub fn list_key(writer: &Writer<'_>, included: Included<'_>) -> TokenStream {
+    let name = format_ident!("__Key{}", included.field.number);
+    let arguments = &writer.arguments;
+    quote!(#name #arguments)
 }

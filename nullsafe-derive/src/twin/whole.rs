@@ -1,9 +1,9 @@
 //! The impl of `Whole`: turning a whole into its twin, and listing what a twin gives.
 
 use super::ownership::{take, taken_apart};
-use super::types::shape_type;
+use super::types::{in_impl, shape_type};
 use super::writer::Writer;
-use super::{default_keys, refusals};
+use super::{default_keys, refusals, warnings};
 use crate::model::{receiver, Included, Shape};
 
 use proc_macro2::TokenStream;
@@ -17,21 +17,42 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
     let fields: Vec<_> = writer.included.iter().map(|it| it.field).collect();
     let given = taken_apart(quote!(#this), &fields, writer.literal(writer.each(given)));
     let paths = writer.each(paths);
+    let warnings = warnings::statements(writer);
+    let allowed = &writer.twin.allowed;
+    let has_key = has_key(writer);
     let default_keys = default_keys::method(writer);
     let items = quote! {
         type Partial = #twin;
 
         #[inline]
-        fn __nullsafe_into_twin(#this) -> #twin { #refusals #given }
+        #allowed
+        fn __nullsafe_into_twin(#this) -> #twin { #refusals #warnings #given }
 
         #[inline]
-        fn __nullsafe_paths(__twin: &#twin, __at: &__ns::Cursor<'_>, __paths: &mut __ns::twin::Paths) { #paths }
+        fn __nullsafe_has_key(__key: &__ns::str) -> __ns::bool { #has_key }
 
         #default_keys
     };
     let whole = writer.implement(quote!(__ns::Whole), &item.self_type, &[], items);
-    let marker = item.implement_hidden(quote!(__ns::twin::HasTwin), &[], quote!());
-    quote!(#whole #marker)
+    let paths = quote! {
+        #[inline]
+        fn __nullsafe_paths(&#this, __at: &__ns::Cursor<'_>, __paths: &mut __ns::twin::Paths) { #paths }
+    };
+    let is_twin = writer.implement(quote!(__ns::IsTwin), twin, &[], paths);
+    quote!(#whole #[doc(hidden)] #is_twin)
+}
+
+/// Whether a `__key` on the wire belongs to a field of this struct, or of a flattened section.
+fn has_key(writer: &Writer<'_>) -> TokenStream {
+    let mut keys = Vec::new();
+    let mut sections = Vec::new();
+    for (field, twin) in writer.fields() {
+        keys.extend_from_slice(&twin.keys);
+        if let Some(shape) = twin.shape.as_ref().filter(|it| twin.is_flattened && it.is_section()) {
+            sections.push(in_impl(Included { field, twin, shape }));
+        }
+    }
+    quote!(__ns::twin::is_among(__key, &[#(#keys),*]) #(|| <#sections as __ns::Whole>::__nullsafe_has_key(__key))*)
 }
 
 fn given(
@@ -59,12 +80,13 @@ fn paths(
 ) -> TokenStream {
     let member = &field.member;
     let step = &field.step;
+    let this = receiver();
     let given = match shape {
-        Shape::Single(_) => return quote!(__paths.value(&__twin.#member, __at, #step);),
+        Shape::Single(_) => return quote!(__paths.value(&#this.#member, __at, #step);),
         _ if shape.is_absent_when_empty() => {
-            quote_spanned!(field.span=> __ns::Some(&__twin.#member))
+            quote_spanned!(field.span=> __ns::Some(&#this.#member))
         }
-        _ => quote_spanned!(field.span=> __ns::value(&__twin.#member)),
+        _ => quote_spanned!(field.span=> __ns::value(&#this.#member)),
     };
     let ty = shape_type(writer, included);
     quote_spanned!(field.span=> __ns::twin::add_paths::<#ty>(#given, __at, #step, __paths);)

@@ -88,10 +88,10 @@ impl<'w> Writer<'w> {
 
     /// Declares a struct with the whole's parameters.
     pub fn helper_struct(&self, name: &str, fields: TokenStream) -> TokenStream {
-        let Writer { item: Item { params, .. }, declared, .. } = self;
+        let Item { params, predicates, .. } = self.item;
         let name = quote::format_ident!("{name}");
         let marker = self.marker_type();
-        quote!(struct #name #params (#fields #marker) where #declared;)
+        quote!(struct #name #params (#fields #marker) where #predicates;)
     }
 
     pub fn without_self(&self, tokens: TokenStream) -> TokenStream {

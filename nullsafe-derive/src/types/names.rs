@@ -132,6 +132,12 @@ impl<'a> Ty<'a> {
         })
     }
 
+    /// Only the full name counts: `Value` alone is too many types' name.
+    pub fn is_json(&self) -> bool {
+        let Type::Path(syn::TypePath { qself: None, path, .. }) = self.syntax else { return false };
+        last_name(path) == "Value" && path.segments.iter().any(|it| it.ident == "serde_json")
+    }
+
     /// Whether only the compiler can tell if this is a derived type. Users have an `Arc` or a
     /// `LinkedList` of their own often enough, and such fields are few, so those are looked at too.
     pub fn may_be_derived(&self) -> bool {

@@ -54,6 +54,10 @@ impl Scope {
         self.rewrite(tokens, &path_of(owner), false)
     }
 
+    pub(super) fn with_static_lifetimes(&self, tokens: TokenStream) -> TokenStream {
+        self.rewrite(tokens, &TokenStream::new(), true)
+    }
+
     /// Writes `this` for `Self`, which a `static` cannot name, and `'static` for own lifetimes.
     fn rewrite(&self, tokens: TokenStream, this: &TokenStream, lifetimes: bool) -> TokenStream {
         let mut rewritten = Vec::new();

@@ -99,7 +99,7 @@ struct Tree<T, Id> {
     value: T,
     #[nullsafe(nested)]
     next: Option<Box<Self>>,
-    #[nullsafe(nested, default)]
+    #[nullsafe(nested, default, key = false)]
     list: Vec<Tree<T, Id>>,
     #[nullsafe(nested)]
     named: HashMap<String, Self>,

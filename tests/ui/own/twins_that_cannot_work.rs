@@ -19,7 +19,7 @@ pub struct Shapes {
     #[nullsafe(nested)]
     pub queue: VecDeque<Tls>, //~ nested, replace
     pub options: BTreeMap<u8, Option<u8>>, //~ Option, replace
-    #[nullsafe(nested, merge = with(|_, _| ()))] //~ with, replace
+    #[nullsafe(nested, merge = with(|_, _| ()))]
     pub function: Tls,
     #[nullsafe(nested, merge = append)] //~ section, replace
     pub appended: Tls,

@@ -20,24 +20,7 @@ impl<S: Shape> Shape for List<S> {
 
 impl<S: Build> Build for List<S> {
     fn build(twin: Self::Twin, at: &Cursor<'_>) -> Result<Self::Whole, Incomplete> {
-        let mut built = Vec::with_capacity(twin.len());
-        let mut items = twin.into_iter().zip(0..);
-        while let Some((item, index)) = items.next() {
-            match S::build(item, &at.at(Step::Index(index))) {
-                Ok(item) => built.push(item),
-                Err(incomplete) => {
-                    return Err(at.incomplete(|| {
-                        Self::check(&built, at);
-                        at.reopen(incomplete);
-                        for (item, index) in items.take_while(|_| !at.findings.is_full()) {
-                            let at = at.at(Step::Index(index));
-                            at.check_made(S::build(item, &at), S::check);
-                        }
-                    }))
-                }
-            }
-        }
-        Ok(built)
+        make_items::<S, _>(twin, at, |item, _, at| S::build(item, at))
     }
 
     fn check(whole: &Self::Whole, at: &Cursor<'_>) {
@@ -57,13 +40,41 @@ impl<S: Build> Apply for List<S> {
 
 impl<S: Diff> Diff for List<S> {
     fn diff(old: Option<&Self::Whole>, new: &Self::Whole) -> Option<Self::Twin> {
-        let is_same = |old: &Self::Whole| {
-            old.len() == new.len()
-                && old.iter().zip(new).all(|(old, new)| S::diff(Some(old), new).is_none())
-        };
-        if old.is_some_and(is_same) {
+        if old.is_some_and(|old| is_same::<S>(old, new)) {
             return None;
         }
         new.iter().map(|item| S::diff(None, item)).collect()
     }
+}
+
+/// Makes a list from what is `given`, or reports the faults of all its items in order.
+#[inline]
+pub(super) fn make_items<S: Build, T>(
+    given: Vec<T>,
+    at: &Cursor<'_>,
+    mut make: impl FnMut(T, usize, &Cursor<'_>) -> Result<S::Whole, Incomplete>,
+) -> Result<Vec<S::Whole>, Incomplete> {
+    let mut made = Vec::with_capacity(given.len());
+    let mut items = given.into_iter().enumerate();
+    while let Some((index, item)) = items.next() {
+        match make(item, index, &at.at(Step::Index(index))) {
+            Ok(item) => made.push(item),
+            Err(incomplete) => {
+                return Err(at.incomplete(|| {
+                    List::<S>::check(&made, at);
+                    at.reopen(incomplete);
+                    for (index, item) in items.take_while(|_| !at.findings.is_full()) {
+                        let at = at.at(Step::Index(index));
+                        at.check_made(make(item, index, &at), S::check);
+                    }
+                }))
+            }
+        }
+    }
+    Ok(made)
+}
+
+fn is_same<S: Diff>(old: &[S::Whole], new: &[S::Whole]) -> bool {
+    old.len() == new.len()
+        && old.iter().zip(new).all(|(old, new)| S::diff(Some(old), new).is_none())
 }

@@ -10,8 +10,13 @@
 
 mod has_twin;
 mod incomplete;
+#[cfg_attr(not(feature = "json"), path = "json_without_feature.rs")]
+mod json;
+mod keyed;
 mod list;
 mod map;
+#[cfg(feature = "serde")]
+mod other_keys;
 mod paths;
 mod section;
 #[cfg(feature = "serde")]
@@ -19,10 +24,13 @@ pub mod serde;
 mod shape;
 mod single_probe;
 mod values;
+pub mod warnings;
 
 pub use self::single_probe::single;
 pub use self::{
-    has_twin::*, incomplete::*, list::*, map::*, paths::*, section::*, shape::*, values::*,
+    has_twin::*, incomplete::*, json::*, keyed::*, list::*, map::*, paths::*, section::*, shape::*,
+    values::*,
 };
-pub use crate::__nullsafe_map_methods as map_methods;
+pub use crate::{__nullsafe_map_methods as map_methods, __nullsafe_require_json as require_json};
 pub use alloc::{boxed::Box, string::String, vec::Vec};
+pub use core::fmt;

@@ -1,13 +1,14 @@
 //! `paths` and `is_empty`, which run the same generated code.
 
 use crate::__private::{Cursor, Findings, Step};
+use crate::bounds::IsTwin;
 use crate::path::Path;
 use alloc::string::String;
 use alloc::vec::Vec;
 
 pub struct Paths {
     /// `None` where it only matters whether there is any.
-    list: Option<Vec<String>>,
+    list: Option<Vec<Path>>,
     pub(super) count: usize,
 }
 
@@ -23,7 +24,7 @@ impl Paths {
     pub(super) fn add(&mut self, at: &Cursor<'_>) {
         self.count += 1;
         if let Some(list) = &mut self.list {
-            list.extend(Path::new(at.steps(), &Path::default(), usize::MAX).map(Path::into_text));
+            list.extend(Path::new(at.steps(), &Path::default(), usize::MAX));
         }
     }
 
@@ -37,14 +38,20 @@ impl Paths {
         self.list.is_none() && self.count > 0
     }
 
-    pub(super) fn of(list: Option<Vec<String>>, add: impl FnOnce(&Cursor<'_>, &mut Paths)) -> Self {
+    pub(super) fn of(list: Option<Vec<Path>>, add: impl FnOnce(&Cursor<'_>, &mut Paths)) -> Self {
         let mut paths = Paths { list, count: 0 };
         add(&Cursor::root(&Findings::of(&())), &mut paths);
         paths
     }
 
-    /// All that `add` adds.
-    pub fn list(add: impl FnOnce(&Cursor<'_>, &mut Paths)) -> Vec<String> {
-        Paths::of(Some(Vec::new()), add).list.unwrap_or_default()
+    pub(crate) fn of_twin(twin: &dyn IsTwin) -> Vec<Path> {
+        Paths::of(Some(Vec::new()), |at, paths| twin.__nullsafe_paths(at, paths))
+            .list
+            .unwrap_or_default()
     }
+}
+
+#[inline]
+pub fn paths(twin: &dyn IsTwin) -> Vec<String> {
+    Paths::of_twin(twin).into_iter().map(Path::into_text).collect()
 }

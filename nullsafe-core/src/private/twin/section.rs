@@ -16,6 +16,7 @@ use super::incomplete::Incomplete;
 use super::paths::Paths;
 use super::shape::{is_empty, Apply, Build, Diff, Shape};
 use crate::__private::Cursor;
+use crate::bounds::IsTwin;
 use crate::{NullSafe, Whole};
 use core::marker::PhantomData;
 
@@ -58,7 +59,7 @@ impl<W: Whole> Shape for Section<W> {
 
     #[inline]
     fn paths(twin: &W::Partial, at: &Cursor<'_>, paths: &mut Paths) {
-        W::__nullsafe_paths(twin, at, paths);
+        twin.__nullsafe_paths(at, paths);
     }
 
     #[inline]

@@ -4,6 +4,7 @@
 //! structs whose fields are `Given`s, and the twin converts. That also compiles much faster than a
 //! `deserialize_with` on every field.
 
+pub use super::other_keys::Without;
 use alloc::borrow::Cow;
 use core::fmt;
 use serde::de::{Error, MapAccess, Visitor};

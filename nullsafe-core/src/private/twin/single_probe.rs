@@ -7,13 +7,15 @@
 
 use super::has_twin::HasTwin;
 use crate::__private::merge::MergeIfBounded;
-use crate::__private::{Collection, EntryOf, ItemOf, No, Pointer, Wrapper, Yes};
+use crate::__private::{
+    Collection, EntryOf, HasOptionsAndNoTwin, ItemOf, No, Pointer, Wrapper, Yes,
+};
 use crate::Merge;
 use core::marker::PhantomData;
 
 ladder!(
     /// Looks at the reference `R`. A list is always replaced, so `InList` only a twin matters.
-    SingleProbe[R, InList], ranks 1 2 3 4 5 6 7 8
+    SingleProbe[R, InList], ranks 1 2 3 4 5 6 7 8 9
 );
 
 #[inline]
@@ -23,6 +25,7 @@ pub fn single<R, InList>() -> SingleProbe<R, InList> {
 
 impl<R, InList> SingleProbe<R, InList> {
     pub fn allow(self) {}
+    pub fn allow_by_strategy(self) {}
 }
 
 /// A probe that has come to a `T`, which it takes for a `Kind`.
@@ -35,11 +38,14 @@ impl<Kind, T: ?Sized> Reached<Kind, T> {
 }
 
 macro_rules! ends {
-    ($kind:ident $(unless $demand:ident)?; $($rank:literal, $list:ty $([$param:ident])?, [$($bounds:tt)*];)+) => {
+    ($(#[$warning:meta])? $kind:ident $(unless $demand:ident)?; $($rank:literal, $list:ty $([$param:ident])?, [$($bounds:tt)*];)+) => {
         pub enum $kind {}
 
         impl<T: ?Sized> Reached<$kind, T> {
+            $(#[$warning])?
             pub fn allow(self) where $(T: $demand)? {}
+            /// The same for a field that names a strategy, which needs no warning.
+            pub fn allow_by_strategy(self) where $(T: $demand)? {}
         }
 
         $(impl<'v, T: ?Sized, $($param)?> SingleProbe<&'v T, $list, $rank> where $($bounds)* {
@@ -62,12 +68,16 @@ macro_rules! peels {
 
 ends!(WithTwin unless IsMarkedNested; 0, L [L], [T: HasTwin];);
 ends!(Merged unless HasNoFieldsToKeep; 1, No, [T: Merge]; 2, No, [T: MergeIfBounded];);
-peels!(3, [Wrapper] => R::Inner, InList);
-ends!(AnotherMap unless MapIsWrittenOut; 4, No, [&'v T: Collection<Item: EntryOf<&'v T>>];);
-peels!(5, [Collection<Item: EntryOf<R>>] => <R::Item as EntryOf<R>>::Value, Yes);
-peels!(6, [Collection<Item: ItemOf<R>>] => R::Item, Yes);
-peels!(7, [Pointer] => R::Target, InList);
-ends!(OneValue; 8, L [L], [];);
+ends!(
+    #[deprecated = "this struct has `Option` fields but no twin, so a layer or patch that gives one of them empties the others; add `#[nullsafe(partial)]` to it and mark this field `nested`, or add `merge = replace` if that is meant"]
+    WithOptions; 3, No, [T: HasOptionsAndNoTwin];
+);
+peels!(4, [Wrapper] => R::Inner, InList);
+ends!(AnotherMap unless MapIsWrittenOut; 5, No, [&'v T: Collection<Item: EntryOf<&'v T>>];);
+peels!(6, [Collection<Item: EntryOf<R>>] => <R::Item as EntryOf<R>>::Value, Yes);
+peels!(7, [Collection<Item: ItemOf<R>>] => R::Item, Yes);
+peels!(8, [Pointer] => R::Target, InList);
+ends!(OneValue; 9, L [L], [];);
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has a twin; mark this field `nested` to give it in part, or `merge = replace` to replace it whole",
@@ -77,8 +87,9 @@ ends!(OneValue; 8, L [L], [];);
 pub trait IsMarkedNested {}
 
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` merges field by field, but a twin would replace it whole; give it a twin and mark this field `nested`, or add `merge = replace`",
-    label = "add `#[nullsafe(nested)]` or `#[nullsafe(merge = replace)]`"
+    message = "`{Self}` merges field by field, but a twin would replace it whole; add `merge = replace`, or if it is a struct, give it a twin and mark this field `nested`",
+    label = "add `#[nullsafe(merge = replace)]` or `#[nullsafe(nested)]`",
+    note = "an enum is one value, and has no twin: it needs `merge = replace`"
 )]
 pub trait HasNoFieldsToKeep {}
 

@@ -6,6 +6,7 @@
 use crate::__private::Ask;
 use crate::bounds::{AtCall, SetterValue};
 use crate::NullDefault;
+use core::fmt::{self, Debug};
 use core::mem;
 
 #[diagnostic::on_unimplemented(
@@ -47,6 +48,54 @@ impl<T: NullDefault, const N: usize> Defaulted<N> for T {
     }
 }
 
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no default, which the struct's `#[nullsafe(default)]` needs for this field",
+    note = "give the field `#[nullsafe(default = ...)]`, or implement `Default` for its type; a section gets that from its own `#[nullsafe(default)]`"
+)]
+pub trait InDefault<const N: usize = 0> {
+    fn make() -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: NullDefault, const N: usize> InDefault<N> for T {
+    #[inline]
+    fn make() -> T {
+        T::null_default()
+    }
+}
+
+// ask_of(&id).is_none(&id)    // for an `Option`, also behind an alias; `false` for any other type
+impl<T> Ask<Option<T>, 0> {
+    #[inline]
+    pub fn is_none(&self, value: &Option<T>) -> bool {
+        value.is_none()
+    }
+}
+
+impl<T> Ask<T, 1> {
+    #[inline]
+    pub fn is_none(&self, _: &T) -> bool {
+        false
+    }
+}
+
+/// What a twin's `Debug` prints for a secret: `<hidden>` if it `is_given`.
+pub fn hidden(is_given: bool, field: &dyn Debug) -> &dyn Debug {
+    struct Hidden;
+
+    impl Debug for Hidden {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("<hidden>")
+        }
+    }
+
+    if is_given {
+        &Hidden
+    } else {
+        field
+    }
+}
+
 // ask::<u8>().default_if_any()        // `Some(0)`
 // ask::<Socket>().default_if_any()    // `None`
 impl<T: NullDefault> Ask<T, 0> {
@@ -61,6 +110,11 @@ impl<T> Ask<T, 1> {
     pub fn default_if_any(&self) -> Option<T> {
         None
     }
+}
+
+#[inline]
+pub fn is_among(key: &str, keys: &[&str]) -> bool {
+    keys.contains(&key)
 }
 
 /// Stores a value that is given.

@@ -17,6 +17,13 @@ pub struct Arguments {
     pub derives: Vec<(String, TokenStream)>,
     /// The entries of each `serde(…)`.
     pub serde: Vec<Entry>,
+    /// Those of each `schemars(…)`, which is among the `others` too.
+    pub schemars: Vec<Entry>,
+    /// Whether an attribute may tell schemars what it cannot be told twice, and we cannot see what.
+    pub may_have_schema_rules: bool,
+    pub may_have_schema_type: bool,
+    /// Whether a `cfg_attr` derives `Debug`.
+    pub may_derive_debug: bool,
     /// Each in its `#[…]`.
     pub others: TokenStream,
 }
@@ -59,7 +66,16 @@ impl Arguments {
                 errors.at(span, "the twin cannot see a serde derive inside `cfg_attr`; put the `cfg_attr` around the whole `nullsafe(partial(...))`, once for each case")
             }
             ("serde", Meta::List(list)) => add_entries(list.tokens, &mut self.serde),
-            _ => self.others.extend(quote!(#[#tokens])),
+            (name, meta) => {
+                if let ("schemars", Meta::List(list)) = (name, meta) {
+                    add_entries(list.tokens, &mut self.schemars);
+                } else {
+                    self.may_have_schema_rules |= names(&tokens, &["schemars", "garde", "validate"]);
+                    self.may_have_schema_type |= names(&tokens, &["schemars"]);
+                    self.may_derive_debug |= name == "cfg_attr" && names(&tokens, &["Debug"]);
+                }
+                self.others.extend(quote!(#[#tokens]));
+            }
         }
     }
 

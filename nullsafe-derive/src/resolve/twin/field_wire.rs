@@ -27,6 +27,11 @@ impl FieldWire<'_> {
         self.whole.is_skipped[side] || self.own.is_skipped[side]
     }
 
+    /// Whether the twin's field is read as the `Option` that it is, so that a null is taken as absent.
+    pub fn is_read_by_own_function(&self) -> bool {
+        self.has_own_default() || self.own.function[Side::Read].is_some()
+    }
+
     fn has_own_default(&self) -> bool {
         self.own.default.as_ref().is_some_and(|entry| entry.text.is_some())
     }
@@ -37,6 +42,28 @@ impl FieldWire<'_> {
         let mut names = self.names_by(self.own.rename.or(&self.whole.rename), rule);
         names.aliases.extend_from_slice(&self.own.aliases);
         names
+    }
+
+    /// Every key that the whole or the twin reads or writes for the field.
+    pub fn keys(&self) -> Vec<String> {
+        let mut keys = Vec::new();
+        for names in
+            [self.names_by(&self.whole.rename, &self.container.whole.rename_all), self.names()]
+        {
+            if !self.whole.is_skipped[Side::Read] {
+                keys.push(names.read);
+                keys.extend(names.aliases);
+            }
+            if !self.whole.is_skipped[Side::Written] {
+                keys.push(names.written);
+            }
+        }
+        keys.dedup();
+        if self.is_flattened() {
+            Vec::new()
+        } else {
+            keys
+        }
     }
 
     fn names_by(&self, rename: &Sided, rule: &Sided) -> WireNames {
@@ -109,7 +136,7 @@ impl FieldWire<'_> {
         let has_function = self.whole.function.iter().any(Option::is_some);
         match shape {
             _ if !has_function && syntax.attrs.iter().any(|it| it.path().is_ident("serde_as")) => Some("this `serde_as` has not been expanded, so the twin cannot see it; put `#[serde_as]` above `#[derive(NullSafe)]`"),
-            _ if self.is_flattened() && !shape.is_absent_when_empty() => Some("`flatten` carries over to a twin only on a section or a map that is not in an `Option`; give the type a twin and mark the field `nested`, or leave it out with `partial = false`"),
+            _ if self.is_flattened() && !shape.is_absent_when_empty() => Some("`flatten` carries over to a twin only on a section or a map that is not in an `Option`; give a struct a twin and mark the field `nested`; an enum is one value, so remove its `flatten`, or leave the field out with `partial = false`"),
             Shape::Single(_) => None,
             _ => has_function.then_some("serde's `with` is for the field's type, but the twin gives this field in part, as another type; add `merge = replace`, or remove it"),
         }
@@ -141,8 +168,15 @@ impl FieldWire<'_> {
                 path(entry, errors).filter(|_| !wire.is_unwrapped).map(|it| quote!(#it #in_module));
         }
         match side {
-            Side::Read => self.add_borrows(&mut wire, scope),
+            Side::Read => {
+                wire.is_sieved = self.is_flattened() && !self.is_read_by_own_function();
+                self.add_borrows(&mut wire, scope);
+            }
             Side::Written if wire.is_unwrapped => wire.attrs.extend(self.skip_if_absent(shape)),
+            // Where a function reads the field too, the two have their own way to write a `None`.
+            Side::Written if wire.with.is_some() && whole.function[Side::Read].is_none() => {
+                wire.guard = whole.skip_if.as_ref().and_then(|entry| path(entry, errors));
+            }
             Side::Written => {}
         }
         Some(wire)

@@ -1,48 +1,101 @@
 //! The twin of a struct with the option `partial`.
 
 mod arguments;
+mod field;
 mod field_wire;
+mod schema;
 mod shape;
 mod wire;
 
 use self::arguments::Arguments;
-use self::field_wire::FieldWire;
 use self::wire::StructWire;
-use super::merging;
-use super::serde::FieldAttrs;
+use super::attributes::{allowed, docs_and_status};
 use super::written::Written;
 use crate::errors::Errors;
-use crate::model::{Absent, Field, Item, Presence, Shape, Side, Strategy, Twin, TwinField};
-use crate::options::{Key, Place, Setting};
+use crate::model::{Absent, Checked, Item, Shape, Side, Strategy, Twin, TwinField};
+use crate::options::{Key, Place, Setting, Value};
 use crate::spans::generated_at;
-use crate::types::Kind;
+use crate::types::{Kind, StandIns};
 use quote::{format_ident, quote, ToTokens};
 use syn::{Data, GenericParam};
 
-pub fn resolve<'a>(
+/// Gives `item` its twin, if it asks for one.
+pub fn resolve<'a>(written: &'a Written<'a>, item: &mut Item<'a>, errors: &mut Errors) {
+    refuse_options_without_twin(written, errors);
+    let Some(setting) = written.options.get(Key::Partial).filter(|_| !written.is_refused) else {
+        return;
+    };
+    let objection = match &written.input.data {
+        Data::Enum(_) => "`partial` needs a struct: an enum is one value, which a twin replaces whole; remove it, and leave `nested` off the fields of this type",
+        Data::Struct(data) if written.has_twin() && setting.is_on() => {
+            let twin = twin(written, item, &data.fields, errors);
+            // Checks find nothing in JSON, and a `nested` that was refused is not to be refused again.
+            for (field, twin) in item.variants[0].fields.iter_mut().zip(&twin.fields) {
+                let is_replaced = matches!(twin.strategy, Some((Strategy::Replace, _)));
+                if twin.shape.as_ref().is_some_and(|it| it.section().is_none()) && !is_replaced {
+                    field.nested = None;
+                }
+            }
+            item.twin = Some(twin);
+            return;
+        }
+        _ if written.has_twin() => "`partial = false` goes on a field; a struct without `partial` has no twin, so remove it",
+        _ => "`partial` needs a struct with named fields; name the fields, or remove it",
+    };
+    setting.refuse(errors, objection);
+}
+
+fn refuse_options_without_twin(written: &Written<'_>, errors: &mut Errors) {
+    let has_twin = written.options.has(Key::Partial);
+    match written.options.get(Key::Default) {
+        Some(setting) if !has_twin => setting.refuse(errors, "`default` on a type implements `Default` from the defaults that its twin builds with; add `partial` to a struct, or use `#[derive(Default)]`"),
+        Some(setting @ Setting { value: Value::Expr(_), .. }) => setting.refuse(errors, "`default` on a struct takes no value; write `default` alone, and give each field its own `default = ...`"),
+        _ => {}
+    }
+    for options in &written.fields {
+        for setting in &options.settings {
+            let fix = match setting.key {
+                Key::ItemKey | Key::Secret | Key::Env if !has_twin => {
+                    "the struct has no twin; add `#[nullsafe(partial)]` to the struct, or remove it"
+                }
+                Key::Secret | Key::Env
+                    if options.get(Key::Partial).is_some_and(|it| !it.is_on()) =>
+                {
+                    "the twin lacks this field; remove it, or `partial = false`"
+                }
+                _ => continue,
+            };
+            setting.refuse(errors, format!("`{}` does nothing here: {fix}", setting.key.name()));
+        }
+    }
+}
+
+fn twin<'a>(
     written: &'a Written<'a>,
     item: &Item<'a>,
+    syntax: &syn::Fields,
     errors: &mut Errors,
-) -> Option<Twin<'a>> {
-    let setting = written.options.get(Key::Partial).filter(|_| !written.is_refused)?;
-    let (Data::Struct(data), true) = (&written.input.data, written.has_twin()) else {
-        setting.refuse(
-            errors,
-            "`partial` needs a struct with named fields; name the fields, or remove it",
-        );
-        return None;
-    };
-    if !setting.is_on() {
-        setting.refuse(errors, "`partial = false` goes on a field; a struct without `partial` has no twin, so remove it");
-        return None;
-    }
+) -> Twin<'a> {
     let mut arguments = Arguments::read(&written.options, Place::Type, errors);
     let wire = StructWire::take(&written.serde, &mut arguments, errors);
     let mut fields = Vec::new();
     let mut maps = 0;
-    for (field, syntax) in item.fields().zip(&data.fields) {
-        fields.push(twin_field(written, field, syntax, &wire, &mut maps, errors));
+    let mut has_own_defaults = written.serde.default.as_ref().is_some_and(|it| it.text.is_some());
+    for (field, syntax) in item.fields().zip(syntax) {
+        let twin = field::resolve(written, field, syntax, &wire, &mut maps, errors);
+        has_own_defaults |= field.default.is_some()
+            || matches!(twin.absent, Absent::Function(_))
+            || twin.shape.as_ref().is_some_and(|it| it.non_null().is_section());
+        if let Some(secret) =
+            written.fields[field.number].get(Key::Secret).filter(|_| arguments.may_derive_debug)
+        {
+            secret.refuse(errors, "`secret` cannot hide this field from a `Debug` inside `cfg_attr`; put the `cfg_attr` around the whole `nullsafe(partial(...))`, once for each case");
+        }
+        fields.push(twin);
     }
+    choose_checked(item, &mut fields);
+    let hides_secrets = arguments.derives_any(&["Debug"]) && fields.iter().any(|it| it.is_secret);
+    arguments.derives.retain(|(name, _)| !hides_secrets || name != "Debug");
 
     let whole = &written.input.ident;
     let mut ident = arguments.name.clone().unwrap_or_else(|| format_ident!("Partial{}", whole));
@@ -57,8 +110,16 @@ pub fn resolve<'a>(
         attrs.extend(quote!(#[derive(#runtime::AcceptsSerde)] #[serde(#(#entries)*)]));
         marker_attrs.extend(quote!(#[serde(skip)]));
     }
+    let implements_default = written.options.get(Key::Default).map(|it| it.span);
+    let derives_schema = arguments.derives_any(&["JsonSchema", "ToSchema"]);
     attrs.extend(arguments.others);
-    Some(Twin {
+    Twin {
+        implements_default,
+        has_own_defaults: has_own_defaults && implements_default.is_none(),
+        hides_secrets,
+        allowed: allowed(&written.input.attrs),
+        schema_docs: derives_schema.then(|| docs_and_status(&written.input.attrs).0),
+        denies_unknown_fields: wire.denies_unknown_fields(),
         ident,
         attrs,
         is_for_clap,
@@ -67,83 +128,33 @@ pub fn resolve<'a>(
         marker_attrs,
         struct_default: wire::default(&written.serde.default, errors),
         wire: [wire.side(Side::Read, whole), wire.side(Side::Written, whole)],
-        denies_unknown_fields: wire.denies_unknown_fields(),
         fields,
-    })
-}
-
-fn twin_field<'a>(
-    written: &'a Written<'a>,
-    field: &Field<'a>,
-    syntax: &syn::Field,
-    container: &StructWire<'_>,
-    maps: &mut usize,
-    errors: &mut Errors,
-) -> TwinField<'a> {
-    let options = &written.fields[field.number];
-    let Arguments { serde, others: mut attrs, .. } = Arguments::read(options, Place::Field, errors);
-    let whole = &written.serde_fields[field.number];
-    let wire = FieldWire { container, field, whole, own: FieldAttrs::read(serde) };
-    let strategy = options.get(Key::Merge).and_then(merging::strategy);
-    let is_included =
-        !options.has(Key::Skip) && options.get(Key::Partial).is_none_or(Setting::is_on);
-    let reported = errors.count();
-    let shape = is_included.then(|| shape::resolve(written, field, strategy, maps, errors));
-    let is_sound = !options.has_errors && errors.count() == reported;
-
-    let mut sides = [None, None];
-    match &shape {
-        Some(shape) if is_sound => {
-            if container.is_looked_at {
-                let attribute = wire.attribute(shape);
-                attrs.extend(quote!(#[#attribute]));
-            }
-            container.refuse(&whole.uncarried, errors);
-            match wire.objection(shape, syntax) {
-                _ if !container.is_derived() => {}
-                Some(message) => errors.at(field.user_span, message),
-                None => {
-                    sides = [Side::Read, Side::Written]
-                        .map(|it| wire.side(it, shape, &written.scope, errors))
-                }
-            }
-        }
-        None if is_sound => sides[Side::Read] = wire.dropped(),
-        _ => {}
-    }
-    let absent = match wire::default(&whole.default, errors) {
-        _ if options.has(Key::Default) && is_sound => Absent::OwnDefault,
-        Some(default) => default,
-        None if written.serde.default.is_some() => Absent::StructDefault,
-        None => absent(field, shape.as_ref(), whole.is_skipped[Side::Read]),
-    };
-    let is_replaced = match strategy {
-        Some((Strategy::ByKey(Some(values)), _)) => matches!(**values, Strategy::Replace),
-        strategy => matches!(strategy, Some((Strategy::Replace, _))),
-    };
-    TwinField {
-        shape,
-        absent,
-        strategy: strategy.filter(|_| is_sound),
-        must_be_probed: is_sound && !is_replaced,
-        stem: options.text(Key::Rename).unwrap_or(&field.name).to_owned(),
-        attrs,
-        names: wire.names(),
-        is_flattened: wire.is_flattened(),
-        is_secret: options.has(Key::Secret),
-        env: options.text(Key::Env),
-        wire: sides,
     }
 }
 
-/// What an absent field with no default of any kind takes.
-fn absent(field: &Field<'_>, shape: Option<&Shape<'_>>, is_never_read: bool) -> Absent {
-    match (field.presence, shape) {
-        (Presence::Option | Presence::Double, _) | (_, Some(Shape::Map(_))) => Absent::Empty,
-        (Presence::Cell, _) | (_, None) => Absent::TypeDefault,
-        _ if is_never_read || matches!(field.ty.kind, Kind::Empty) => Absent::TypeDefault,
-        (_, Some(shape)) if shape.is_absent_when_empty() => Absent::Empty,
-        _ => Absent::Required,
+fn choose_checked(item: &Item<'_>, fields: &mut [TwinField<'_>]) {
+    let Item { scope, input, runtime, .. } = item;
+    let mut wholes = Vec::new();
+    for twin in &*fields {
+        let param = twin
+            .shape
+            .as_ref()
+            .and_then(Shape::section)
+            .filter(|it| matches!(it.kind, Kind::Param));
+        wholes.append(&mut scope.mentions(&param).types);
+    }
+    let stand_ins = StandIns::new(scope, &input.generics, &wholes, runtime);
+    for twin in fields {
+        let Some(shape) = &twin.shape else { continue };
+        let ty = shape.innermost();
+        let is_probed = twin.must_be_probed && shape.single().is_some() && ty.may_hold_section();
+        twin.checked = match shape.section() {
+            None if !is_probed => Checked::No,
+            _ if item.is_itself(ty) || matches!(ty.kind, Kind::Param) => Checked::No,
+            _ if scope.mentions(ty).is_nothing() => Checked::AsItIs,
+            None => Checked::No,
+            Some(_) => stand_ins.put_in(scope, ty).map_or(Checked::No, Checked::As),
+        };
     }
 }
 

@@ -22,17 +22,27 @@ pub struct StructWire<'w> {
     pub own: ContainerAttrs,
     /// serde's derives by `Side`, which go on hidden structs.
     derives: [Option<TokenStream>; 2],
+    /// Whether it is converted by `from` or the like, and so is left to serde.
+    pub is_converted: bool,
     /// Whether a derive that stays on the twin may look at `#[serde(…)]`.
     pub is_looked_at: bool,
+    pub derives_json_schema: bool,
 }
 
 impl<'w> StructWire<'w> {
     /// Takes what is serde's out of `arguments`.
     pub fn take(whole: &'w ContainerAttrs, arguments: &mut Arguments, errors: &mut Errors) -> Self {
         let own = ContainerAttrs::read(std::mem::take(&mut arguments.serde));
-        // A twin that is converted by `from` or the like is left to serde.
+
         let is_converted = !own.conversions.is_empty() || own.is_remote || own.is_transparent;
-        let mut wire = StructWire { whole, own, derives: [None, None], is_looked_at: false };
+        let mut wire = StructWire {
+            whole,
+            own,
+            derives: [None, None],
+            is_converted,
+            is_looked_at: false,
+            derives_json_schema: arguments.derives_any(&["JsonSchema"]),
+        };
         for (name, path) in std::mem::take(&mut arguments.derives) {
             match name.as_str() {
                 "Deserialize" if !is_converted => wire.derives[Side::Read] = Some(path),

@@ -4,9 +4,10 @@
 mod read;
 mod write;
 
+use super::types::in_impl;
 use super::writer::Writer;
 use crate::bounds::Bounds;
-use crate::model::{Side, Wire, WireField};
+use crate::model::{Item, Side, Wire, WireField};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
@@ -48,7 +49,7 @@ impl<'h> Hidden<'h> {
             };
             written.extend(quote!(#bound #('de: #borrows,)*));
             if bound.is_none() && with.is_none() && wire.bound.is_none() {
-                inferred.holding(included.shape, of);
+                inferred.holding(included.shape, &in_impl(*included), of);
             }
         }
         let inferred = inferred.list;
@@ -100,10 +101,11 @@ impl<'h> Hidden<'h> {
         let marker = item.is_generic().then(|| quote!(#[serde(skip)] __marker: #marker,));
         let functions = (!functions.is_empty())
             .then(|| quote!(impl #params #name #arguments where #predicates { #functions }));
-        let allowed = &item.allowed;
+        let Item { allowed, runtime, .. } = item;
+        // If the user's derive is not in scope, ours keeps each `#[serde]` from being an error too.
         quote! {
             #allowed
-            #[derive(#derive)]
+            #[derive(#derive, #runtime::AcceptsSerde)]
             #[serde(#attrs #bound)]
             struct #name #params where #predicates { #fields #marker }
 

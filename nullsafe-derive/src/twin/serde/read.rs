@@ -43,19 +43,36 @@ fn field(
 ) -> TokenStream {
     let span = field.span;
     let member = &field.member;
-    let Some(WireField { attrs, with, is_unwrapped, .. }) = &twin.wire[Side::Read] else {
+    let Some(WireField { attrs, with, is_unwrapped, is_sieved, .. }) = &twin.wire[Side::Read]
+    else {
         return quote_spanned!(span=> #member: __ns::Default::default(),);
     };
-    let innermost = in_impl(hidden.writer, included);
+    let innermost = in_impl(included);
     let (ty, value) = if *is_unwrapped || shape.is_absent_when_empty() {
         (field_type(hidden.writer, included, &innermost), quote!(__read.#member))
     } else {
         let ty = partial_type(hidden.writer, shape, &innermost);
         (quote_spanned!(span=> __serde::Given<#ty>), quote!(__read.#member.0))
     };
-    let function = with.as_ref().map(|with| {
+    let body = match with {
+        _ if *is_sieved => {
+            let whole = &hidden.writer.item.self_type;
+            let unless_own = shape
+                .is_section()
+                .then(|| quote!(&& !<#innermost as __ns::Whole>::__nullsafe_has_key(__key)));
+            let is_dropped =
+                quote!(|__key| <#whole as __ns::Whole>::__nullsafe_has_key(__key) #unless_own);
+            Some(
+                quote_spanned!(span=> __serde::Deserialize::deserialize(__serde::Without(__input, #is_dropped))),
+            )
+        }
+        Some(with) => {
+            Some(quote_spanned!(span=> __ns::Result::map(#with(__input), __serde::Given::value)))
+        }
+        None => None,
+    };
+    let function = body.map(|body| {
         let signature = quote_spanned!(span=> <'de, __D: __serde::Deserializer<'de>>(__input: __D) -> __ns::Result<#ty, __D::Error>);
-        let body = quote_spanned!(span=> __ns::Result::map(#with(__input), __serde::Given::value));
         hidden.function(field.number, signature, body)
     });
     hidden.fields.extend(quote_spanned!(span=> #[serde(#attrs #function)] #member: #ty,));

@@ -36,10 +36,10 @@ fn field(
     hidden: &mut Hidden<'_>,
     included @ Included { field, twin, shape }: Included<'_>,
 ) -> Option<TokenStream> {
-    let WireField { attrs, with, is_unwrapped, .. } = twin.wire[Side::Written].as_ref()?;
+    let WireField { attrs, with, guard, is_unwrapped, .. } = twin.wire[Side::Written].as_ref()?;
     let span = field.span;
     let member = &field.member;
-    let innermost = in_impl(hidden.writer, included);
+    let innermost = in_impl(included);
     if *is_unwrapped {
         let ty = field_type(hidden.writer, included, &innermost);
         hidden.fields.extend(quote_spanned!(span=> #[serde(#attrs)] #member: &'__twin #ty,));
@@ -49,7 +49,12 @@ fn field(
     let ty = quote_spanned!(span=> __serde::Given<&'__twin #ty>);
     let function = with.as_ref().map(|with| {
         let signature = quote_spanned!(span=> <__S: __serde::Serializer>(__given: &#ty, __out: __S) -> __ns::Result<__S::Ok, __S::Error>);
-        let body = quote_spanned!(span=> __given.write_with(__out, |__value, __out| #with(__value, __out)));
+        let null = guard.as_ref().map(|guard| quote_spanned! {span=>
+            if __ns::ask_of(__value).is_none(__value) && #guard(__value) {
+                return __serde::Serializer::serialize_none(__out);
+            }
+        });
+        let body = quote_spanned!(span=> __given.write_with(__out, |__value, __out| { #null #with(__value, __out) }));
         hidden.function(field.number, signature, body)
     });
     hidden.fields.extend(quote_spanned!(span=> #[serde(#attrs skip_serializing_if = "__serde::Given::is_absent", #function)] #member: #ty,));

@@ -1,0 +1,127 @@
+//! The shape of a `serde_json::Value`, which is given in part by RFC 7396.
+//!
+//! `Value` must never implement `Whole`, `NullSafe` or `Merge`: the probes would then treat a field
+//! differently once some other crate switched the feature on.
+
+use super::incomplete::Incomplete;
+use super::paths::Paths;
+use super::shape::{Apply, Build, Diff, Shape};
+use crate::__private::merge::{No, Strategy};
+use crate::__private::{Cursor, Step};
+use core::marker::PhantomData;
+use core::mem;
+use serde_json::Map;
+use serde_json::Value::{self, Null, Object};
+
+/// `T` is the field's type, which is `Value`.
+pub struct Json<T>(PhantomData<T>);
+
+impl Shape for Json<Value> {
+    type Whole = Value;
+    type Twin = Value;
+
+    fn into_twin(whole: Value) -> Value {
+        whole
+    }
+
+    fn paths(twin: &Value, at: &Cursor<'_>, paths: &mut Paths) {
+        match twin {
+            Object(members) if !members.is_empty() && paths.is_listing() => {
+                for (name, member) in members {
+                    Self::paths(member, &at.at(Step::Key(name)), paths);
+                }
+            }
+            _ => paths.add(at),
+        }
+    }
+
+    fn remove_default_keys(twin: &mut Value, default: Value) {
+        if let (Object(given), Object(default)) = (twin, default) {
+            for (name, default) in default {
+                Self::remove_default_keys(given.entry(name).or_insert(Null), default);
+            }
+        }
+    }
+}
+
+impl Build for Json<Value> {
+    fn build(twin: Value, _: &Cursor<'_>) -> Result<Value, Incomplete> {
+        Ok(without_nulls(twin))
+    }
+
+    fn check(_: &Value, _: &Cursor<'_>) {}
+}
+
+impl Apply for Json<Value> {
+    fn apply(twin: Value, target: &mut Value, _: &Cursor<'_>) -> Result<(), Incomplete> {
+        patch(target, twin);
+        Ok(())
+    }
+}
+
+impl Diff for Json<Value> {
+    fn diff(old: Option<&Value>, new: &Value) -> Option<Value> {
+        let (Some(Object(old)), Object(new)) = (old, new) else {
+            return (old != Some(new)).then(|| without_nulls(new.clone()));
+        };
+        let mut changes = Map::new();
+        for (name, member) in new {
+            // A patch cannot give a null member, only remove what is in its place.
+            let held = old.get(name).or(member.is_null().then_some(&Null));
+            if let Some(change) = Self::diff(held, member) {
+                changes.insert(name.clone(), change);
+            }
+        }
+        for name in old.keys().filter(|name| !new.contains_key(*name)) {
+            changes.insert(name.clone(), Null);
+        }
+        (!changes.is_empty()).then_some(Object(changes))
+    }
+}
+
+fn patch(target: &mut Value, given: Value) {
+    match (target, given) {
+        (Object(members), Object(given)) => {
+            // In one pass, which keeps the order of a map that has one.
+            if given.values().any(Value::is_null) {
+                members.retain(|name, _| given.get(name) != Some(&Null));
+            }
+            for (name, member) in given.into_iter().filter(|(_, member)| !member.is_null()) {
+                patch(members.entry(name).or_insert(Null), member);
+            }
+        }
+        (target, given) => *target = without_nulls(given),
+    }
+}
+
+fn without_nulls(mut value: Value) -> Value {
+    if let Object(members) = &mut value {
+        members.retain(|_, member| !member.is_null());
+        members.values_mut().for_each(|member| *member = without_nulls(member.take()));
+    }
+    value
+}
+
+/// The strategy for two layers. It keeps their nulls, which may still remove a default's member.
+pub struct MergeJson;
+
+impl Strategy<Value> for MergeJson {
+    type Moves = No;
+
+    fn swap_in(&mut self, lower: &mut Value, upper: &mut Value) {
+        match (lower, upper) {
+            (Object(lower), Object(upper)) => {
+                for (name, mut member) in mem::take(upper) {
+                    self.swap_in(lower.entry(name).or_insert(Null), &mut member);
+                }
+            }
+            (lower, upper) => mem::swap(lower, upper),
+        }
+    }
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __nullsafe_require_json {
+    () => {};
+}

@@ -1,0 +1,205 @@
+//! The shape of a list whose items have a key.
+
+use super::incomplete::Incomplete;
+use super::list::{make_items, List};
+use super::paths::Paths;
+use super::shape::{Apply, Build, Diff, Shape};
+use crate::__private::Cursor;
+use crate::{Fault, FaultKind, Partial, Whole};
+use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
+use core::borrow::{Borrow, BorrowMut};
+use core::marker::PhantomData;
+use core::mem;
+
+/// The field that identifies the items of one list. The macro implements this for each `key = …`.
+///
+/// It cannot name that field's type, so one method reads the key of a whole and of a twin: only
+/// then are the two `impl Ord`s the same type.
+pub trait ListKey {
+    type Item: Whole;
+
+    fn key(item: Item<'_, Self::Item>) -> Option<&impl IsKey>;
+    fn copy_key(from: Item<'_, Self::Item>, to: &mut Partial<Self::Item>);
+}
+
+pub enum Item<'i, W: Whole> {
+    Whole(&'i W),
+    Twin(&'i W::Partial),
+}
+
+impl<'i, W: Whole> Item<'i, W> {
+    /// Reads one field, if it is given.
+    #[inline]
+    pub fn field<F>(
+        self,
+        of_whole: fn(&W) -> &F,
+        of_twin: fn(&W::Partial) -> &Option<F>,
+    ) -> Option<&'i F> {
+        match self {
+            Item::Whole(whole) => Some(of_whole(whole)),
+            Item::Twin(twin) => of_twin(twin).as_ref(),
+        }
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`key` needs a field that is `Clone + Ord`, and `{Self}` is not",
+    note = "derive `Clone`, `PartialEq`, `Eq`, `PartialOrd` and `Ord` for it, or name another field"
+)]
+pub trait IsKey: Clone + Ord {}
+
+#[diagnostic::do_not_recommend]
+impl<K: Clone + Ord> IsKey for K {}
+
+#[inline]
+pub fn cloned_key<K: IsKey>(key: Option<&K>) -> Option<K> {
+    key.cloned()
+}
+
+/// A `Vec` of the sections `S`, bare or boxed, which a patch finds by the key `K`.
+pub struct Keyed<K, S>(PhantomData<(K, S)>);
+
+/// What an item of a twin stands for.
+#[derive(Clone, Copy, Default)]
+struct Match {
+    /// The position of the first old item with its key.
+    old: Option<usize>,
+    /// Whether an earlier item of the twin has its key.
+    is_repeated: bool,
+}
+
+/// Matches each of the `new` items, of which only the keys are given, to the `old` ones.
+fn matches<Key: Ord>(
+    old: impl Iterator<Item = Option<Key>>,
+    new: impl Iterator<Item = Option<Key>>,
+) -> Vec<Match> {
+    let mut by_key = BTreeMap::new();
+    for (position, key) in old.enumerate() {
+        if let Some(key) = key {
+            by_key.entry(key).or_insert(Match { old: Some(position), is_repeated: false });
+        }
+    }
+    let mut find = |key: Key| {
+        let found: &mut Match = by_key.entry(key).or_default();
+        Match { old: found.old, is_repeated: mem::replace(&mut found.is_repeated, true) }
+    };
+    new.map(|key| key.map(&mut find).unwrap_or_default()).collect()
+}
+
+impl<K: ListKey, S> Keyed<K, S>
+where
+    S: Shape<Whole: Borrow<K::Item>, Twin: BorrowMut<Partial<K::Item>>>,
+{
+    fn matches(old: &[S::Whole], twin: &[S::Twin]) -> Vec<Match> {
+        matches(
+            old.iter().map(|item| K::key(Item::Whole(item.borrow()))),
+            twin.iter().map(|item| K::key(Item::Twin(item.borrow()))),
+        )
+    }
+
+    /// Builds a new item, unless its key is repeated.
+    fn build_item(item: S::Twin, found: Match, at: &Cursor<'_>) -> Result<S::Whole, Incomplete>
+    where
+        S: Build,
+    {
+        if !found.is_repeated {
+            return S::build(item, at);
+        }
+        // Only the item's own code knows what its key is called on the wire.
+        let mut only_key = Partial::<K::Item>::default();
+        K::copy_key(Item::Twin(item.borrow()), &mut only_key);
+        let path = Paths::of_twin(&only_key).pop().unwrap_or_default();
+        Err(at.incomplete(|| {
+            let fault = Fault::at(path, FaultKind::Invalid, Some("is not unique".into()));
+            at.findings.record_under(&mut at.steps(), fault);
+            if found.old.is_none() {
+                at.check_made(S::build(item, at), S::check);
+            }
+        }))
+    }
+}
+
+impl<K: ListKey, S> Shape for Keyed<K, S>
+where
+    S: Shape<Whole: Borrow<K::Item>, Twin: BorrowMut<Partial<K::Item>>>,
+{
+    type Whole = Vec<S::Whole>;
+    type Twin = Vec<S::Twin>;
+
+    fn into_twin(whole: Self::Whole) -> Self::Twin {
+        List::<S>::into_twin(whole)
+    }
+
+    fn remove_default_keys(twin: &mut Self::Twin, default: Self::Whole) {
+        let matches = Self::matches(&default, twin);
+        let mut default: Vec<_> = default.into_iter().map(Some).collect();
+        for (item, found) in twin.iter_mut().zip(matches) {
+            if let Some(default) = found.old.and_then(|position| default[position].take()) {
+                S::remove_default_keys(item, default);
+            }
+        }
+    }
+}
+
+impl<K: ListKey, S> Build for Keyed<K, S>
+where
+    S: Build<Whole: Borrow<K::Item>, Twin: BorrowMut<Partial<K::Item>>>,
+{
+    fn build(twin: Self::Twin, at: &Cursor<'_>) -> Result<Self::Whole, Incomplete> {
+        let matches = Self::matches(&[], &twin);
+        make_items::<S, _>(twin, at, |item, index, at| Self::build_item(item, matches[index], at))
+    }
+
+    fn check(whole: &Self::Whole, at: &Cursor<'_>) {
+        List::<S>::check(whole, at);
+    }
+}
+
+impl<K: ListKey, S> Apply for Keyed<K, S>
+where
+    S: Apply + Build<Whole: Borrow<K::Item>, Twin: BorrowMut<Partial<K::Item>>>,
+{
+    fn apply(
+        twin: Self::Twin,
+        target: &mut Self::Whole,
+        at: &Cursor<'_>,
+    ) -> Result<(), Incomplete> {
+        let matches = Self::matches(target, &twin);
+        let mut old: Vec<_> = mem::take(target).into_iter().map(Some).collect();
+        *target = make_items::<S, _>(twin, at, |item, index, at| {
+            match matches[index].old.and_then(|position| old[position].take()) {
+                Some(mut held) => S::apply(item, &mut held, at).map(|()| held),
+                None => Self::build_item(item, matches[index], at),
+            }
+        })?;
+        Ok(())
+    }
+}
+
+impl<K: ListKey, S> Diff for Keyed<K, S>
+where
+    S: Diff<Whole: Borrow<K::Item>, Twin: BorrowMut<Partial<K::Item>> + Default>,
+{
+    /// Each item is compared once, or the time would double with each level of such lists.
+    fn diff(old: Option<&Self::Whole>, new: &Self::Whole) -> Option<Self::Twin> {
+        let Some(old) = old else { return List::<S>::diff(None, new) };
+        let [old_keys, new_keys] =
+            [old, new].map(|list| list.iter().map(|item| K::key(Item::Whole(item.borrow()))));
+        let mut is_same = old.len() == new.len();
+        let mut twin = Vec::with_capacity(new.len());
+        for (index, (item, found)) in new.iter().zip(matches(old_keys, new_keys)).enumerate() {
+            let held = found.old.filter(|_| !found.is_repeated);
+            let change = S::diff(held.map(|position| &old[position]), item);
+            is_same = is_same
+                && match held {
+                    Some(position) => position == index && change.is_none(),
+                    None => S::diff(Some(&old[index]), item).is_none(),
+                };
+            let mut change = change.unwrap_or_default();
+            K::copy_key(Item::Whole(item.borrow()), change.borrow_mut());
+            twin.push(change);
+        }
+        (!is_same).then_some(twin)
+    }
+}

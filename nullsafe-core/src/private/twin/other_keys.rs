@@ -1,0 +1,151 @@
+//! Keeping the keys of a struct's other fields from a flattened field.
+//!
+//! serde offers a flattened map every key that no field has taken, and that includes a name that is
+//! only written, and a key of a flattened section that is read later. The whole would then write
+//! that key twice: `{"owner":"ada","owner":"eve"}`.
+
+use core::fmt;
+use serde::de::value::{BorrowedBytesDeserializer, BorrowedStrDeserializer};
+use serde::de::{
+    DeserializeSeed, Deserializer, Error, IgnoredAny, IntoDeserializer, MapAccess, Visitor,
+};
+
+/// A deserializer, or its visitor or map, without the keys for which the function is `true`.
+pub struct Without<T>(pub T, pub fn(&str) -> bool);
+
+macro_rules! pass_on {
+    ($($method:ident($($name:ident: $ty:ty),*);)+) => {$(
+        fn $method<V: Visitor<'de>>(self, $($name: $ty,)* visitor: V) -> Result<V::Value, D::Error> {
+            self.0.$method($($name,)* visitor)
+        }
+    )+};
+}
+
+impl<'de, D: Deserializer<'de>> Deserializer<'de> for Without<D> {
+    type Error = D::Error;
+
+    fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
+        self.0.deserialize_map(Without(visitor, self.1))
+    }
+
+    // These take only the keys that they ask for.
+    pass_on! {
+        deserialize_struct(name: &'static str, fields: &'static [&'static str]);
+        deserialize_enum(name: &'static str, variants: &'static [&'static str]);
+        deserialize_newtype_struct(name: &'static str);
+        deserialize_option();
+    }
+
+    serde::forward_to_deserialize_any! {
+        bool i8 i16 i32 i64 i128 u8 u16 u32 u64 u128 f32 f64 char str string bytes byte_buf unit
+        unit_struct seq tuple tuple_struct map identifier ignored_any
+    }
+}
+
+impl<'de, V: Visitor<'de>> Visitor<'de> for Without<V> {
+    type Value = V::Value;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.expecting(f)
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<V::Value, A::Error> {
+        self.0.visit_map(Without(map, self.1))
+    }
+}
+
+impl<'de, A: MapAccess<'de>> MapAccess<'de> for Without<A> {
+    type Error = A::Error;
+
+    fn next_key_seed<K: DeserializeSeed<'de>>(
+        &mut self,
+        seed: K,
+    ) -> Result<Option<K::Value>, A::Error> {
+        let mut sieve = Sieve(seed, self.1);
+        loop {
+            match self.0.next_key_seed(sieve)?.transpose() {
+                Ok(key) => return Ok(key),
+                Err(unused) => sieve = unused,
+            }
+            self.0.next_value::<IgnoredAny>()?;
+        }
+    }
+
+    fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value, A::Error> {
+        self.0.next_value_seed(seed)
+    }
+}
+
+/// Looks at a key before its seed does. It gives itself back for a key that is dropped.
+struct Sieve<K>(K, fn(&str) -> bool);
+
+impl<'de, K: DeserializeSeed<'de>> DeserializeSeed<'de> for Sieve<K> {
+    type Value = Result<K::Value, Self>;
+
+    fn deserialize<D: Deserializer<'de>>(self, key: D) -> Result<Self::Value, D::Error> {
+        key.deserialize_any(self)
+    }
+}
+
+macro_rules! sieve {
+    ($($method:ident($key:ident: $ty:ty): $text:expr, $again:expr;)+) => {$(
+        fn $method<E: Error>(self, $key: $ty) -> Result<Self::Value, E> {
+            if Option::is_some_and($text, self.1) {
+                return Ok(Err(self));
+            }
+            self.0.deserialize(Key($again)).map(Ok)
+        }
+    )+};
+}
+
+impl<'de, K: DeserializeSeed<'de>> Visitor<'de> for Sieve<K> {
+    type Value = Result<K::Value, Self>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a key")
+    }
+
+    sieve! {
+        visit_str(key: &str): Some(key), key.into_deserializer();
+        visit_borrowed_str(key: &'de str): Some(key), BorrowedStrDeserializer::new(key);
+        visit_bytes(key: &[u8]): core::str::from_utf8(key).ok(), key.into_deserializer();
+        visit_borrowed_bytes(key: &'de [u8]): core::str::from_utf8(key).ok(), BorrowedBytesDeserializer::new(key);
+        visit_bool(key: bool): None, key.into_deserializer();
+        visit_i64(key: i64): None, key.into_deserializer();
+        visit_u64(key: u64): None, key.into_deserializer();
+        visit_f64(key: f64): None, key.into_deserializer();
+    }
+
+    fn visit_unit<E: Error>(self) -> Result<Self::Value, E> {
+        self.0.deserialize(().into_deserializer()).map(Ok)
+    }
+}
+
+/// A key that is offered again, also to a newtype or an `Option`.
+struct Key<D>(D);
+
+impl<'de, D: Deserializer<'de>> Deserializer<'de> for Key<D> {
+    type Error = D::Error;
+
+    fn deserialize_newtype_struct<V: Visitor<'de>>(
+        self,
+        _: &'static str,
+        visitor: V,
+    ) -> Result<V::Value, D::Error> {
+        visitor.visit_newtype_struct(self)
+    }
+
+    fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
+        visitor.visit_some(self)
+    }
+
+    pass_on! {
+        deserialize_any();
+        deserialize_enum(name: &'static str, variants: &'static [&'static str]);
+    }
+
+    serde::forward_to_deserialize_any! {
+        bool i8 i16 i32 i64 i128 u8 u16 u32 u64 u128 f32 f64 char str string bytes byte_buf unit
+        unit_struct seq tuple tuple_struct map struct identifier ignored_any
+    }
+}

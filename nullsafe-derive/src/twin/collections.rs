@@ -1,0 +1,69 @@
+//! What the runtime needs to go into a field's maps, keyed list or JSON.
+
+use super::types::{in_impl, list_key, map_kind, map_of};
+use super::writer::Writer;
+use crate::model::{Included, MapShape, Shape};
+use crate::spans::{generated_at, relocate};
+use proc_macro2::{Ident, TokenStream};
+use quote::{quote, quote_spanned};
+
+pub fn write(
+    writer: &Writer<'_>,
+    included @ Included { field, twin, shape }: Included<'_>,
+) -> TokenStream {
+    let mut code = map_kinds(writer, included);
+    if let Some(name) = &twin.key {
+        code.extend(key(writer, included, name));
+    }
+    if shape.has(|it| matches!(it, Shape::Json(_))) {
+        code.extend(quote_spanned!(field.span=> __ns::twin::require_json!();));
+    }
+    code
+}
+
+/// Declares the runtime's `MapKind` for each map of a field.
+fn map_kinds(writer: &Writer<'_>, Included { field, shape, .. }: Included<'_>) -> TokenStream {
+    let mut kinds = TokenStream::new();
+    for shape @ MapShape { map, number, .. } in shape.maps() {
+        let key = &map.key;
+        let of = map_of(map, &quote!(__V));
+        let items = quote!(type Key = #key; type Of<__V> = #of; __ns::twin::map_methods!(););
+        kinds.extend(writer.helper_struct(&format!("__Map{number}"), quote!()));
+        kinds.extend(writer.implement(
+            quote!(__ns::twin::MapKind),
+            &map_kind(writer, shape),
+            &[],
+            items,
+        ));
+    }
+    relocate(kinds, field.span)
+}
+
+/// Declares its `ListKey`.
+fn key(writer: &Writer<'_>, included: Included<'_>, name: &Ident) -> TokenStream {
+    let span = generated_at(name.span());
+    let item = in_impl(included);
+    let read =
+        quote_spanned!(span=> __item.field(|__whole| &__whole.#name, |__twin| &__twin.#name));
+    let items = quote_spanned! {span=>
+        type Item = #item;
+
+        #[inline]
+        fn key(__item: __ns::twin::Item<'_, #item>) -> __ns::Option<&impl __ns::twin::IsKey> {
+            __ns::Option::filter(#read, |&__key| !__ns::ask_of(__key).is_none(__key))
+        }
+
+        #[inline]
+        fn copy_key(__item: __ns::twin::Item<'_, #item>, __twin: &mut __ns::Partial<#item>) {
+            __twin.#name = __ns::twin::cloned_key(#read);
+        }
+    };
+    let mut code = writer.helper_struct(&format!("__Key{}", included.field.number), quote!());
+    code.extend(writer.implement(
+        quote!(__ns::twin::ListKey),
+        &list_key(writer, included),
+        &[],
+        items,
+    ));
+    code
+}
