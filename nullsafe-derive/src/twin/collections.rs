@@ -44,18 +44,18 @@ fn key(writer: &Writer<'_>, included: Included<'_>, name: &Ident) -> TokenStream
     let span = generated_at(name.span());
     let item = in_impl(included);
     let read =
-        quote_spanned!(span=> __item.field(|__whole| &__whole.#name, |__twin| &__twin.#name));
+        quote_spanned!(span=> __item.key(|__whole| &(*__whole).#name, |__twin| &(*__twin).#name));
     let items = quote_spanned! {span=>
         type Item = #item;
 
         #[inline]
-        fn key(__item: __ns::twin::Item<'_, #item>) -> __ns::Option<&impl __ns::twin::IsKey> {
-            __ns::Option::filter(#read, |&__key| !__ns::ask_of(__key).is_none(__key))
+        fn key(__item: __ns::twin::Item<'_, #item>) -> __ns::Option<impl __ns::Ord> {
+            __ns::Option::filter(#read, |__key| !__ns::ask_of(&**__key).is_none(__key))
         }
 
         #[inline]
         fn copy_key(__item: __ns::twin::Item<'_, #item>, __twin: &mut __ns::Partial<#item>) {
-            __twin.#name = __ns::twin::cloned_key(#read);
+            (*__twin).#name = __ns::Option::map(#read, __ns::twin::KeyRef::to_key);
         }
     };
     let mut code = writer.helper_struct(&format!("__Key{}", included.field.number), quote!());

@@ -25,7 +25,7 @@ pub struct Versioned<T> {
 #[nullsafe(partial)]
 pub struct Unbounded<T> {
     #[nullsafe(nested)]
-    pub current: Versioned<T>, //~ no twin, Whole
+    pub current: Versioned<T>, //~ Versioned, no twin, Whole
 }
 
 #[derive(NullSafe)]

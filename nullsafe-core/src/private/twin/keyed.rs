@@ -11,6 +11,7 @@ use alloc::vec::Vec;
 use core::borrow::{Borrow, BorrowMut};
 use core::marker::PhantomData;
 use core::mem;
+use core::ops::Deref;
 
 /// The field that identifies the items of one list. The macro implements this for each `key = …`.
 ///
@@ -19,7 +20,7 @@ use core::mem;
 pub trait ListKey {
     type Item: Whole;
 
-    fn key(item: Item<'_, Self::Item>) -> Option<&impl IsKey>;
+    fn key(item: Item<'_, Self::Item>) -> Option<impl Ord>;
     fn copy_key(from: Item<'_, Self::Item>, to: &mut Partial<Self::Item>);
 }
 
@@ -29,13 +30,16 @@ pub enum Item<'i, W: Whole> {
 }
 
 impl<'i, W: Whole> Item<'i, W> {
-    /// Reads one field, if it is given.
+    /// Reads the key, if it is given. Only this asks for `IsKey`, so that a mistake is one error.
     #[inline]
-    pub fn field<F>(
+    pub fn key<K: IsKey>(
         self,
-        of_whole: fn(&W) -> &F,
-        of_twin: fn(&W::Partial) -> &Option<F>,
-    ) -> Option<&'i F> {
+        of_whole: fn(&W) -> &K,
+        of_twin: fn(&W::Partial) -> &Option<K>,
+    ) -> Option<impl KeyRef<K> + use<'i, W, K>>
+    where
+        K: 'i,
+    {
         match self {
             Item::Whole(whole) => Some(of_whole(whole)),
             Item::Twin(twin) => of_twin(twin).as_ref(),
@@ -52,9 +56,15 @@ pub trait IsKey: Clone + Ord {}
 #[diagnostic::do_not_recommend]
 impl<K: Clone + Ord> IsKey for K {}
 
-#[inline]
-pub fn cloned_key<K: IsKey>(key: Option<&K>) -> Option<K> {
-    key.cloned()
+pub trait KeyRef<K>: Ord + Deref<Target = K> {
+    fn to_key(self) -> K;
+}
+
+impl<K: IsKey> KeyRef<K> for &K {
+    #[inline]
+    fn to_key(self) -> K {
+        self.clone()
+    }
 }
 
 /// A `Vec` of the sections `S`, bare or boxed, which a patch finds by the key `K`.
