@@ -1,6 +1,7 @@
 //! `patch` prints what a JSON merge patch changed, or why it was refused.
 
 use crate::run;
+use serde_json::{json, Value};
 
 fn patch(json: &str) -> Result<String, String> {
     run("patch", &[json], &[])
@@ -51,6 +52,7 @@ fn what_cannot_be_read_is_refused_with_its_path() {
         (r#"{"labels": null}"#, "labels: invalid type: null"),
         (r#"{"id": 8}"#, "id: unknown field `id`"),
         (r#"{"address": {"town": "Paris"}}"#, "address.town: unknown field `town`"),
+        (r#"{"emails": [{"verified": true}]}"#, "emails[0].verified: unknown field `verified`"),
         (r#"{"nickname": "a"} x"#, "trailing characters"),
         (r#"["Bo"]"#, "invalid type: sequence"),
         ("", "EOF while parsing"),
@@ -59,4 +61,65 @@ fn what_cannot_be_read_is_refused_with_its_path() {
         let error = patch(json).unwrap_err();
         assert!(error.starts_with(&format!("error: {cause}")), "{error}");
     }
+}
+
+#[test]
+fn an_email_that_is_sent_back_stays_verified() {
+    let same = r#"{"emails": [{"address": "ada@example.org"}]}"#;
+    assert_eq!(patch(same).unwrap(), "nothing changed\n");
+
+    let more =
+        r#"{"emails": [{"address": "b@c"}, {"address": "ada@example.org", "purpose": "x"}]}"#;
+    let printed = patch(more).unwrap();
+    let (_, new) = printed.strip_prefix("emails: ").unwrap().split_once(" -> ").unwrap();
+    let expected = json!([
+        {"address": "b@c", "purpose": null, "verified": false},
+        {"address": "ada@example.org", "purpose": "x", "verified": true},
+    ]);
+    assert_eq!(serde_json::from_str::<Value>(new).unwrap(), expected);
+}
+
+#[test]
+fn an_email_that_is_given_twice_is_refused() {
+    let error = patch(r#"{"emails": [{"address": "b@c"}, {"address": "b@c"}]}"#);
+    assert_eq!(error.unwrap_err(), "error: emails[1].address: is not unique\n");
+}
+
+#[test]
+fn the_keys_and_values_of_labels_are_checked() {
+    let long = "k".repeat(41);
+    let error = patch(&json!({"labels": {"a": " ", &long: "x"}}).to_string());
+    let expected = format!(
+        "error: labels[\"a\"]: must not be blank\nlabels[{long:?}]: key length must be at most 40\n"
+    );
+    assert_eq!(error.unwrap_err(), expected);
+}
+
+#[test]
+fn metadata_is_patched_member_by_member() {
+    let json = r#"{"metadata": {"a/b.~": [null], "ui": {"theme": "dark", "zoom": null}}}"#;
+    let expected = r#"metadata["a/b.~"]: (absent) -> [null]
+metadata["ui"]["zoom"]: 2 -> (absent)
+"#;
+    assert_eq!(patch(json).unwrap(), expected);
+}
+
+#[test]
+fn a_value_cannot_steer_the_terminal() {
+    let printed = patch(r#"{"nickname": "\u009b\u202e"}"#).unwrap();
+    assert_eq!(printed, "nickname: \"ada\" -> \"\\u{9b}\\u{202e}\"\n");
+}
+
+#[test]
+fn the_schema_has_the_rules_and_no_read_only_field() {
+    let schema: Value = serde_json::from_str(&patch("--schema").unwrap()).unwrap();
+    let fields = &schema["properties"];
+    let name = json!({"description": "What others see.", "type": "string", "maxLength": 64});
+    assert_eq!(fields["displayName"], name);
+    assert_eq!(fields["nickname"], json!({"type": ["string", "null"]}));
+    assert_eq!(fields["emails"]["maxItems"], 5);
+    assert_eq!(fields.get("id"), None);
+
+    let email = schema["$defs"]["PartialEmail"]["properties"].as_object().unwrap();
+    assert_eq!(Vec::from_iter(email.keys()), ["address", "purpose"]);
 }
