@@ -11,7 +11,7 @@ pub struct Config {
 }
 const _: () = {
     use ::nullsafe::__private as __ns;
-    use __ns::{NotDerived as _, NotSync as _};
+    use __ns::{Gate as _, NotDerived as _, NotSync as _};
     impl Config {
         /// Sets `name` to a value or an `Option` of one; `None` is ignored.
         #[inline]
@@ -156,6 +156,7 @@ const _: () = {
             });
             __ns::in_own_frame(|| {
                 let __route = __ns::Probe::<&Database>::START
+                    .skip_unless_container()
                     .peel()
                     .peel()
                     .peel()
@@ -199,6 +200,7 @@ const _: () = {
             });
             __ns::in_own_frame(|| {
                 let __route = __ns::Probe::<&mut Database>::START
+                    .skip_unless_container()
                     .peel()
                     .peel()
                     .peel()
@@ -226,6 +228,9 @@ const _: () = {
         }
     }
 };
+#[doc(hidden)]
+#[automatically_derived]
+impl ::nullsafe::__private::HasOptionsAndNoTwin for Config {}
 const _: () = {
     use ::nullsafe::__private as __ns;
     #[doc(hidden)]

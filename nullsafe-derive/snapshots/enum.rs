@@ -6,7 +6,7 @@ pub enum Source {
 }
 const _: () = {
     use ::nullsafe::__private as __ns;
-    use __ns::{NotDerived as _, NotSync as _};
+    use __ns::{Gate as _, NotDerived as _, NotSync as _};
     #[automatically_derived]
     impl __ns::NullSafe for Source {
         #[inline]
@@ -17,6 +17,7 @@ const _: () = {
                     __ns::walk(
                         __ns::Some(&(*__field0)),
                         __ns::Probe::<&Text>::START
+                            .skip_unless_container()
                             .peel()
                             .peel()
                             .peel()
@@ -51,6 +52,7 @@ const _: () = {
                     __ns::walk(
                         __ns::Some(&mut (*__field0)),
                         __ns::Probe::<&mut Text>::START
+                            .skip_unless_container()
                             .peel()
                             .peel()
                             .peel()

@@ -6,7 +6,7 @@ pub struct Page<'a, K, T> {
 }
 const _: () = {
     use ::nullsafe::__private as __ns;
-    use __ns::{NotDerived as _, NotSync as _};
+    use __ns::{Gate as _, NotDerived as _, NotSync as _};
     impl<'a, K, T> Page<'a, K, T> {
         /// Returns `title`, or its default if it has no value.
         #[inline]
@@ -71,6 +71,7 @@ const _: () = {
             __ns::check_option(
                 &self.title,
                 __ns::Probe::<&Title<'a>>::START
+                    .skip_unless_container()
                     .peel()
                     .peel()
                     .peel()
@@ -85,7 +86,9 @@ const _: () = {
                 &self.items,
                 {
                     let __route = __ns::Probe::<&BTreeMap<K, T>>::START
+                        .skip_unless_container()
                         .peel()
+                        .skip_unless_container()
                         .peel()
                         .peel()
                         .peel()
@@ -104,6 +107,7 @@ const _: () = {
             __ns::fill_option(
                 &mut self.title,
                 __ns::Probe::<&mut Title<'a>>::START
+                    .skip_unless_container()
                     .peel()
                     .peel()
                     .peel()
@@ -116,7 +120,9 @@ const _: () = {
             __ns::fill_option(
                 &mut self.items,
                 __ns::Probe::<&mut BTreeMap<K, T>>::START
+                    .skip_unless_container()
                     .peel()
+                    .skip_unless_container()
                     .peel()
                     .peel()
                     .peel()
@@ -132,6 +138,9 @@ const _: () = {
     #[automatically_derived]
     impl<'a, K, T> __ns::NullSafeIfBounded for Page<'a, K, T> {}
 };
+#[doc(hidden)]
+#[automatically_derived]
+impl<'a, K, T> ::nullsafe::__private::HasOptionsAndNoTwin for Page<'a, K, T> {}
 const _: () = {
     use ::nullsafe::__private as __ns;
     #[doc(hidden)]

@@ -14,12 +14,14 @@ pub struct User {
 }
 const _: () = {
     use ::nullsafe::__private as __ns;
-    use __ns::{NotDerived as _, NotSync as _};
+    use __ns::{Gate as _, NotDerived as _, NotSync as _};
     impl User {
         #[doc(hidden)]
         fn __nullsafe_default2() -> String {
             (__ns::Into::into("en"))
         }
+    }
+    impl User {
         #[doc(hidden)]
         #[inline]
         fn __nullsafe_check1(__field: __ns::Ref<'_, String>, __at: &__ns::Cursor<'_>) {
@@ -40,6 +42,7 @@ const _: () = {
                 &(*__field),
                 {
                     let __route = __ns::Probe::<&Address>::START
+                        .skip_unless_container()
                         .peel()
                         .peel()
                         .peel()
@@ -66,6 +69,7 @@ const _: () = {
             __ns::fill_option(
                 &mut self.address,
                 __ns::Probe::<&mut Address>::START
+                    .skip_unless_container()
                     .peel()
                     .peel()
                     .peel()
@@ -108,7 +112,7 @@ mod if_alloc {
     }
     const _: () = {
         use ::nullsafe::__private as __ns;
-        type __Type3 = ::nullsafe::__private::twin::Checked<
+        type __CHECKED3 = __ns::twin::Checked<
             Address,
             { ::nullsafe::__private::twin::has_twin::<Address>() },
         >;
@@ -153,7 +157,7 @@ mod if_alloc {
             #[inline]
             #[must_use]
             pub fn paths(&self) -> __ns::twin::Vec<__ns::twin::String> {
-                __ns::twin::paths::<__ns::twin::Section<User>>(self)
+                __ns::twin::paths(self)
             }
             /// Tells whether nothing is given.
             #[inline]
@@ -254,27 +258,16 @@ mod if_alloc {
                     &mut upper_layer.address,
                 );
                 __ns::twin::merge_parts::<
-                    __ns::twin::Map<__Map0, __ns::twin::Leaf<String>>,
+                    __ns::twin::Map<__Map1, __ns::twin::Single<String>>,
                 >(
-                    __ns::ask::<BTreeMap<String, ::core::option::Option<String>>>()
-                        .by_key(
-                            |__map, __entry| {
-                                if let __ns::Some((__key, __value)) = __entry {
-                                    if let __ns::Some(__held) = __map.get_mut(&*__key) {
-                                        __ns::merge::merge_entry(
-                                            __ns::Layer(__ns::merge::InNullable, __ns::merge::Replace),
-                                            __held,
-                                            __entry,
-                                        );
-                                    }
-                                }
-                            },
-                            |__map, __key, __value| {
-                                use __ns::merge::Confirm as _;
-                                __ns::merge::Inserted(__map.insert(__key, __value))
-                                    .confirm();
-                            },
-                        ),
+                    __ns::twin::EachKey::<
+                        __Map1,
+                        __ns::Option<String>,
+                        _,
+                    >(
+                        __ns::Layer(__ns::merge::InNullable, __ns::merge::Replace),
+                        __ns::PhantomData,
+                    ),
                     &mut self.labels,
                     upper_layer.labels,
                 );
@@ -299,52 +292,41 @@ mod if_alloc {
                             locale: __ns::Some(__whole.take(__field2)),
                             address: __ns::Some(
                                 <__ns::twin::Nullable<
-                                    __ns::twin::Section<__Type3>,
+                                    __ns::twin::Section<__CHECKED3>,
                                 > as __ns::twin::Shape>::into_twin(__whole.take(__field3)),
                             ),
                             labels: <__ns::twin::Map<
-                                __Map0,
-                                __ns::twin::Leaf<String>,
+                                __Map1,
+                                __ns::twin::Single<String>,
                             > as __ns::twin::Shape>::into_twin(__whole.take(__field4)),
                         }
                     }
                 }
             }
             #[inline]
-            fn __nullsafe_paths(
-                __twin: &PartialUser,
-                __at: &__ns::Cursor<'_>,
-                __paths: &mut __ns::twin::Paths,
-            ) {
-                __paths
-                    .value(&__twin.display_name, __at, __ns::Step::Name("displayName"));
-                __paths.value(&__twin.locale, __at, __ns::Step::Name("locale"));
-                __paths
-                    .parts::<
-                        __ns::twin::Nullable<__ns::twin::Section<__Type3>>,
-                    >(__ns::value(&__twin.address), __at, __ns::Step::Name("address"));
-                __paths
-                    .parts::<
-                        __ns::twin::Map<__Map0, __ns::twin::Leaf<String>>,
-                    >(__ns::Some(&__twin.labels), __at, __ns::Step::Name("labels"));
+            fn __nullsafe_has_key(__key: &__ns::str) -> __ns::bool {
+                __ns::twin::is_among(
+                    __key,
+                    &["id", "displayName", "locale", "address", "labels"],
+                )
             }
             #[inline]
-            fn __nullsafe_cover(self, __twin: &mut PartialUser) {
+            fn __nullsafe_remove_default_keys(self, __twin: &mut PartialUser) {
                 let __whole = __ns::ask::<Self>();
                 match __whole.hold(self).open() {
                     Self { address: __field3, labels: __field4, .. } => {
                         if let __ns::Some(__given) = &mut __twin.address {
                             <__ns::twin::Nullable<
-                                __ns::twin::Section<__Type3>,
-                            > as __ns::twin::Shape>::cover(
+                                __ns::twin::Section<__CHECKED3>,
+                            > as __ns::twin::Shape>::remove_default_keys(
                                 __given,
                                 __whole.take(__field3),
                             );
                         }
                         <__ns::twin::Map<
-                            __Map0,
-                            __ns::twin::Leaf<String>,
-                        > as __ns::twin::Shape>::cover(
+                            __Map1,
+                            __ns::twin::Single<String>,
+                        > as __ns::twin::Shape>::remove_default_keys(
                             &mut __twin.labels,
                             __whole.take(__field4),
                         );
@@ -354,10 +336,31 @@ mod if_alloc {
         }
         #[doc(hidden)]
         #[automatically_derived]
-        impl __ns::twin::HasTwin for User {}
+        impl __ns::IsTwin for PartialUser {
+            #[inline]
+            fn __nullsafe_paths(
+                &self,
+                __at: &__ns::Cursor<'_>,
+                __paths: &mut __ns::twin::Paths,
+            ) {
+                __paths.value(&self.display_name, __at, __ns::Step::Name("displayName"));
+                __paths.value(&self.locale, __at, __ns::Step::Name("locale"));
+                __ns::twin::add_paths::<
+                    __ns::twin::Nullable<__ns::twin::Section<__CHECKED3>>,
+                >(
+                    __ns::value(&self.address),
+                    __at,
+                    __ns::Step::Name("address"),
+                    __paths,
+                );
+                __ns::twin::add_paths::<
+                    __ns::twin::Map<__Map1, __ns::twin::Single<String>>,
+                >(__ns::Some(&self.labels), __at, __ns::Step::Name("labels"), __paths);
+            }
+        }
         #[doc(hidden)]
         pub struct __Builds(
-            __ns::twin::Builds<__Type3>,
+            __ns::twin::Builds<__CHECKED3>,
             ::core::marker::PhantomData<fn() -> User>,
         );
         #[doc(hidden)]
@@ -371,7 +374,7 @@ mod if_alloc {
             fn build(
                 __twin: PartialUser,
                 __at: &__ns::Cursor<'_>,
-            ) -> __ns::Result<Self, __ns::twin::Gap> {
+            ) -> __ns::Result<Self, __ns::twin::Incomplete> {
                 let __field0 = <u64 as __ns::twin::Defaulted>::make();
                 let __field1 = __twin.display_name;
                 let __field2 = match __twin.locale {
@@ -380,13 +383,15 @@ mod if_alloc {
                 };
                 let __field3 = match __twin.address {
                     __ns::Some(__given) => {
-                        __ns::ask::<__ns::twin::Nullable<__ns::twin::Section<__Type3>>>()
+                        __ns::ask::<
+                            __ns::twin::Nullable<__ns::twin::Section<__CHECKED3>>,
+                        >()
                             .build(__given, &__at.at(__ns::Step::Name("address")))
                     }
                     __ns::None => __ns::Ok(__ns::None),
                 };
                 let __field4 = __ns::ask::<
-                    __ns::twin::Map<__Map0, __ns::twin::Leaf<String>>,
+                    __ns::twin::Map<__Map1, __ns::twin::Single<String>>,
                 >()
                     .build(__twin.labels, &__at.at(__ns::Step::Name("labels")));
                 match (__field1, __field3, __field4) {
@@ -402,7 +407,7 @@ mod if_alloc {
                     (__field1, __field3, __field4) => {
                         __ns::Err(
                             __at
-                                .gap(move || {
+                                .incomplete(move || {
                                     __at.check_given(
                                         &__field1,
                                         Self::__nullsafe_check1,
@@ -419,8 +424,8 @@ mod if_alloc {
         }
         #[doc(hidden)]
         pub struct __Applies(
-            __ns::twin::Applies<__Type3>,
-            __ns::twin::Builds<__Type3>,
+            __ns::twin::Applies<__CHECKED3>,
+            __ns::twin::Builds<__CHECKED3>,
             ::core::marker::PhantomData<fn() -> User>,
         );
         #[doc(hidden)]
@@ -432,12 +437,14 @@ mod if_alloc {
                 __twin: PartialUser,
                 __target: &mut Self,
                 __at: &__ns::Cursor<'_>,
-            ) -> __ns::Result<(), __ns::twin::Gap> {
+            ) -> __ns::Result<(), __ns::twin::Incomplete> {
                 __ns::twin::store(&mut __target.display_name, __twin.display_name);
                 __ns::twin::store(&mut __target.locale, __twin.locale);
                 let __field3 = match __twin.address {
                     __ns::Some(__given) => {
-                        __ns::ask::<__ns::twin::Nullable<__ns::twin::Section<__Type3>>>()
+                        __ns::ask::<
+                            __ns::twin::Nullable<__ns::twin::Section<__CHECKED3>>,
+                        >()
                             .apply(
                                 __given,
                                 &mut __target.address,
@@ -447,7 +454,7 @@ mod if_alloc {
                     __ns::None => __ns::Ok(()),
                 };
                 let __field4 = __ns::ask::<
-                    __ns::twin::Map<__Map0, __ns::twin::Leaf<String>>,
+                    __ns::twin::Map<__Map1, __ns::twin::Single<String>>,
                 >()
                     .apply(
                         __twin.labels,
@@ -457,7 +464,7 @@ mod if_alloc {
                 if __field3.is_err() || __field4.is_err() {
                     return __ns::Err(
                         __at
-                            .gap(move || {
+                            .incomplete(move || {
                                 Self::__nullsafe_check1(&__target.display_name, __at);
                                 __at.check_changed(
                                     __field3,
@@ -477,7 +484,7 @@ mod if_alloc {
         }
         #[doc(hidden)]
         pub struct __Diffs(
-            __ns::twin::Diffs<__Type3>,
+            __ns::twin::Diffs<__CHECKED3>,
             ::core::marker::PhantomData<fn() -> User>,
         );
         #[doc(hidden)]
@@ -498,30 +505,23 @@ mod if_alloc {
                         &__new.locale,
                     ),
                     address: __ns::ask::<
-                        __ns::twin::Nullable<__ns::twin::Section<__Type3>>,
+                        __ns::twin::Nullable<__ns::twin::Section<__CHECKED3>>,
                     >()
                         .diff(__is_new, &__old.address, &__new.address),
                     labels: __ns::ask::<
-                        __ns::twin::Map<__Map0, __ns::twin::Leaf<String>>,
+                        __ns::twin::Map<__Map1, __ns::twin::Single<String>>,
                     >()
                         .diff(__is_new, &__old.labels, &__new.labels)
                         .unwrap_or_default(),
                 }
             }
         }
-        struct __Map0(::core::marker::PhantomData<fn() -> User>);
-        #[automatically_derived]
-        impl __ns::twin::MapKind for __Map0 {
-            type Key = String;
-            type Of<__V> = BTreeMap<String, __V>;
-            __ns::twin::map_methods!();
-        }
         mod if_serde {
             use __ns::twin::serde as __serde;
-            #[derive(Deserialize)]
+            #[derive(Deserialize, ::nullsafe::__private::AcceptsSerde)]
             #[serde(
                 rename_all = "camelCase",
-                rename = "User",
+                rename(deserialize = "User"),
                 expecting = "struct User",
             )]
             struct __Read {
@@ -531,7 +531,7 @@ mod if_alloc {
                 locale: __serde::Given<String>,
                 #[serde(default)]
                 address: __serde::Given<
-                    ::core::option::Option<::nullsafe::__private::Partial<__Type3>>,
+                    ::core::option::Option<::nullsafe::__private::Partial<__CHECKED3>>,
                 >,
                 #[serde(default)]
                 labels: BTreeMap<String, ::core::option::Option<String>>,
@@ -555,6 +555,86 @@ mod if_alloc {
                     })
                 }
             }
+        }
+        mod if_config {
+            use __ns::config::{self as __config, Unlinked as _};
+            #[doc(hidden)]
+            #[automatically_derived]
+            impl __config::Describe for User {
+                const FIELDS: &'static [__config::Field] = &[
+                    __config::Field {
+                        name: "displayName",
+                        is_required: true,
+                        ..__config::FIELD
+                    },
+                    __config::Field {
+                        name: "locale",
+                        ..__config::FIELD
+                    },
+                    __config::Field {
+                        name: "address",
+                        shape: __config::Shape::Optional(
+                            &__config::Shape::Section(
+                                __config::Link::<__CHECKED3>::section,
+                            ),
+                        ),
+                        ..__config::FIELD
+                    },
+                    __config::Field {
+                        name: "labels",
+                        shape: __config::Shape::Map(
+                            &__config::Map {
+                                values: __config::Shape::Value,
+                                has_bare_keys: false,
+                                is_unordered: false,
+                            },
+                        ),
+                        ..__config::FIELD
+                    },
+                ];
+                #[inline]
+                fn outline(__twin: &PartialUser) -> __config::Outline {
+                    __config::fields([
+                        __config::value(&__twin.display_name),
+                        __config::value(&__twin.locale),
+                        __config::given(
+                            &__twin.address,
+                            |__it| __config::nullable(
+                                __it,
+                                |__it| __config::Link::<__CHECKED3>::outline(__it),
+                            ),
+                        ),
+                        __config::map::<
+                            __Map1,
+                            _,
+                        >(&__twin.labels, |__it| __config::single(false)),
+                    ])
+                }
+                const RESERVED: &'static [&'static __ns::str] = &["id", "id"];
+            }
+        }
+        #[doc(hidden)]
+        pub struct __LeftOut(
+            __ns::twin::warnings::Found,
+            __ns::twin::warnings::NoneLeftOut<__CHECKED3>,
+            ::core::marker::PhantomData<fn() -> User>,
+        );
+        #[doc(hidden)]
+        #[automatically_derived]
+        impl __ns::twin::HasTwin for User {
+            type LeftOut = __LeftOut;
+            type FlattenedMaps = ();
+            type UnknownKeys = ();
+        }
+        #[doc(hidden)]
+        #[automatically_derived]
+        impl __ns::twin::warnings::HasOwnDefaults for User {}
+        struct __Map1(::core::marker::PhantomData<fn() -> User>);
+        #[automatically_derived]
+        impl __ns::twin::MapKind for __Map1 {
+            type Key = String;
+            type Of<__V> = BTreeMap<String, __V>;
+            __ns::twin::map_methods!();
         }
     };
 }

@@ -1,7 +1,7 @@
 //! The macros behind `nullsafe`. Depend on that crate, not on this one.
 //!
-//! Data moves one way: `options` and `types` read syntax, `resolve` decides everything and reports
-//! every mistake, `model` holds the result, and the generators expand it. Expansion cannot fail.
+//! Data moves one way: `options` and `types` read syntax, `resolve` decides what it means and
+//! reports every mistake, `model` holds the result, and the generators expand it. Expansion cannot fail.
 
 #![forbid(unsafe_code)]
 

@@ -18,6 +18,8 @@ pub struct Item<'a> {
     pub runtime: TokenStream,
     /// The `allow` attributes, which hold for the user's expressions wherever those are put.
     pub allowed: TokenStream,
+    /// Those of the item itself, without those of its fields.
+    pub own_allowed: TokenStream,
     /// `<…>` after `impl`.
     pub params: TokenStream,
     /// `Name<…>`.

@@ -31,8 +31,7 @@ pub struct Twin<'a> {
     /// The whole's docs, if the twin derives a schema. That must not show our stand-ins.
     pub schema_docs: Option<Vec<TokenStream>>,
     pub denies_unknown_fields: bool,
-    /// The `allow` attributes of the whole itself, which silence a warning at any of its fields.
-    pub allowed: TokenStream,
+
     /// By `Side`, if it derives that trait of serde.
     pub wire: [Option<Wire>; 2],
     /// One for each field of the whole.

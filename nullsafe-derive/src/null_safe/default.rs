@@ -42,7 +42,7 @@ pub fn function(item: &Item<'_>, field: &Field<'_>) -> Option<TokenStream> {
     let value = &default.code;
     let name = function_name(field);
     let ty = field.value_type();
-    let allowed = &item.allowed;
+    let allowed = [&item.own_allowed, &field.allowed];
     // A shared default is keyed by this function's address, and inlining would give it several.
     let inline = matches!(field.view, View::Value | View::Copied).then(|| quote!(#[inline]));
     let warning = default.misleads.then(|| {
@@ -53,7 +53,7 @@ pub fn function(item: &Item<'_>, field: &Field<'_>) -> Option<TokenStream> {
     Some(quote! {
         #[doc(hidden)]
         #inline
-        #allowed
+        #(#allowed)*
         fn #name() -> #ty { #warning (#value) }
     })
 }

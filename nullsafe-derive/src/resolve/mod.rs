@@ -102,6 +102,7 @@ fn item<'a>(written: &'a Written<'a>) -> Item<'a> {
         twin: None,
         runtime: written.options.runtime(),
         allowed: written.allowed.clone(),
+        own_allowed: attributes::allowed(&input.attrs),
         params: params(input),
         self_type: quote!(#name #arguments),
         predicates: quote!(#(#predicates,)*),

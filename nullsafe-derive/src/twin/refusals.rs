@@ -14,7 +14,7 @@ pub fn declare(
 ) -> TokenStream {
     let ty = shape.innermost();
     let name = checked_name(field);
-    let allowed = &writer.twin.allowed;
+    let allowed = &writer.item.own_allowed;
     match (&twin.checked, has_twin(writer, included)) {
         (Checked::No, _) => TokenStream::new(),
         (Checked::As(_), constant) => quote!(const #name: __ns::bool = #constant;),

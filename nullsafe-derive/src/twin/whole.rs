@@ -18,7 +18,7 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
     let given = taken_apart(quote!(#this), &fields, writer.literal(writer.each(given)));
     let paths = writer.each(paths);
     let warnings = warnings::statements(writer);
-    let allowed = &writer.twin.allowed;
+    let allowed = &item.own_allowed;
     let has_key = has_key(writer);
     let default_keys = default_keys::method(writer);
     let items = quote! {

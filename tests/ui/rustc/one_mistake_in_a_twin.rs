@@ -44,8 +44,8 @@ pub enum Store {
 #[nullsafe(partial)]
 pub struct Enums {
     #[nullsafe(nested)]
-    pub entered: Store, //~ no twin, replace
-    pub merged: Store, //~ replace
+    pub entered: Store, //~ no twin, enum, one value, replace
+    pub merged: Store, //~ enum, one value, replace
 }
 
 pub struct Socket;

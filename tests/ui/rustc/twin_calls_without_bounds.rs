@@ -18,7 +18,7 @@ pub struct Record {
 #[derive(Clone, NullSafe)]
 #[nullsafe(partial)]
 pub struct Table {
-    #[nullsafe(nested)]
+    #[nullsafe(nested, key = false)]
     pub records: Vec<Record>,
 }
 

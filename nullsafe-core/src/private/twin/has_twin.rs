@@ -7,9 +7,8 @@ use crate::{Merge, NullSafe, Whole};
 
 /// Marks a struct with a twin, whether or not the bounds of its `Whole` are met.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` has no twin, so this `nested` field cannot be given in part; if it is a struct of yours, add `#[nullsafe(partial)]` to it, or else write `merge = replace` in place of `nested`",
+    message = "`{Self}` has no twin, so this `nested` field cannot be given in part; if it is a struct of yours, add `#[nullsafe(partial)]` to it; an enum or another crate's type is one value, so write `merge = replace` in place of `nested`",
     label = "this needs the twin of `{Self}`",
-    note = "an enum is one value, and has no twin: remove `nested`, and checks still go into it",
     note = "free-form JSON must be written `serde_json::Value`"
 )]
 pub trait HasTwin {

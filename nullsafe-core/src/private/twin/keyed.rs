@@ -32,14 +32,11 @@ pub enum Item<'i, W: Whole> {
 impl<'i, W: Whole> Item<'i, W> {
     /// Reads the key, if it is given. Only this asks for `IsKey`, so that a mistake is one error.
     #[inline]
-    pub fn key<K: IsKey>(
+    pub fn key<K: IsKey + 'i>(
         self,
         of_whole: fn(&W) -> &K,
         of_twin: fn(&W::Partial) -> &Option<K>,
-    ) -> Option<impl KeyRef<K> + use<'i, W, K>>
-    where
-        K: 'i,
-    {
+    ) -> Option<impl KeyRef<K> + use<'i, W, K>> {
         match self {
             Item::Whole(whole) => Some(of_whole(whole)),
             Item::Twin(twin) => of_twin(twin).as_ref(),

@@ -87,9 +87,8 @@ ends!(OneValue; 9, L [L], [];);
 pub trait IsMarkedNested {}
 
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` merges field by field, but a twin would replace it whole; add `merge = replace`, or if it is a struct, give it a twin and mark this field `nested`",
-    label = "add `#[nullsafe(merge = replace)]` or `#[nullsafe(nested)]`",
-    note = "an enum is one value, and has no twin: it needs `merge = replace`"
+    message = "`{Self}` merges field by field, but a twin would replace it whole; if it is a struct, give it a twin and mark this field `nested`; an enum is one value, so add `merge = replace`",
+    label = "add `#[nullsafe(nested)]` or `#[nullsafe(merge = replace)]`"
 )]
 pub trait HasNoFieldsToKeep {}
 

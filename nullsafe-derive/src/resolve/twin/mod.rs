@@ -9,7 +9,7 @@ mod wire;
 
 use self::arguments::Arguments;
 use self::wire::StructWire;
-use super::attributes::{allowed, docs_and_status};
+use super::attributes::docs_and_status;
 use super::written::Written;
 use crate::errors::Errors;
 use crate::model::{Absent, Checked, Item, Shape, Side, Strategy, Twin, TwinField};
@@ -117,7 +117,7 @@ fn twin<'a>(
         implements_default,
         has_own_defaults: has_own_defaults && implements_default.is_none(),
         hides_secrets,
-        allowed: allowed(&written.input.attrs),
+
         schema_docs: derives_schema.then(|| docs_and_status(&written.input.attrs).0),
         denies_unknown_fields: wire.denies_unknown_fields(),
         ident,
