@@ -49,7 +49,7 @@ pub(crate) enum State {
     Unread,
 }
 
-pub(crate) type Table = IndexMap<Key, Node>;
+pub(crate) type Table = IndexMap<Key, Node, foldhash::fast::RandomState>;
 
 #[derive(Clone)]
 pub(crate) struct Key {
@@ -115,7 +115,7 @@ impl Value {
 
     /// A table of one entry, as an enum's variant is.
     pub fn variant(name: Key, content: Node) -> Self {
-        Value::Table(Box::new(Table::from([(name, content)])))
+        Value::Table(Box::new(Table::from_iter([(name, content)])))
     }
 
     pub fn at(self, place: Place) -> Node {

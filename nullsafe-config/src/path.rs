@@ -78,15 +78,18 @@ pub(crate) fn upper_snake(name: &str) -> String {
     name.to_shouty_snake_case()
 }
 
-/// Whether `upper` is `name` in upper snake case. It mostly tells without converting.
+/// Whether `upper` is `name` in upper snake case. It mostly tells without converting, which is slow.
 pub(crate) fn is_spelled(name: &str, upper: &str) -> bool {
-    let first = |text: &str| text.bytes().next().filter(u8::is_ascii_alphabetic);
-    match (first(name), first(upper)) {
-        (Some(ours), Some(theirs)) if ours.to_ascii_uppercase() != theirs => false,
-        _ if name.bytes().all(|byte| byte.is_ascii_lowercase()) => {
-            name.bytes().map(|byte| byte.to_ascii_uppercase()).eq(upper.bytes())
-        }
-        _ => upper_snake(name) == upper,
+    fn letters(text: &str) -> impl Iterator<Item = u8> + '_ {
+        text.bytes().filter(u8::is_ascii_alphanumeric)
+    }
+    if name.is_ascii() && !letters(name).map(|it| it.to_ascii_uppercase()).eq(letters(upper)) {
+        return false;
+    }
+    let is_word = |word: &str| !word.is_empty() && word.bytes().all(|it| it.is_ascii_lowercase());
+    match name.split('_').all(is_word) {
+        true => name.eq_ignore_ascii_case(upper),
+        false => upper_snake(name) == upper,
     }
 }
 
@@ -105,7 +108,10 @@ impl Section {
         is_key: &dyn Fn(&str) -> bool,
         steps: &mut Vec<Step>,
     ) -> Target {
-        if let Some(field) = self.find_field(&mut |field| field.names().any(is_key), steps) {
+        let mut has_key = |field: &Field| {
+            !field.is_flattened && (is_key(field.name) || field.aliases.iter().any(|it| is_key(it)))
+        };
+        if let Some(field) = self.find_field(&mut has_key, steps) {
             return Target::Field(field);
         }
         let mut is_reserved = self.reserved.iter().any(|name| is_key(name));

@@ -106,3 +106,53 @@ fn a_whole_that_cannot_be_loaded_still_compiles() {
     let twin: PartialBorrowing<'_, '_, 1> = serde_json::from_str(r#"{"name": "a"}"#).unwrap();
     assert_eq!(twin.name, Some("a"));
 }
+
+wholes! {
+    struct Folder {
+        #[nullsafe(default, nested)]
+        entries: Vec<Entry>,
+    }
+
+    struct Entry {
+        #[nullsafe(default = 1)]
+        size: u8,
+        #[nullsafe(nested)]
+        folder: Option<Folder>,
+    }
+}
+
+#[test]
+fn wholes_may_contain_one_another() {
+    let loader = loader::<Folder>("[[entries]]\nfolder.entries = [{ size = 2 }]", &[]);
+    assert_eq!(
+        loader.settings().iter().map(|it| it.path()).collect::<Vec<_>>(),
+        ["entries[*].size"]
+    );
+    let explained = loader.load().unwrap().explain();
+    assert!(explained.contains("entries[0].folder.entries[0].size = 2 (app.toml:2)\n"));
+}
+
+#[derive(Clone, NullSafe)]
+#[nullsafe(partial(derive(Deserialize, Serialize)))]
+struct Outer {
+    #[nullsafe(nested, default = Unbuildable { handle: Handle, key: "hunter2".into() })]
+    inner: Unbuildable,
+}
+
+#[derive(Clone, NullSafe)]
+#[nullsafe(partial(derive(Deserialize, Serialize)))]
+struct Unbuildable {
+    #[nullsafe(partial = false)]
+    handle: Handle,
+    #[nullsafe(secret)]
+    key: String,
+}
+
+#[derive(Clone)]
+struct Handle;
+
+#[test]
+fn a_section_that_only_a_default_can_make_has_settings_too() {
+    let loaded = loader::<Outer>("", &[("APP_INNER__KEY", "x")]).load().unwrap();
+    assert_eq!(loaded.explain(), "inner.key = <hidden> (APP_INNER__KEY)\n");
+}

@@ -139,3 +139,18 @@ next.next.next is not set
 "#;
     assert_eq!(loader.load().unwrap().explain(), expected);
 }
+
+#[test]
+fn the_deepest_input_fits_the_stack_of_a_thread() {
+    let name = format!("APP_{}NAME", "NEXT__".repeat(127));
+    let loaded = loader::<Tree>("", &[(&name, "deep")]).load().unwrap();
+    assert!(loaded.explain().contains(&format!("{}name = \"deep\"", "next.".repeat(127))));
+}
+
+#[test]
+fn an_entry_that_a_layer_removed_has_no_line() {
+    let removal = serde_json::json!({ "limits": { "a": null, "b": 2 } });
+    let explained = Loader::<Config>::new().document("json", removal).load().unwrap().explain();
+    let lines: Vec<_> = explained.lines().filter(|it| it.starts_with("limits")).collect();
+    assert_eq!(lines, [r#"limits["b"] = 2 (json)"#]);
+}

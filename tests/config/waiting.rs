@@ -65,3 +65,12 @@ fn a_section_that_is_no_table_is_one_problem() {
         ]
     );
 }
+
+#[test]
+fn a_variable_inside_a_section_does_not_hide_its_unreadable_variable() {
+    let variables = [("APP_SPARE", "on"), ("APP_SPARE__MIN", "2")];
+    assert_eq!(
+        problems(loader::<Config>("limits.a = 1", &variables)),
+        ["APP_SPARE: spare: expected a table, found text"]
+    );
+}

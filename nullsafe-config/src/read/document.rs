@@ -111,7 +111,7 @@ impl<'de> Visitor<'de> for Seed<'_> {
     }
 
     fn visit_map<A: de::MapAccess<'de>>(self, mut input: A) -> Result<Value, A::Error> {
-        let mut table = Table::new();
+        let mut table = Table::default();
         while let Some((name, node)) = input.next_entry_seed(self.inner(), self.inner())? {
             if let (index, Some(_)) = table.insert_full(key(&name)?, node) {
                 table[index].value = Value::Broken("is given twice");

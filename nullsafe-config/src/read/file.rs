@@ -1,7 +1,7 @@
 //! TOML, with the line of each value.
 
 use super::Refusal;
-use crate::node::{Key, Node, Value, DEPTH_LIMIT, TOO_DEEP};
+use crate::node::{Key, Node, Table, Value, DEPTH_LIMIT, TOO_DEEP};
 use crate::place::Place;
 use std::fs::File;
 use std::io::{ErrorKind, Read};
@@ -94,7 +94,7 @@ fn convert(
             // toml's feature `preserve_order` would change the tables of the user's own program.
             let mut entries: Vec<_> = table.iter().collect();
             entries.sort_by_key(|(key, _)| key.span().start);
-            let mut table = crate::node::Table::with_capacity(entries.len());
+            let mut table = Table::with_capacity_and_hasher(entries.len(), Default::default());
             for (key, value) in entries {
                 let place = place_of(key.span().start);
                 let node = convert(value.get_ref(), place, place_of, depth + 1)?;

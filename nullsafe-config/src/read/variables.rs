@@ -173,14 +173,24 @@ impl Builder<'_> {
 
     fn give(&mut self, setting: &Setting<'_>, text: &OsString) {
         let place = self.place();
-        let Some(node) = node_for(setting.shape, text, place) else { return };
+        let Some(mut node) = node_for(setting.shape, text, place) else { return };
         if !setting.inner.is_empty() {
             return self.give_inside(setting, node, text.is_empty());
         }
         let steps = &setting.steps;
-        let read = || (self.root.check)(Reader::Alone(steps, &node));
+        let check = self.root.check;
+        let read = || check(Reader::Alone(steps, &node));
         if text.is_empty() && settle(&node, &read).is_err() {
             return;
+        }
+        // Another variable may make a table of it, after which nothing would look at it.
+        if !matches!(setting.shape.form(), Form::Value)
+            && !matches!(node.value, Value::Table(_) | Value::List(_))
+        {
+            if let Err((_, error)) = settle(&node, &read) {
+                self.refuse(steps, error.message(path::is_secret(steps)));
+                node.state = State::Unread;
+            }
         }
         let slot = slot(&mut self.tree, steps, place);
         let earlier = mem::replace(slot, node);

@@ -117,6 +117,10 @@ impl<'e> Part<'e> {
         let mut parts = Vec::with_capacity(entries.len());
         for (token, all) in entries.iter() {
             let (key, node) = written.next().unzip();
+            // A twin has a null for each key that its field's default has, and its value lacks.
+            if matches!(all.parts, Parts::Null) && !map.values.is_json() {
+                continue;
+            }
             let key = key.map_or(token.as_str(), |key| &key.text);
             let path = match map.has_bare_keys {
                 true => format!("{}[{key}]", self.path),

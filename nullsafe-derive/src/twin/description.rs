@@ -198,6 +198,14 @@ fn strategy(it: &Strategy) -> TokenStream {
     quote!(__config::Strategy::#variant)
 }
 
+/// Whether a value that is its type's default leaves the lower one as it is.
+fn heeds_blanks(it: &Strategy) -> bool {
+    match it {
+        Strategy::ByKey(Some(values)) => heeds_blanks(values),
+        _ => matches!(it, Strategy::NonDefault | Strategy::Append | Strategy::Prepend),
+    }
+}
+
 fn field_outline(
     writer: &Writer<'_>,
     included @ Included { field, twin, shape }: Included<'_>,
@@ -237,8 +245,10 @@ fn outline(
                 _ => (ty, 0),
             };
             let mut code = match included.twin.strategy {
-                Some(_) => quote!(__config::single(__config::Link::<#ty>::is_default(#twin))),
-                None => quote!(__config::single(false)),
+                Some((it, _)) if heeds_blanks(it) => {
+                    quote!(__config::single(__config::Link::<#ty>::is_default(#twin)))
+                }
+                _ => quote!(__config::single(false)),
             };
             for _ in 0..nulls {
                 code = quote!(__config::nullable(#twin, |#twin| #code));
