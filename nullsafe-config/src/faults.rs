@@ -54,7 +54,10 @@ impl<'o> Trail<'o> {
 fn part<'o>(outline: &'o Outline, step: &Step) -> Option<&'o Outline> {
     outline.at(std::slice::from_ref(step)).or_else(|| match (&outline.parts, step) {
         (Parts::Entries(parts), Step::Entry(_, key)) => {
-            parts.values().find(|part| part.spelling.as_ref() == Some(&key.text))
+            // A variable has lost the key's hyphens.
+            let upper = path::upper_snake(&key.text);
+            let is_key = |spelling: &str| path::is_spelled(spelling, &upper);
+            parts.values().find(|part| part.spelling.as_deref().is_some_and(is_key))
         }
         _ => None,
     })

@@ -161,7 +161,9 @@ impl<T: Whole> Loader<T> {
                 _ => continue,
             };
             let place = Place::of_layer(index);
-            let mut marker = Marker { root, layers: &reading.names, place, steps: Vec::new() };
+            let may_have_unread = !reading.findings.problems.is_empty();
+            let mut marker =
+                Marker { root, layers: &reading.names, place, may_have_unread, steps: Vec::new() };
             marker.mark(&mut outline, form, tree.as_ref());
             origins.merge(outline, form, Strategy::Deep);
             merged.merge(twin);

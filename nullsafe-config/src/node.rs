@@ -137,6 +137,7 @@ impl Node {
     pub fn field(&self, field: &Field) -> Option<&Node> {
         match field.is_flattened {
             true => Some(self),
+            false if field.is_read && field.aliases.is_empty() => self.get(field.name),
             false => field.names().find_map(|name| self.get(name)),
         }
     }

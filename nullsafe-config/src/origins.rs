@@ -14,6 +14,8 @@ pub(crate) struct Marker<'m> {
     pub layers: &'m [Naming],
     /// The place of what has no node, as all of a twin has none.
     pub place: Place,
+    /// If not, what a twin leaves out has no node.
+    pub may_have_unread: bool,
     pub steps: Vec<Step>,
 }
 
@@ -34,6 +36,9 @@ impl Marker<'_> {
             _ if outline.is_unread => {}
             (Parts::Fields(parts), Form::Section(section)) => {
                 for (index, (part, field)) in parts.iter_mut().zip(section.fields).enumerate() {
+                    if matches!(part.parts, Parts::Absent) && !self.may_have_unread {
+                        continue;
+                    }
                     let node = node.and_then(|node| node.field(field));
                     inner(self, Step::Field(section, index), part, field.shape, node);
                 }
@@ -164,10 +169,11 @@ impl Outline {
             (Parts::Fields(mut parts), Parts::Fields(upper), Form::Section(section))
                 if is_merged =>
             {
-                for ((part, upper), field) in
-                    parts.iter_mut().zip(upper.drain(..)).zip(section.fields)
+                for ((part, upper), field) in parts.iter_mut().zip(&mut *upper).zip(section.fields)
                 {
-                    part.merge(upper, field.shape.form(), field.strategy);
+                    if upper.origin.is_some() {
+                        part.merge(mem::take(upper), field.shape.form(), field.strategy);
+                    }
                 }
                 *upper = parts;
             }

@@ -83,14 +83,14 @@ pub(crate) fn is_spelled(name: &str, upper: &str) -> bool {
     fn letters(text: &str) -> impl Iterator<Item = u8> + '_ {
         text.bytes().filter(u8::is_ascii_alphanumeric)
     }
-    if name.is_ascii() && !letters(name).map(|it| it.to_ascii_uppercase()).eq(letters(upper)) {
-        return false;
+    let is_word = |word: &[u8]| !word.is_empty() && word.iter().all(u8::is_ascii_lowercase);
+    if name.as_bytes().split(|byte| *byte == b'_').all(is_word) {
+        return name.len() == upper.len()
+            && name.bytes().map(|it| it.to_ascii_uppercase()).eq(upper.bytes());
     }
-    let is_word = |word: &str| !word.is_empty() && word.bytes().all(|it| it.is_ascii_lowercase());
-    match name.split('_').all(is_word) {
-        true => name.eq_ignore_ascii_case(upper),
-        false => upper_snake(name) == upper,
-    }
+    let has_other_letters =
+        name.is_ascii() && !letters(name).map(|it| it.to_ascii_uppercase()).eq(letters(upper));
+    !has_other_letters && upper_snake(name) == upper
 }
 
 /// Where a key in a section's table belongs.

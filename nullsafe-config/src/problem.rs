@@ -110,14 +110,13 @@ pub(crate) struct Notes {
 }
 
 impl Notes {
-    /// Whether a note at `place` could still be listed.
-    pub fn has_room_for(&self, place: Place) -> bool {
-        self.cutoff.is_none_or(|cutoff| place < cutoff)
+    pub fn is_empty(&self) -> bool {
+        self.notes.is_empty()
     }
 
     /// `note` makes the path and the message.
     pub fn add(&mut self, place: Place, note: impl FnOnce() -> (String, String)) {
-        if !self.has_room_for(place) {
+        if self.cutoff.is_some_and(|cutoff| place >= cutoff) {
             return;
         }
         let (path, message) = note();

@@ -15,6 +15,7 @@ mod any_whole;
 mod bad_input;
 mod files;
 mod inside_a_value;
+mod json;
 mod layers;
 mod names;
 mod origins;

@@ -27,7 +27,8 @@ pub fn text(path: &Path) -> Result<Option<String>, String> {
 }
 
 pub fn parse(text: &str, layer: usize) -> Result<Node, Refusal> {
-    let line_ends: Vec<_> = text.match_indices('\n').map(|(offset, _)| offset).collect();
+    let mut line_ends = Vec::with_capacity(text.len() / 16);
+    line_ends.extend((0..text.len()).filter(|offset| text.as_bytes()[*offset] == b'\n'));
     let place =
         |offset| Place { layer, position: 1 + line_ends.partition_point(|end| *end < offset) };
     // The error's `Display` would quote the line, which may hold a secret.

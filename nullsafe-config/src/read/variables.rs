@@ -5,12 +5,11 @@ use super::file::parse_value;
 use super::spellings::{node_at, Keys, Spellings};
 use super::variable::{settle, Variable};
 use super::{unknown, Layer, Reader, Root};
-use crate::__private::{Form, Section, Shape};
+use crate::__private::{Field, Form, Section, Shape};
 use crate::node::{Key, Node, State, Value, DEPTH_LIMIT, TOO_DEEP};
 use crate::path::{self, is_spelled, Step, Target};
 use crate::place::Place;
 use crate::problem::Findings;
-use std::collections::BTreeMap;
 use std::ffi::OsString;
 use std::mem;
 use std::sync::Arc;
@@ -20,7 +19,7 @@ const AMBIGUOUS: &str = "could mean several keys that are spelled alike; set it 
 /// The tree, and the names of its positions. It may take a table over from one of the `lower` layers.
 pub fn tree(
     prefix: &str,
-    pairs: Vec<(OsString, OsString)>,
+    mut pairs: Vec<(OsString, OsString)>,
     lower: &mut [Layer],
     root: Root,
     findings: &mut Findings,
@@ -29,9 +28,14 @@ pub fn tree(
     find_own_names(root.section, &mut Vec::new(), &mut own_names);
     let is_own = |name: &OsString| own_names.iter().any(|(own, _)| name == own);
     let has_prefix = |name: &OsString| name.as_encoded_bytes().starts_with(prefix.as_bytes());
-    // By name, so that `APP_DB` comes before `APP_DB__URL`, which changes it.
-    let mut given = BTreeMap::new();
-    given.extend(pairs.into_iter().filter(|(name, _)| has_prefix(name) || is_own(name)));
+    pairs.retain(|(name, _)| has_prefix(name) || is_own(name));
+    // Of a name that is there twice, the last counts.
+    pairs.reverse();
+    pairs.sort_by(|one, other| one.0.cmp(&other.0));
+    pairs.dedup_by(|one, other| one.0 == other.0);
+    // `APP_DB` stays before `APP_DB__URL`, which changes it. Whether an empty one counts may depend
+    // on the others, such as an enum's tag.
+    pairs.sort_by_key(|(_, text)| text.is_empty());
 
     let mut builder = Builder {
         prefix,
@@ -44,15 +48,13 @@ pub fn tree(
         findings,
     };
     for (name, Setting { steps, shape, .. }) in &own_names {
-        if let Some(text) = given.get(&OsString::from(name)) {
+        if let Some((_, text)) = pairs.iter().find(|(given, _)| given == name) {
             builder.names.push((*name).into());
             builder.give(&Setting { steps: steps.clone(), shape: *shape, inner: Vec::new() }, text);
         }
     }
     builder.first_prefixed = builder.names.len();
-    // Whether an empty one counts may depend on the others, such as an enum's tag.
-    let (empty, filled): (Vec<_>, Vec<_>) = given.iter().partition(|(_, text)| text.is_empty());
-    for (name, text) in filled.into_iter().chain(empty).filter(|(name, _)| has_prefix(name)) {
+    for (name, text) in pairs.iter().filter(|(name, _)| has_prefix(name)) {
         builder.names.push(name.to_string_lossy().into());
         let place = builder.place();
         let Some(rest) = name.to_str().and_then(|name| name.strip_prefix(prefix)) else {
@@ -87,7 +89,9 @@ fn find_own_names(
     if steps.iter().any(is_this) {
         return;
     }
-    for (index, field) in section.fields.iter().enumerate().filter(|(_, field)| field.is_read) {
+    let may_have_one =
+        |it: &Field| it.is_read && (it.env.is_some() || !matches!(it.shape, Shape::Value));
+    for (index, field) in section.fields.iter().enumerate().filter(|(_, it)| may_have_one(it)) {
         steps.push(Step::Field(section, index));
         if let Some(name) = field.env {
             found.push((
@@ -275,7 +279,7 @@ fn key_in(node: &Node, step: &Step) -> Option<Key> {
     match step {
         Step::Entry(_, key) => Some(key.clone()),
         _ => step.field().filter(|field| !field.is_flattened).map(|field| {
-            Key::new(field.names().find(|name| node.get(name).is_some()).unwrap_or(field.name))
+            Key::new(field.aliases.iter().find(|it| node.get(it).is_some()).unwrap_or(&field.name))
         }),
     }
 }

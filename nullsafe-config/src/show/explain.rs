@@ -118,7 +118,7 @@ impl<'e> Part<'e> {
         for (token, all) in entries.iter() {
             let (key, node) = written.next().unzip();
             // A twin has a null for each key that its field's default has, and its value lacks.
-            if matches!(all.parts, Parts::Null) && !map.values.is_json() {
+            if matches!(all.parts, Parts::Null) {
                 continue;
             }
             let key = key.map_or(token.as_str(), |key| &key.text);

@@ -68,8 +68,8 @@ pub struct Group {
 }
 
 pub enum Member {
-    /// With its key in the table, and its `env = "…"`.
-    Setting(Setting, String, Option<&'static str>),
+    /// With its key in the table, and the variables that set it.
+    Setting(Setting, String, Vec<String>),
     Group(Group),
 }
 
@@ -103,6 +103,7 @@ struct Position<'p> {
     sections: Vec<(&'static str, String)>,
     is_optional: bool,
     is_repeated: bool,
+    is_in_list: bool,
     is_secret: bool,
     is_hidden: bool,
 }
@@ -118,6 +119,7 @@ impl<'p> Position<'p> {
             sections: Vec::new(),
             is_optional: false,
             is_repeated: false,
+            is_in_list: false,
             is_secret: false,
             is_hidden: false,
         }
@@ -182,7 +184,8 @@ impl<'p> Position<'p> {
                 }
                 Shape::List(items) => {
                     table.notes.extend(is_required.then(|| "At least `[]` is required.".into()));
-                    let whole = self.variable().filter(|_| !is_entry);
+                    let whole = self.variable().filter(|_| !self.is_in_list);
+                    self.is_in_list = true;
                     table
                         .notes
                         .extend(whole.map(|it| format!("Only {it} sets items, as a TOML array.")));
@@ -210,7 +213,9 @@ impl<'p> Position<'p> {
                 is_secret: self.is_secret,
             };
             let name = self.keys.pop().unwrap_or_default();
-            let member = Member::Setting(setting, name, own_name.filter(|_| !is_entry));
+            let mut variables = Vec::from_iter(self.variable().filter(|_| !self.is_in_list));
+            variables.extend(own_name.filter(|_| !is_entry).map(String::from));
+            let member = Member::Setting(setting, name, variables);
             if !is_entry {
                 return group.members.push(member);
             }

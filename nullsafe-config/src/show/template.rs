@@ -21,8 +21,8 @@ fn table(group: &Group, paragraphs: &mut Vec<String>) {
     paragraphs.extend(Some(heading).filter(|heading| !heading.is_empty()));
     // In TOML, a table's own keys come before the tables in it.
     for member in &group.members {
-        if let Member::Setting(it, key, own_name) = member {
-            paragraphs.push(setting(it, key, *own_name, group.is_optional));
+        if let Member::Setting(it, key, variables) = member {
+            paragraphs.push(setting(it, key, variables, group.is_optional));
         }
     }
     let mut groups: Vec<_> = (group.members.iter())
@@ -35,11 +35,10 @@ fn table(group: &Group, paragraphs: &mut Vec<String>) {
     groups.into_iter().for_each(|inner| table(inner, paragraphs));
 }
 
-fn setting(setting: &Setting, key: &str, own_name: Option<&str>, is_optional: bool) -> String {
+fn setting(setting: &Setting, key: &str, variables: &[String], is_optional: bool) -> String {
     let mut facts = Vec::new();
     facts.extend(setting.is_required().then(|| "It is required.".into()));
     facts.extend(setting.is_secret().then(|| "It is secret.".into()));
-    let variables: Vec<_> = setting.variable().into_iter().chain(own_name).collect();
     facts.extend((!variables.is_empty()).then(|| format!("Variable: {}", variables.join(" or "))));
     let line = match setting.default() {
         Some(default) if is_optional => format!("# {key} = {default}\n"),

@@ -156,7 +156,8 @@ fn field(
 fn described_shape(writer: &Writer<'_>, included: Included<'_>, shape: &Shape<'_>) -> TokenStream {
     let inside = |shape: &Shape<'_>| described_shape(writer, included, shape);
     let variant = match shape {
-        Shape::Single(_) | Shape::Json(_) => quote!(Value),
+        Shape::Single(_) => quote!(Value),
+        Shape::Json(_) => quote!(Json),
         Shape::Section(_) => {
             let section = in_impl(included);
             quote!(Section(__config::Link::<#section>::section))
@@ -237,7 +238,8 @@ fn outline(
 ) -> TokenStream {
     let inside = |shape: &Shape<'_>| outline(writer, included, shape, quote!(__it));
     match shape {
-        Shape::Single(ty) | Shape::Json(ty) => {
+        Shape::Json(_) => quote!(__config::json(#twin)),
+        Shape::Single(ty) => {
             let is_field = matches!(included.shape, Shape::Single(_));
             let (ty, nulls) = match included.field.presence {
                 Presence::Option if is_field => (included.field.value_type(), 1),
