@@ -84,15 +84,32 @@ impl Bounds<'_> {
         }
     }
 
+    /// What it takes to make the value of a field that is not given.
+    pub fn falling_back(&mut self, field: &Field<'_>, absent: &Absent, of_struct: &Option<Absent>) {
+        let ty = field.value_type();
+        let is_known = matches!(ty.kind, Kind::Primitive | Kind::Text(_) | Kind::Vec(_));
+        match (absent, of_struct) {
+            (Absent::StructDefault, Some(Absent::TypeDefault)) => {
+                self.push(quote!(Self: __ns::twin::Defaulted))
+            }
+            (Absent::TypeDefault, _) => {
+                let ty = &field.ty;
+                let source = tagged(self.item, field, "Defaulted");
+                self.push(quote_spanned!(field.span=> #ty: #source));
+            }
+            (Absent::OwnDefault, _) if field.default.is_none() && !is_known => {
+                let source = ty.default_trait(Span::call_site());
+                let source = quote!(__ns::#source);
+                self.push(quote_spanned!(field.span=> #ty: #source));
+            }
+            _ => {}
+        }
+    }
+
     pub fn job(&mut self, job: Job, twin: &Twin<'_>, included: &[Included<'_>]) {
         let item = self.item;
         if job != Job::Diff {
             self.checks();
-        }
-        let is_taken = twin.fields.iter().any(|it| matches!(it.absent, Absent::StructDefault));
-        if job == Job::Build && is_taken && matches!(twin.struct_default, Some(Absent::TypeDefault))
-        {
-            self.push(quote!(Self: __ns::twin::Defaulted));
         }
         for &included in included {
             let Some(section) = included.shape.section() else { continue };
@@ -101,22 +118,13 @@ impl Bounds<'_> {
                 self.section(section, quote!(__ns::twin::#name));
             }
         }
+        let struct_default = &twin.struct_default;
         for (field, twin) in item.fields().zip(&twin.fields) {
             let mut add =
                 |ty: &Ty<'_>, of: TokenStream| self.push(quote_spanned!(field.span=> #ty: #of));
             match (job, &twin.absent, &twin.shape) {
-                (Job::Build, Absent::TypeDefault, _) => {
-                    add(&field.ty, tagged(item, field, "Defaulted"))
-                }
-                (Job::Build, Absent::OwnDefault, _)
-                | (Job::Apply, Absent::OwnDefault, Some(Shape::Nullable(_))) => {
-                    let ty = field.value_type();
-                    let is_known =
-                        matches!(ty.kind, Kind::Primitive | Kind::Text(_) | Kind::Vec(_));
-                    if field.default.is_none() && !is_known {
-                        let source = ty.default_trait(Span::call_site());
-                        add(ty, quote!(__ns::#source));
-                    }
+                (Job::Build, ..) | (Job::Apply, Absent::OwnDefault, Some(Shape::Nullable(_))) => {
+                    self.falling_back(field, &twin.absent, struct_default)
                 }
                 (Job::Diff, _, Some(Shape::Single(ty))) if !ty.is_plain_data() => {
                     add(ty, tagged(item, field, "Compared"))

@@ -4,10 +4,10 @@
 use super::build::fallback;
 use super::types::{in_impl, map_kind, shape_type};
 use super::writer::Writer;
-use crate::bounds::{tagged, Bounds};
+use crate::bounds::Bounds;
 use crate::model::{Absent, Included, Presence, Shape, Side, Step, Strategy};
 use crate::types::Kind;
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 pub fn write(writer: &Writer<'_>) -> TokenStream {
@@ -25,7 +25,7 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
         outlines.extend(field_outline(writer, included));
         if is_written || !matches!(included.shape, Shape::Single(_)) {
             defaults.extend(default(writer, included, index));
-            bound_default(writer, included, &mut bounds);
+            bounds.falling_back(included.field, &included.twin.absent, &twin.struct_default);
         }
         if let (Some(section), Some(_)) =
             (included.shape.section(), &included.twin.wire[Side::Read])
@@ -307,31 +307,4 @@ fn default(
         }
     };
     Some(quote!(#index => #statement,))
-}
-
-/// As for `build`, a default that the type lacks fails the call, and not the derive.
-fn bound_default(
-    writer: &Writer<'_>,
-    Included { field, twin, .. }: Included<'_>,
-    bounds: &mut Bounds<'_>,
-) {
-    let ty = field.value_type();
-    match (&twin.absent, &writer.twin.struct_default) {
-        (Absent::StructDefault, Some(Absent::TypeDefault)) => {
-            bounds.push(quote!(Self: __ns::twin::Defaulted))
-        }
-        (Absent::TypeDefault, _) => {
-            let ty = &field.ty;
-            let source = tagged(writer.item, field, "Defaulted");
-            bounds.push(quote_spanned!(field.span=> #ty: #source));
-        }
-        (Absent::OwnDefault, _)
-            if field.default.is_none()
-                && !matches!(ty.kind, Kind::Primitive | Kind::Text(_) | Kind::Vec(_)) =>
-        {
-            let source = ty.default_trait(Span::call_site());
-            bounds.push(quote_spanned!(field.span=> #ty: __ns::#source));
-        }
-        _ => {}
-    }
 }
