@@ -153,3 +153,16 @@ fn nothing_that_is_printed_has_a_control_character() {
     ];
     assert!(!printed.concat().contains(['\u{1b}', '\u{9b}', '\u{202e}']), "{printed:?}");
 }
+
+#[test]
+fn a_character_that_only_looks_right_is_named() {
+    for (text, cause) in
+        [("name\u{a0}= 'x'", "no-break or zero-width space"), ("name = “x”", "curly quote")]
+    {
+        let problems = problems(loader::<Config>(&format!("\n{text}"), &[]));
+        assert!(
+            problems[0].starts_with("app.toml:2: ") && problems[0].ends_with(cause),
+            "{problems:?}"
+        );
+    }
+}

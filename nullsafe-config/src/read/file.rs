@@ -34,9 +34,20 @@ pub fn parse(text: &str, layer: usize) -> Result<Node, Refusal> {
     // The error's `Display` would quote the line, which may hold a secret.
     let table = DeTable::parse(text).map_err(|error| {
         let place = error.span().map_or(Place::of_layer(layer), |span| place(span.start));
-        (place, format!("is not valid TOML: {}", error.message()))
+        let line = place.position.checked_sub(1).and_then(|index| text.lines().nth(index));
+        let hint = line.and_then(lookalike).unwrap_or_default();
+        (place, format!("is not valid TOML: {}{hint}", error.message()))
     })?;
     into_node(DeValue::Table(table.into_inner()), Place::of_layer(layer), &place)
+}
+
+/// Text that was pasted from a page or a word processor looks right, and is not.
+fn lookalike(line: &str) -> Option<&'static str> {
+    line.chars().find_map(|character| match character {
+        '\u{a0}' | '\u{200b}' | '\u{202f}' => Some("; the line has a no-break or zero-width space"),
+        '‘' | '’' | '“' | '”' => Some("; the line has a curly quote"),
+        _ => None,
+    })
 }
 
 /// The TOML value that a variable's `text` is, if it is one.
