@@ -40,7 +40,9 @@ pub use nullsafe_core::{pointers, Fault, FaultKind, Partial, Report, Whole};
 /// Start at [`Loader`](config::Loader), or at [the manual](manual::config).
 #[cfg(feature = "config")]
 pub mod config {
-    pub use nullsafe_config::{Error, Load, Loaded, Loader, Origin, Problem, Setting, Show};
+    pub use nullsafe_config::{Error, Loaded, Loader, Origin, Problem, Setting};
+    #[doc(hidden)]
+    pub use nullsafe_config::{Load, Show};
 }
 
 /// Writes accessors for each `Option` field, and implements [`trait@NullSafe`].

@@ -47,6 +47,8 @@ impl<T> Loaded<T> {
 
     /// A line for each setting, with its value as TOML and its origin. Secrets are hidden.
     ///
+    /// The twin must derive `Serialize` too.
+    ///
     /// ```text
     /// server.port = 9000 (app.toml:3)
     /// server.cert is not set

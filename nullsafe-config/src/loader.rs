@@ -13,9 +13,8 @@ use std::fmt::{self, Debug};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-/// A struct that can be loaded: its twin derives `Deserialize`, and can be built.
-///
-/// It is implemented for you. Name it only as a bound, in a function that loads any configuration.
+/// What `load` asks of a whole.
+#[doc(hidden)]
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be loaded; give it `#[nullsafe(partial(derive(Deserialize)))]`"
 )]
@@ -23,9 +22,8 @@ pub trait Load: Describe<Partial: DeserializeOwned> + CanBuild<Partial<Self>> {}
 
 impl<T: Describe<Partial: DeserializeOwned> + CanBuild<Partial<T>>> Load for T {}
 
-/// A struct whose settings can be shown: its twin derives `Deserialize` and `Serialize`.
-///
-/// It is implemented for you, as [`Load`] is.
+/// What `explain`, `template` and `settings` ask of a whole.
+#[doc(hidden)]
 #[diagnostic::on_unimplemented(
     message = "the settings of `{Self}` cannot be shown; give it `#[nullsafe(partial(derive(Deserialize, Serialize)))]`"
 )]
@@ -123,7 +121,7 @@ impl<T: Whole> Loader<T> {
         self.with(name, Source::Twin(twin))
     }
 
-    /// Reads the layers, merges them and builds the result.
+    /// Reads the layers, merges them and builds the result. The twin must derive `Deserialize`.
     ///
     /// # Errors
     ///
@@ -186,7 +184,7 @@ impl<T: Whole> Loader<T> {
 
     /// A TOML file with each setting commented out, beside its docs, its default and its variable.
     ///
-    /// No layer is read. Loading the template gives nothing.
+    /// The twin must derive `Serialize` too. No layer is read, and loading the template gives nothing.
     #[must_use]
     pub fn template(&self) -> String
     where
@@ -195,7 +193,7 @@ impl<T: Whole> Loader<T> {
         show::template(&self.catalogue())
     }
 
-    /// Each setting, in field order, for a page of your own. No layer is read.
+    /// Each setting, in field order, for a page of your own. The twin must derive `Serialize` too.
     #[must_use]
     pub fn settings(&self) -> Vec<Setting>
     where

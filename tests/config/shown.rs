@@ -154,3 +154,23 @@ fn an_entry_that_a_layer_removed_has_no_line() {
     let lines: Vec<_> = explained.lines().filter(|it| it.starts_with("limits")).collect();
     assert_eq!(lines, [r#"limits["b"] = 2 (json)"#]);
 }
+
+wholes! {
+    struct Holder {
+        #[nullsafe(nested, default = Mixed { token: "hunter2".into(), rest: BTreeMap::new() })]
+        mixed: Mixed,
+    }
+
+    struct Mixed {
+        #[nullsafe(secret)]
+        token: String,
+        #[serde(flatten)]
+        rest: BTreeMap<String, String>,
+    }
+}
+
+#[test]
+fn the_default_of_a_flattened_map_does_not_show_the_secret_beside_it() {
+    let template = Loader::<Holder>::new().template();
+    assert!(template.contains("# NAME =") && !template.contains("hunter2"), "{template}");
+}

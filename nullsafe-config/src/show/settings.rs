@@ -85,15 +85,15 @@ impl Group {
 
 pub fn catalogue(root: &'static Section, writers: &Writers, prefix: Option<&str>) -> Group {
     let mut top = Group::default();
-    let position = Position { prefix, ..Position::top(writers) };
+    let position = Position { prefix, writers: Some(writers), ..Position::default() };
     position.section(root, None, &mut top);
     top
 }
 
 /// Where in the type the walk is.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 struct Position<'p> {
-    writers: &'p Writers,
+    writers: Option<&'p Writers>,
     prefix: Option<&'p str>,
     path: String,
     /// The keys of the way here as TOML has them, and as a variable has.
@@ -108,23 +108,7 @@ struct Position<'p> {
     is_hidden: bool,
 }
 
-impl<'p> Position<'p> {
-    fn top(writers: &'p Writers) -> Self {
-        Position {
-            writers,
-            prefix: None,
-            path: String::new(),
-            keys: Vec::new(),
-            names: Vec::new(),
-            sections: Vec::new(),
-            is_optional: false,
-            is_repeated: false,
-            is_in_list: false,
-            is_secret: false,
-            is_hidden: false,
-        }
-    }
-
+impl Position<'_> {
     fn variable(&self) -> Option<String> {
         self.prefix.map(|prefix| format!("{prefix}{}", self.names.join("__")))
     }
@@ -144,10 +128,14 @@ impl<'p> Position<'p> {
             let has_parts = !matches!(field.shape.form(), Form::Value);
             // A secret's default is not even computed, unless it tells what is required inside.
             let is_needed = outer.is_none() && (has_parts || !inner.is_hidden);
-            let own = is_needed.then(|| self.writers.default_of(section, index)).flatten();
+            let own =
+                self.writers.filter(|_| is_needed).and_then(|it| it.default_of(section, index));
             let mut default = outer.or(own.as_ref());
             if field.is_flattened {
-                default = default.filter(|it| it.table().is_some_and(|table| !table.is_empty()));
+                // A map's entries cannot be told from its neighbours in `outer`, which may be secret.
+                let is_own = outer.is_none() || matches!(field.shape.form(), Form::Section(_));
+                default =
+                    default.filter(|it| is_own && it.table().is_some_and(|it| !it.is_empty()));
             } else {
                 default = default.and_then(|table| table.get(field.written_name()));
                 push_name(&mut inner.path, field.name);

@@ -128,7 +128,7 @@ fn field(
         code.extend(quote!(docs: &[#docs],));
     }
     if !matches!(shape, Shape::Single(_)) {
-        let shape = described_shape(writer, included, shape);
+        let shape = described_shape(included, shape);
         code.extend(quote!(shape: #shape,));
     }
     if let Some((it, _)) = twin.strategy {
@@ -153,8 +153,8 @@ fn field(
     quote!(__config::Field { #code ..__config::FIELD },)
 }
 
-fn described_shape(writer: &Writer<'_>, included: Included<'_>, shape: &Shape<'_>) -> TokenStream {
-    let inside = |shape: &Shape<'_>| described_shape(writer, included, shape);
+fn described_shape(included: Included<'_>, shape: &Shape<'_>) -> TokenStream {
+    let inside = |shape: &Shape<'_>| described_shape(included, shape);
     let variant = match shape {
         Shape::Single(_) => quote!(Value),
         Shape::Json(_) => quote!(Json),
