@@ -50,8 +50,8 @@ fn a_value_that_a_strategy_passes_over_is_no_origin() {
 #[test]
 fn a_section_in_a_joined_list_has_its_own_layer() {
     let lower = "[[users]]\nname = 'a'\n[[users]]\nname = 'b'\n[[routes]]\nname = 'a'";
-    let mut flags = PartialConfig::default();
-    flags.users = Some(vec![PartialUser::default().with_name("flag")]);
+    let users = Some(vec![PartialUser::default().with_name("flag")]);
+    let flags = PartialConfig { users, ..PartialConfig::default() };
     let upper = "users = [{ name = 'c' }]\nroutes = [{ name = 'b' }]";
     let loaded = two(lower, upper).layer("flag", flags).load().unwrap();
     for (path, expected) in [
@@ -111,4 +111,30 @@ fn a_null_forgets_the_layers_below_it() {
         problems(Loader::<Config>::new().document("null", json!({ "first": null }))),
         ["null: first: expected u8, found null"]
     );
+}
+
+wholes! {
+    struct Joined {
+        #[nullsafe(default, nested, key = name, merge = append)]
+        members: Vec<User>,
+        #[nullsafe(default, nested, merge = with(|lower, upper| lower.extend(upper)))]
+        guests: Vec<User>,
+    }
+}
+
+#[test]
+fn a_key_that_two_layers_give_is_a_fault_of_the_later() {
+    let text = "[[members]]\nname = 'ada'";
+    assert_eq!(
+        problems(Loader::<Joined>::new().toml("a", text).toml("b", text)),
+        ["b:2: members[1].name: is not unique"]
+    );
+}
+
+#[test]
+fn all_of_a_list_that_a_function_merged_has_the_last_layer() {
+    let text = "guests = [{ name = 'ada' }]";
+    let loaded = Loader::<Joined>::new().toml("a", text).toml("b", text).load().unwrap();
+    assert_eq!(origin(&loaded, "guests[1].name"), "b:1");
+    assert!(loaded.explain().contains("guests[1].name = \"ada\" (b:1)"));
 }
