@@ -1,7 +1,7 @@
 //! What a twin, and each thing that it can do, asks of the whole's types.
 
 use super::Bounds;
-use crate::model::{Absent, Field, Included, Item, Shape, Twin};
+use crate::model::{Absent, Field, Item, Shape, Twin, TwinField};
 use crate::types::{Kind, Ty};
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -25,7 +25,7 @@ impl Job {
     }
 
     /// What it does to the section in a field.
-    pub fn on_section(self, Included { twin, shape, .. }: Included<'_>) -> &'static [Job] {
+    pub fn on_section(self, twin: &TwinField<'_>, shape: &Shape<'_>) -> &'static [Job] {
         match self {
             Job::Diff => &[Job::Diff],
             Job::Build if !matches!(twin.absent, Absent::OwnDefault) => &[Job::Build],
@@ -46,7 +46,7 @@ impl Bounds<'_> {
     }
 
     /// What it needs to be `Default` and `Merge`.
-    pub fn layering(&mut self, Included { twin, shape, .. }: Included<'_>) {
+    pub fn layering(&mut self, twin: &TwinField<'_>, shape: &Shape<'_>) {
         let maps = shape.maps();
         for shape in &maps {
             self.keys(&shape.map);
@@ -84,61 +84,60 @@ impl Bounds<'_> {
         }
     }
 
-    /// What it takes to make the value of a field that is not given.
-    pub fn falling_back(&mut self, field: &Field<'_>, absent: &Absent, of_struct: &Option<Absent>) {
+    /// What the value that `build` takes for an absent field needs.
+    pub fn fallback(&mut self, field: &Field<'_>, absent: &Absent, twin: &Twin<'_>) {
         let ty = field.value_type();
         let is_known = matches!(ty.kind, Kind::Primitive | Kind::Text(_) | Kind::Vec(_));
-        match (absent, of_struct) {
+        match (absent, &twin.struct_default) {
             (Absent::StructDefault, Some(Absent::TypeDefault)) => {
                 self.push(quote!(Self: __ns::twin::Defaulted))
             }
             (Absent::TypeDefault, _) => {
-                let ty = &field.ty;
-                let source = tagged(self.item, field, "Defaulted");
-                self.push(quote_spanned!(field.span=> #ty: #source));
+                self.at(field, &field.ty, tagged(self.item, field, "Defaulted"))
             }
             (Absent::OwnDefault, _) if field.default.is_none() && !is_known => {
                 let source = ty.default_trait(Span::call_site());
-                let source = quote!(__ns::#source);
-                self.push(quote_spanned!(field.span=> #ty: #source));
+                self.at(field, ty, quote!(__ns::#source));
             }
             _ => {}
         }
     }
 
-    pub fn job(&mut self, job: Job, twin: &Twin<'_>, included: &[Included<'_>]) {
+    pub fn job(&mut self, job: Job, whole: &Twin<'_>) {
         let item = self.item;
         if job != Job::Diff {
             self.checks();
         }
-        for &included in included {
-            let Some(section) = included.shape.section() else { continue };
-            for job in job.on_section(included) {
+        for (field, twin) in item.fields().zip(&whole.fields) {
+            match (job, &twin.absent, &twin.shape) {
+                (Job::Build, ..) | (Job::Apply, Absent::OwnDefault, Some(Shape::Nullable(_))) => {
+                    self.fallback(field, &twin.absent, whole)
+                }
+                (Job::Diff, _, Some(shape)) => self.comparing(field, shape),
+                _ => {}
+            }
+            let Some(shape) = &twin.shape else { continue };
+            let Some(section) = shape.section() else { continue };
+            for job in job.on_section(twin, shape) {
                 let [name, _] = job.names();
                 self.section(section, quote!(__ns::twin::#name));
             }
         }
-        let struct_default = &twin.struct_default;
-        for (field, twin) in item.fields().zip(&twin.fields) {
-            let mut add =
-                |ty: &Ty<'_>, of: TokenStream| self.push(quote_spanned!(field.span=> #ty: #of));
-            match (job, &twin.absent, &twin.shape) {
-                (Job::Build, ..) | (Job::Apply, Absent::OwnDefault, Some(Shape::Nullable(_))) => {
-                    self.falling_back(field, &twin.absent, struct_default)
-                }
-                (Job::Diff, _, Some(Shape::Single(ty))) if !ty.is_plain_data() => {
-                    add(ty, tagged(item, field, "Compared"))
-                }
-                (Job::Diff, _, Some(shape)) => {
-                    for ty in shape.keys_and_values() {
-                        if !ty.is_plain_data() {
-                            add(ty, quote!(__ns::twin::Compared));
-                        }
-                    }
-                }
-                _ => {}
+    }
+
+    fn comparing(&mut self, field: &Field<'_>, shape: &Shape<'_>) {
+        for ty in shape.keys_and_values() {
+            match shape {
+                _ if ty.is_plain_data() => {}
+                Shape::Single(_) => self.at(field, ty, tagged(self.item, field, "Compared")),
+                _ => self.at(field, ty, quote!(__ns::twin::Compared)),
             }
         }
+    }
+
+    /// Adds a bound that waits for the call, and whose error is shown at `field`.
+    fn at(&mut self, field: &Field<'_>, ty: &Ty<'_>, of: TokenStream) {
+        self.push(quote_spanned!(field.span=> #ty: #of));
     }
 }
 

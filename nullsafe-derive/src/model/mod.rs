@@ -18,5 +18,5 @@ pub use self::item::{receiver, Item, Variant};
 pub use self::rule::{InnerRules, ItemRules, Operand, Rule, RuleKind};
 pub use self::shape::{MapShape, Shape};
 pub use self::strategy::{Merging, Strategy};
-pub use self::twin::{Absent, Checked, Included, Twin, TwinField, Warning};
+pub use self::twin::{Absent, Checked, Twin, TwinField, Warning};
 pub use self::wire::{Side, Wire, WireField, WireNames};

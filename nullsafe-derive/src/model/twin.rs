@@ -1,6 +1,5 @@
 //! The twin of a struct with the option `partial`.
 
-use super::field::Field;
 use super::shape::Shape;
 use super::strategy::Strategy;
 use super::wire::{Wire, WireField, WireNames};
@@ -86,14 +85,6 @@ pub enum Warning {
     ListWithoutKey,
     SectionByDefault,
     SchemaOfFunction,
-}
-
-/// A field that the twin has.
-#[derive(Clone, Copy)]
-pub struct Included<'i> {
-    pub field: &'i Field<'i>,
-    pub twin: &'i TwinField<'i>,
-    pub shape: &'i Shape<'i>,
 }
 
 /// What `build` takes for a field that is not given.

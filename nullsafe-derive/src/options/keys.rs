@@ -158,6 +158,7 @@ impl Key {
     /// `takes`, for the one key that takes more on a struct than on a field.
     pub fn takes_at(self, place: Place) -> (Takes, &'static str) {
         match (self, place) {
+            (Default, Place::Type) => (Takes::Nothing, ""),
             (Copy, Place::Type) => (Takes::TypeNames, "(Duration, Uuid)"),
             _ => self.takes(),
         }

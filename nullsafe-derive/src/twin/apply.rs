@@ -3,10 +3,9 @@
 use super::build::check_of;
 use super::needs;
 use super::ownership::local;
-use super::types::shape_type;
-use super::writer::Writer;
+use super::writer::{Included, Writer};
 use crate::bounds::Job;
-use crate::model::{Absent, Included, Shape};
+use crate::model::{Absent, Field, Shape};
 use crate::null_safe::{check, default};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
@@ -24,7 +23,7 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
                 code.extend(quote!(__ns::twin::store(&mut __target.#member, __twin.#member);))
             }
             Some(shape) => {
-                let outcome = apply(writer, Included { field, twin, shape });
+                let outcome = apply(Included { writer, field, twin, shape });
                 code.extend(quote_spanned!(field.span=> let #local = #outcome;));
                 checks.extend(quote!(__at.check_changed(#local, &__target.#member, #check);));
                 outcomes.push(local);
@@ -43,26 +42,19 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
         });
     }
     let twin = &writer.twin_type;
-    needs::implement(
-        writer,
-        Job::Apply,
-        quote! {
-            fn apply(__twin: #twin, __target: &mut Self, __at: &__ns::Cursor<'_>) -> __ns::Result<(), __ns::twin::Incomplete> {
-                #code
-                __ns::Ok(())
-            }
-        },
-    )
+    let function = quote! {
+        fn apply(__twin: #twin, __target: &mut Self, __at: &__ns::Cursor<'_>) -> __ns::Result<(), __ns::twin::Incomplete> {
+            #code
+            __ns::Ok(())
+        }
+    };
+    needs::implement(writer, Job::Apply, function)
 }
 
-fn apply(
-    writer: &Writer<'_>,
-    included @ Included { field, twin, shape }: Included<'_>,
-) -> TokenStream {
+fn apply(included @ Included { field, twin, shape, .. }: Included<'_>) -> TokenStream {
     let span = field.span;
-    let member = &field.member;
-    let step = &field.step;
-    let ty = shape_type(writer, included);
+    let Field { member, step, .. } = field;
+    let ty = included.shape_type();
     let apply = |given| quote_spanned!(span=> __ns::ask::<#ty>().apply(#given, &mut __target.#member, &__at.at(#step)));
     if shape.is_absent_when_empty() {
         return apply(quote_spanned!(span=> __twin.#member));

@@ -2,11 +2,10 @@
 
 use super::needs;
 use super::ownership::{local, take, taken_apart};
-use super::types::shape_type;
-use super::writer::Writer;
+use super::writer::{Included, Writer};
 use crate::bounds::{tagged, Job};
 use crate::expressions::optional_text;
-use crate::model::{Absent, Field, Included, Presence, Shape, TwinField};
+use crate::model::{Absent, Field, Presence, Shape, TwinField};
 use crate::null_safe::{check, default};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
@@ -66,13 +65,10 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
     });
     let struct_default = struct_default(writer);
     let twin = &writer.twin_type;
-    needs::implement(
-        writer,
-        Job::Build,
-        quote! {
-            fn build(__twin: #twin, __at: &__ns::Cursor<'_>) -> __ns::Result<Self, __ns::twin::Incomplete> { #struct_default #code }
-        },
-    )
+    let function = quote! {
+        fn build(__twin: #twin, __at: &__ns::Cursor<'_>) -> __ns::Result<Self, __ns::twin::Incomplete> { #struct_default #code }
+    };
+    needs::implement(writer, Job::Build, function)
 }
 
 /// Fills a variable for each field that may take the struct's own default, if any of them needs it.
@@ -93,7 +89,7 @@ fn struct_default(writer: &Writer<'_>) -> Option<TokenStream> {
         needs.push(match &twin.shape {
             None => quote!(true),
             Some(shape) if shape.is_absent_when_empty() => {
-                let ty = shape_type(writer, Included { field, twin, shape });
+                let ty = Included { writer, field, twin, shape }.shape_type();
                 quote!(__ns::twin::is_empty::<#ty>(&__twin.#member))
             }
             Some(_) => quote!(!__ns::has(&__twin.#member)),
@@ -117,8 +113,7 @@ pub fn check_of(field: &Field<'_>) -> TokenStream {
 
 fn value(writer: &Writer<'_>, field: &Field<'_>, twin: &TwinField<'_>) -> (TokenStream, Made) {
     let span = field.span;
-    let member = &field.member;
-    let step = &field.step;
+    let Field { member, step, .. } = field;
     let given = quote_spanned!(span=> __twin.#member);
     let fallback = match &twin.absent {
         Absent::StructDefault => {
@@ -139,7 +134,7 @@ fn value(writer: &Writer<'_>, field: &Field<'_>, twin: &TwinField<'_>) -> (Token
         };
     }
 
-    let ty = shape_type(writer, Included { field, twin, shape });
+    let ty = Included { writer, field, twin, shape }.shape_type();
     let at = quote!(&__at.at(#step));
     let make = |given: &TokenStream| match (&twin.absent, &fallback) {
         (Absent::OwnDefault, Some(default)) if !matches!(shape.non_null(), Shape::List(_)) => {

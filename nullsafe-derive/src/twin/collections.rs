@@ -1,19 +1,15 @@
 //! What the runtime needs to go into a field's maps, keyed list or JSON.
 
-use super::types::{in_impl, list_key, map_kind, map_of};
-use super::writer::Writer;
-use crate::model::{Included, MapShape, Shape};
+use super::writer::Included;
+use crate::model::{MapShape, Shape};
 use crate::spans::{generated_at, relocate};
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
-pub fn write(
-    writer: &Writer<'_>,
-    included @ Included { field, twin, shape }: Included<'_>,
-) -> TokenStream {
-    let mut code = map_kinds(writer, included);
+pub fn write(included @ Included { field, twin, shape, .. }: Included<'_>) -> TokenStream {
+    let mut code = map_kinds(included);
     if let Some(name) = &twin.key {
-        code.extend(key(writer, included, name));
+        code.extend(key(included, name));
     }
     if shape.has(|it| matches!(it, Shape::Json(_))) {
         code.extend(quote_spanned!(field.span=> __ns::twin::require_json!();));
@@ -22,16 +18,16 @@ pub fn write(
 }
 
 /// Declares the runtime's `MapKind` for each map of a field.
-fn map_kinds(writer: &Writer<'_>, Included { field, shape, .. }: Included<'_>) -> TokenStream {
+fn map_kinds(included @ Included { writer, field, shape, .. }: Included<'_>) -> TokenStream {
     let mut kinds = TokenStream::new();
     for shape @ MapShape { map, number, .. } in shape.maps() {
         let key = &map.key;
-        let of = map_of(map, &quote!(__V));
+        let of = map.with_values(&quote!(__V));
         let items = quote!(type Key = #key; type Of<__V> = #of; __ns::twin::map_methods!(););
         kinds.extend(writer.helper_struct(&format!("__Map{number}"), quote!()));
         kinds.extend(writer.implement(
             quote!(__ns::twin::MapKind),
-            &map_kind(writer, shape),
+            &included.map_kind(shape),
             &[],
             items,
         ));
@@ -40,9 +36,9 @@ fn map_kinds(writer: &Writer<'_>, Included { field, shape, .. }: Included<'_>) -
 }
 
 /// Declares its `ListKey`.
-fn key(writer: &Writer<'_>, included: Included<'_>, name: &Ident) -> TokenStream {
+fn key(included @ Included { writer, .. }: Included<'_>, name: &Ident) -> TokenStream {
     let span = generated_at(name.span());
-    let item = in_impl(included);
+    let item = included.innermost();
     let read =
         quote_spanned!(span=> __item.key(|__whole| &(*__whole).#name, |__twin| &(*__twin).#name));
     let items = quote_spanned! {span=>
@@ -59,11 +55,6 @@ fn key(writer: &Writer<'_>, included: Included<'_>, name: &Ident) -> TokenStream
         }
     };
     let mut code = writer.helper_struct(&format!("__Key{}", included.field.number), quote!());
-    code.extend(writer.implement(
-        quote!(__ns::twin::ListKey),
-        &list_key(writer, included),
-        &[],
-        items,
-    ));
+    code.extend(writer.implement(quote!(__ns::twin::ListKey), &included.list_key(), &[], items));
     code
 }

@@ -1,9 +1,8 @@
 //! The `Debug` of a twin that has a secret.
 
-use super::types::{in_impl, shape_type};
-use super::writer::Writer;
+use super::writer::{Included, Writer};
 use crate::bounds::Bounds;
-use crate::model::{receiver, Included};
+use crate::model::{receiver, Field};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::ext::IdentExt;
@@ -16,16 +15,15 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
     let debug = quote!(__ns::twin::fmt::Debug);
     let mut bounds = Bounds::new(writer.item);
     let mut fields = TokenStream::new();
-    for &included @ Included { field, twin, shape } in &writer.included {
-        let name = &field.name;
-        let member = &field.member;
+    for included @ Included { field, twin, shape, .. } in writer.included() {
+        let Field { name, member, .. } = field;
         let mut value = quote_spanned!(field.span=> &#this.#member);
         if twin.is_secret && !shape.is_absent_when_empty() {
             value = quote!(__ns::twin::hidden(__ns::has(#value), &__ns::None::<()>));
         } else {
-            bounds.holding(shape, &in_impl(included), &debug);
+            bounds.holding(shape, &included.innermost(), &debug);
             if twin.is_secret {
-                let ty = shape_type(writer, included);
+                let ty = included.shape_type();
                 value = quote!(__ns::twin::hidden(!__ns::twin::is_empty::<#ty>(#value), #value));
             }
         }

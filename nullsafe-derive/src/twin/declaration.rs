@@ -1,8 +1,7 @@
 //! The twin's `struct`.
 
-use super::types::{field_type, has_twin, partial_type};
-use super::writer::Writer;
-use crate::model::{Included, Shape};
+use super::writer::{Included, Writer};
+use crate::model::Field;
 use crate::spans::relocate;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned, ToTokens};
@@ -32,15 +31,10 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
     }
 }
 
-fn field(
-    writer: &Writer<'_>,
-    included @ Included { field, twin, .. }: Included<'_>,
-) -> TokenStream {
-    let docs = &field.docs;
-    let status = &field.status;
-    let member = &field.member;
+fn field(included @ Included { writer, field, twin, .. }: Included<'_>) -> TokenStream {
+    let Field { docs, status, member, .. } = field;
     let attrs = &twin.attrs;
-    let schema = twin.schema_needs_type.then(|| schema_type(writer, included.shape));
+    let schema = twin.schema_needs_type.then(|| schema_type(included));
     // The examples in them have run once already.
     let docs = match docs.is_empty() {
         true => {
@@ -50,11 +44,11 @@ fn field(
     };
     let visibility = relocate(writer.item.input.vis.to_token_stream(), field.span);
     let declare = |innermost: TokenStream| {
-        let ty = field_type(writer, included, &innermost);
+        let ty = included.field_type(&innermost);
         quote_spanned!(field.span=> #docs #status #attrs #schema #visibility #member: #ty,)
     };
     let shown = declare(included.shape.innermost().to_token_stream());
-    let Some(has_twin) = has_twin(writer, included) else { return shown };
+    let Some(has_twin) = included.has_twin() else { return shown };
     let runtime = &writer.item.runtime;
     let section = included.shape.innermost();
     let checked = declare(quote!(#runtime::twin::Checked<#section, { #has_twin }>));
@@ -62,8 +56,8 @@ fn field(
 }
 
 /// Tells schemars that a field takes no null, although the twin holds it in an `Option`.
-fn schema_type(writer: &Writer<'_>, shape: &Shape<'_>) -> TokenStream {
-    let ty = partial_type(writer, shape, &shape.innermost().to_token_stream());
+fn schema_type(included @ Included { writer, shape, .. }: Included<'_>) -> TokenStream {
+    let ty = included.partial_type(shape, &shape.innermost().to_token_stream());
     match writer.without_self(ty).to_string() {
         // That cannot stand in a string. `required` says the same, but gives no `$ref`.
         ty if ty.contains("$crate") => quote!(#[schemars(required)]),

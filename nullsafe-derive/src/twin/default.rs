@@ -3,7 +3,7 @@
 use super::build::fallback;
 use super::writer::Writer;
 use crate::bounds::{tagged, Bounds};
-use crate::model::Absent;
+use crate::model::{Absent, Field};
 use crate::spans::generated_at;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
@@ -14,8 +14,7 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
     let mut bounds = Bounds::new(item);
     let mut members = TokenStream::new();
     for (field, twin) in writer.fields() {
-        let member = &field.member;
-        let ty = &field.ty;
+        let Field { member, ty, .. } = field;
         let source = tagged(item, field, "InDefault");
         let value = match &twin.absent_alone {
             absent @ (Absent::OwnDefault | Absent::Function(_)) => fallback(writer, field, absent),

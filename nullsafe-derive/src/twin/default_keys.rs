@@ -4,18 +4,17 @@
 //! `{b: 2}` where the default is `{a: 1}`, the twin must say `{a: null, b: 2}`.
 
 use super::ownership::{take, taken_apart};
-use super::types::shape_type;
-use super::writer::Writer;
-use crate::model::{receiver, Absent, Included, Shape};
+use super::writer::{Included, Writer};
+use crate::model::{receiver, Absent, Shape};
 use crate::null_safe::default;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned, ToTokens};
 
 /// A statement that makes `__given` remove the other keys of the field's own default.
-pub fn own_default(writer: &Writer<'_>, included: Included<'_>) -> Option<TokenStream> {
-    let Included { field, twin, shape } = Some(included)
+pub fn own_default(included @ Included { writer, .. }: Included<'_>) -> Option<TokenStream> {
+    let Included { field, twin, shape, .. } = Some(included)
         .filter(|it| may_hold_keys(*it) && !matches!(it.shape.non_null(), Shape::List(_)))?;
-    let ty = shape_type(writer, included);
+    let ty = included.shape_type();
     let remove = |default: TokenStream| quote_spanned!(field.span=> <#ty as __ns::twin::Shape>::remove_default_keys(&mut __given, #default););
     if matches!(twin.absent, Absent::OwnDefault) {
         let wrap = matches!(shape, Shape::Nullable(_)).then(|| quote!(__ns::Some));
@@ -44,12 +43,12 @@ pub fn own_default(writer: &Writer<'_>, included: Included<'_>) -> Option<TokenS
 pub fn method(writer: &Writer<'_>) -> Option<TokenStream> {
     let mut fields = Vec::new();
     let mut code = TokenStream::new();
-    for &included @ Included { field, shape, .. } in &writer.included {
+    for included @ Included { field, shape, .. } in writer.included() {
         if !may_hold_keys(included) {
             continue;
         }
         fields.push(field);
-        let ty = shape_type(writer, included);
+        let ty = included.shape_type();
         let member = &field.member;
         let default = take(field);
         let remove = quote_spanned!(field.span=> <#ty as __ns::twin::Shape>::remove_default_keys);

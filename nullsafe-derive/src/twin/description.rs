@@ -2,10 +2,9 @@
 //! `generated` of `nullsafe-config`.
 
 use super::build::fallback;
-use super::types::{in_impl, map_kind, shape_type};
-use super::writer::Writer;
+use super::writer::{Included, Writer};
 use crate::bounds::Bounds;
-use crate::model::{Absent, Included, Presence, Shape, Side, Step, Strategy};
+use crate::model::{Absent, Presence, Shape, Side, Step, Strategy};
 use crate::types::Kind;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
@@ -20,12 +19,12 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
     let mut fields = TokenStream::new();
     let mut outlines = TokenStream::new();
     let mut defaults = TokenStream::new();
-    for (index, &included) in writer.included.iter().enumerate() {
-        fields.extend(field(writer, included));
-        outlines.extend(field_outline(writer, included));
+    for (index, included) in writer.included().into_iter().enumerate() {
+        fields.extend(field(included));
+        outlines.extend(field_outline(included));
         if is_written || !matches!(included.shape, Shape::Single(_)) {
-            defaults.extend(default(writer, included, index));
-            bounds.falling_back(included.field, &included.twin.absent, &twin.struct_default);
+            defaults.extend(default(included, index));
+            bounds.fallback(included.field, &included.twin.absent, twin);
         }
         if let (Some(section), Some(_)) =
             (included.shape.section(), &included.twin.wire[Side::Read])
@@ -80,11 +79,11 @@ fn other_keys(writer: &Writer<'_>) -> TokenStream {
 
 fn written(writer: &Writer<'_>, mut bounds: Bounds<'_>) -> TokenStream {
     let mut sections = TokenStream::new();
-    for &included in &writer.included {
+    for included in writer.included() {
         if let (Some(section), [Some(_), Some(_)]) = (included.shape.section(), &included.twin.wire)
         {
             bounds.section(section, quote!(__config::Written));
-            let section = in_impl(included);
+            let section = included.innermost();
             sections.extend(quote!(__config::Link::<#section>::add_writer(__writers);));
         }
     }
@@ -98,10 +97,7 @@ fn written(writer: &Writer<'_>, mut bounds: Bounds<'_>) -> TokenStream {
     quote!(#[doc(hidden)] #code)
 }
 
-fn field(
-    writer: &Writer<'_>,
-    included @ Included { field, twin, shape }: Included<'_>,
-) -> TokenStream {
+fn field(included @ Included { writer, field, twin, shape }: Included<'_>) -> TokenStream {
     let crate::model::WireNames { read, written, aliases } = &twin.names;
     let mut code = quote!(name: #read,);
     if !aliases.is_empty() {
@@ -159,7 +155,7 @@ fn described_shape(included: Included<'_>, shape: &Shape<'_>) -> TokenStream {
         Shape::Single(_) => quote!(Value),
         Shape::Json(_) => quote!(Json),
         Shape::Section(_) => {
-            let section = in_impl(included);
+            let section = included.innermost();
             quote!(Section(__config::Link::<#section>::section))
         }
         Shape::Boxed(inner) => return inside(inner),
@@ -207,10 +203,7 @@ fn heeds_blanks(it: &Strategy) -> bool {
     }
 }
 
-fn field_outline(
-    writer: &Writer<'_>,
-    included @ Included { field, twin, shape }: Included<'_>,
-) -> TokenStream {
+fn field_outline(included @ Included { field, twin, shape, .. }: Included<'_>) -> TokenStream {
     let member = &field.member;
     let place = quote!(&__twin.#member);
     let code = match (shape, field.presence) {
@@ -220,9 +213,9 @@ fn field_outline(
         (Shape::Single(_), Presence::Option) if twin.strategy.is_none() => {
             quote!(__config::optional_value(#place))
         }
-        _ if shape.is_absent_when_empty() => outline(writer, included, shape, place),
+        _ if shape.is_absent_when_empty() => outline(included, shape, place),
         _ => {
-            let inner = outline(writer, included, shape, quote!(__it));
+            let inner = outline(included, shape, quote!(__it));
             quote!(__config::given(#place, |__it| #inner))
         }
     };
@@ -230,13 +223,8 @@ fn field_outline(
 }
 
 /// Code for the outline of `twin`, which is a reference to the twin's form of this shape.
-fn outline(
-    writer: &Writer<'_>,
-    included: Included<'_>,
-    shape: &Shape<'_>,
-    twin: TokenStream,
-) -> TokenStream {
-    let inside = |shape: &Shape<'_>| outline(writer, included, shape, quote!(__it));
+fn outline(included: Included<'_>, shape: &Shape<'_>, twin: TokenStream) -> TokenStream {
+    let inside = |shape: &Shape<'_>| outline(included, shape, quote!(__it));
     match shape {
         Shape::Json(_) => quote!(__config::json(#twin)),
         Shape::Single(ty) => {
@@ -258,10 +246,10 @@ fn outline(
             code
         }
         Shape::Section(_) => {
-            let section = in_impl(included);
+            let section = included.innermost();
             quote!(__config::Link::<#section>::outline(#twin))
         }
-        Shape::Boxed(inner) => outline(writer, included, inner, twin),
+        Shape::Boxed(inner) => outline(included, inner, twin),
         Shape::Nullable(inner) => {
             let inner = inside(inner);
             quote!(__config::nullable(#twin, |__it| #inner))
@@ -271,7 +259,7 @@ fn outline(
             quote!(__config::list(#twin, |__it| #items))
         }
         Shape::Map(map) => {
-            let kind = map_kind(writer, map);
+            let kind = included.map_kind(map);
             let values = inside(&map.values);
             quote!(__config::map::<#kind, _>(#twin, |__it| #values))
         }
@@ -280,8 +268,7 @@ fn outline(
 
 /// The arm that gives a field what `build` would take for it.
 fn default(
-    writer: &Writer<'_>,
-    included @ Included { field, twin, shape }: Included<'_>,
+    included @ Included { writer, field, twin, shape }: Included<'_>,
     index: usize,
 ) -> Option<TokenStream> {
     let member = &field.member;
@@ -297,7 +284,7 @@ fn default(
         _ => {
             let mut value = fallback(writer, field, &twin.absent)?;
             if !matches!(shape, Shape::Single(_)) {
-                let ty = shape_type(writer, included);
+                let ty = included.shape_type();
                 value = quote_spanned!(field.span=> <#ty as __ns::twin::Shape>::into_twin(#value));
             }
             match shape.is_absent_when_empty() {

@@ -1,10 +1,9 @@
 //! The twin's `Default` and `Merge`, from the same strategies as `#[derive(Merge)]`.
 
-use super::types::{in_impl, map_kind, partial_type, shape_type};
-use super::writer::Writer;
+use super::writer::{Included, Writer};
 use crate::merge::plan::in_options;
 use crate::merge::strategy::{self, layer};
-use crate::model::{receiver, Included, Presence, Shape, Strategy};
+use crate::model::{receiver, Presence, Shape, Strategy};
 use crate::spans::generated_at;
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -13,7 +12,7 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
     let twin = &writer.twin_type;
     let this = receiver();
     let allowed = &writer.item.allowed;
-    let empty = writer.literal(writer.each(|_, Included { field, shape, .. }| {
+    let empty = writer.literal(writer.each(|Included { field, shape, .. }| {
         let member = &field.member;
         match shape.is_absent_when_empty() {
             true => quote_spanned!(field.span=> #member: __ns::Default::default(),),
@@ -36,10 +35,7 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
     quote!(#default #merge)
 }
 
-fn field(
-    writer: &Writer<'_>,
-    included @ Included { field, twin, shape }: Included<'_>,
-) -> TokenStream {
+fn field(included @ Included { field, twin, shape, .. }: Included<'_>) -> TokenStream {
     let this = receiver();
     let member = &field.member;
     let lower = quote!(&mut #this.#member);
@@ -63,12 +59,12 @@ fn field(
         }
         // Field by field even over an empty one, so that a `non_default` inside it counts.
         (Shape::Section(_) | Shape::Boxed(_), None | Some(Strategy::Deep)) => {
-            let code = merging(writer, included, shape, strategy, span);
+            let code = merging(included, shape, strategy, span);
             quote_spanned!(field.span=> __ns::merge::both_phases(&mut #code, #lower, upper_layer.#member);)
         }
         _ if shape.is_absent_when_empty() => {
-            let code = merging(writer, included, shape, strategy, span);
-            let ty = shape_type(writer, included);
+            let code = merging(included, shape, strategy, span);
+            let ty = included.shape_type();
             quote_spanned!(field.span=> __ns::twin::merge_parts::<#ty>(#code, #lower, upper_layer.#member);)
         }
         _ => {
@@ -76,7 +72,7 @@ fn field(
                 if let Shape::Nullable(inner) = shape { (&**inner, 1) } else { (shape, 0) };
             in_options(
                 strategy.unwrap_or(&Strategy::Deep),
-                merging(writer, included, values, strategy, span),
+                merging(included, values, strategy, span),
                 nulls,
                 [lower, upper],
                 span,
@@ -87,23 +83,22 @@ fn field(
 
 /// The strategy for two partial values of this shape.
 fn merging(
-    writer: &Writer<'_>,
     included: Included<'_>,
     shape: &Shape<'_>,
     strategy: Option<&Strategy>,
     user_span: Span,
 ) -> TokenStream {
     let span = generated_at(user_span);
-    let ty = |shape: &Shape<'_>| partial_type(writer, shape, &in_impl(included));
+    let ty = |shape: &Shape<'_>| included.partial_type(shape, &included.innermost());
     match (shape, strategy) {
         (Shape::Single(ty), Some(strategy)) => strategy::named(strategy, ty, user_span),
         (Shape::Map(map), None | Some(Strategy::Deep | Strategy::ByKey(_))) => {
             let for_values = strategy.and_then(|it| it.inside_maps(1));
-            let mut values = merging(writer, included, &map.values, for_values, user_span);
+            let mut values = merging(included, &map.values, for_values, user_span);
             if !matches!(for_values, Some(Strategy::Keep)) {
                 values = layer(quote!(InNullable), values, span);
             }
-            let kind = map_kind(writer, map);
+            let kind = included.map_kind(map);
             let value = ty(&map.values);
             quote_spanned!(span=> __ns::twin::EachKey::<#kind, __ns::Option<#value>, _>(#values, __ns::PhantomData))
         }
@@ -114,7 +109,7 @@ fn merging(
             quote_spanned!(span=> __ns::twin::MergeJson)
         }
         (Shape::Boxed(inner), None | Some(Strategy::Deep)) => {
-            layer(quote!(InBox), merging(writer, included, inner, None, user_span), span)
+            layer(quote!(InBox), merging(included, inner, None, user_span), span)
         }
         (_, None | Some(Strategy::Deep)) => quote_spanned!(span=> __ns::merge::Replace),
         (_, Some(strategy)) => strategy::flat(strategy, &ty(shape), user_span),

@@ -1,22 +1,21 @@
 //! What `build`, `apply_to` and `diff` each ask of a whole's types. The runtime's `twin::section` says
 //! how that fails the call, and not the derive.
 
-use super::types::in_impl;
 use super::writer::Writer;
 use crate::bounds::{Bounds, Job};
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote, quote_spanned};
+use quote::{quote, quote_spanned};
 
 /// The impl of `job`, whose one `function` is given.
 pub fn implement(writer: &Writer<'_>, job: Job, function: TokenStream) -> TokenStream {
-    let Writer { item, arguments, .. } = writer;
+    let item = writer.item;
     // A struct that contains itself may call its own other impl, and then needs what that does.
     let mut jobs = vec![job];
     let mut sections = Vec::new();
-    for &included in &writer.included {
+    for included in writer.included() {
         match included.shape.section() {
             Some(section) if item.is_itself(section) => {
-                for inner in job.on_section(included) {
+                for inner in job.on_section(included.twin, included.shape) {
                     jobs.extend((!jobs.contains(inner)).then_some(inner));
                 }
             }
@@ -27,10 +26,12 @@ pub fn implement(writer: &Writer<'_>, job: Job, function: TokenStream) -> TokenS
     let mut bounds = Bounds::new(item);
     let mut markers = TokenStream::new();
     for job in jobs {
-        bounds.job(job, writer.twin, &writer.included);
+        bounds.job(job, writer.twin);
         for &included in &sections {
-            let section = in_impl(included);
-            for [_, marker] in job.on_section(included).iter().map(|it| it.names()) {
+            let section = included.innermost();
+            for [_, marker] in
+                job.on_section(included.twin, included.shape).iter().map(|it| it.names())
+            {
                 markers
                     .extend(quote_spanned!(included.field.span=> __ns::twin::#marker<#section>,));
             }
@@ -38,12 +39,10 @@ pub fn implement(writer: &Writer<'_>, job: Job, function: TokenStream) -> TokenS
     }
 
     let [of, marker] = job.names();
-    let name = format_ident!("__{marker}");
-    // Its fields are private, so that a private section does not show in a public impl.
-    let declaration = writer.helper_struct(&name.to_string(), markers);
-    let declaration = (!sections.is_empty()).then(|| quote!(#[doc(hidden)] pub #declaration));
-    let needs = if sections.is_empty() { quote!(()) } else { quote!(#name #arguments) };
+    let mut code = TokenStream::new();
+    let needs = writer.holder(&format!("__{marker}"), markers, &mut code);
     let items = quote!(type Needs = #needs; #[inline] #function);
-    let code = writer.implement(quote!(__ns::twin::#of), &item.self_type, &bounds.list, items);
-    quote!(#declaration #[doc(hidden)] #code)
+    let implementation =
+        writer.implement(quote!(__ns::twin::#of), &item.self_type, &bounds.list, items);
+    quote!(#code #[doc(hidden)] #implementation)
 }

@@ -1,21 +1,17 @@
 //! Refusing a single value that has parts after all, which only the compiler can tell.
 
-use super::types::{checked_name, has_twin};
-use super::writer::Writer;
-use crate::model::{Checked, Included, Shape};
+use super::writer::Included;
+use crate::model::{Checked, Shape};
 use crate::types::{Kind, Ty};
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
 /// Declares what impls name the field's innermost type by. A mistake in it is reported here.
-pub fn declare(
-    writer: &Writer<'_>,
-    included @ Included { field, twin, shape }: Included<'_>,
-) -> TokenStream {
+pub fn declare(included @ Included { writer, twin, shape, .. }: Included<'_>) -> TokenStream {
     let ty = shape.innermost();
-    let name = checked_name(field);
+    let name = included.checked_name();
     let allowed = &writer.item.own_allowed;
-    match (&twin.checked, has_twin(writer, included)) {
+    match (&twin.checked, included.has_twin()) {
         (Checked::No, _) => TokenStream::new(),
         (Checked::As(_), constant) => quote!(const #name: __ns::bool = #constant;),
         (Checked::AsItIs, Some(constant)) => {
@@ -29,7 +25,7 @@ pub fn declare(
 }
 
 /// The same refusal as statements, for a type that is not checked so.
-pub fn statements(_: &Writer<'_>, included: Included<'_>) -> TokenStream {
+pub fn statements(included: Included<'_>) -> TokenStream {
     if matches!(included.twin.checked, Checked::No) {
         probe(included)
     } else {
@@ -38,7 +34,7 @@ pub fn statements(_: &Writer<'_>, included: Included<'_>) -> TokenStream {
 }
 
 /// Statements that fail to compile if the twin would replace something with parts.
-fn probe(Included { field, twin, shape }: Included<'_>) -> TokenStream {
+fn probe(Included { field, twin, shape, .. }: Included<'_>) -> TokenStream {
     let mut code = TokenStream::new();
     let single = if let Shape::Single(_) = shape { Some(&field.ty) } else { shape.single() };
     if let Some(single) = single.filter(|_| twin.must_be_probed) {

@@ -1,18 +1,16 @@
 //! `set_x`, `with_x` and `null_x` on a twin.
 
-use super::writer::Writer;
-use crate::model::{Accessor, Included, Presence};
+use super::writer::Included;
+use crate::model::{Accessor, Field, Presence};
 use crate::null_safe::accessors::store_and_return;
 use crate::null_safe::setter::{self, Target};
 use crate::spans::relocate;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote_spanned, ToTokens};
 
-pub fn write(writer: &Writer<'_>, Included { field, twin, shape }: Included<'_>) -> TokenStream {
+pub fn write(Included { writer, field, twin, shape }: Included<'_>) -> TokenStream {
     let span = field.span;
-    let name = &field.name;
-    let status = &field.status;
-    let place = &field.place;
+    let Field { name, status, place, .. } = field;
     let this = &writer.twin_type;
     let visibility = relocate(writer.item.input.vis.to_token_stream(), span);
     let named = |prefix: &str| format_ident!("{prefix}_{}", twin.stem, span = span);

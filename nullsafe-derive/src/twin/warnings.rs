@@ -1,10 +1,9 @@
 //! Asking for the warnings of the runtime's `twin::warnings`, and answering those of other wholes.
 
-use super::types::in_impl;
-use super::writer::Writer;
-use crate::model::{Field, Included, Shape, Side, TwinField, Warning};
+use super::writer::{Included, Writer};
+use crate::model::{Field, Shape, Side, TwinField, Warning};
 use crate::types::Kind;
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
 
 /// What a field may hold that is cause for a warning. The runtime's `HasTwin` has a type for each.
@@ -31,7 +30,12 @@ impl Question {
 
     /// A type that is `Unpin` unless the field, or its section, is such. It ends with a comma, and
     /// is nothing if the answer is plainly no, or is not known, as for a type parameter.
-    fn of(self, field: &Field<'_>, twin: &TwinField<'_>) -> Option<TokenStream> {
+    fn of(
+        self,
+        writer: &Writer<'_>,
+        field: &Field<'_>,
+        twin: &TwinField<'_>,
+    ) -> Option<TokenStream> {
         if self.is_true_of(field, twin) {
             return Some(quote!(__ns::twin::warnings::Found,));
         }
@@ -43,14 +47,14 @@ impl Question {
             Question::FlattenedMaps => quote!(NoFlattenedMaps),
             Question::UnknownKeys => quote!(NoUnknownKeys),
         };
-        let section = in_impl(Included { field, twin, shape });
+        let section = Included { writer, field, twin, shape }.innermost();
         Some(quote!(__ns::twin::warnings::#marker<#section>,))
     }
 }
 
 /// The impls that tell what this whole holds.
 pub fn answers(writer: &Writer<'_>) -> TokenStream {
-    let Writer { item, arguments, .. } = writer;
+    let item = writer.item;
     let mut code = TokenStream::new();
     let mut types = TokenStream::new();
     for (question, name) in [
@@ -60,17 +64,11 @@ pub fn answers(writer: &Writer<'_>) -> TokenStream {
     ] {
         let mut fields = TokenStream::new();
         for (field, twin) in writer.fields() {
-            fields.extend(question.of(field, twin));
+            fields.extend(question.of(writer, field, twin));
         }
-        let name = Ident::new(name, Span::call_site());
-        if fields.is_empty() {
-            types.extend(quote!(type #name = ();));
-            continue;
-        }
-        let answer = format_ident!("__{name}");
-        let declaration = writer.helper_struct(&answer.to_string(), fields);
-        code.extend(quote!(#[doc(hidden)] pub #declaration));
-        types.extend(quote!(type #name = #answer #arguments;));
+        let answer = writer.holder(&format!("__{name}"), fields, &mut code);
+        let name = format_ident!("{name}");
+        types.extend(quote!(type #name = #answer;));
     }
     code.extend(item.implement_hidden(quote!(__ns::twin::HasTwin), &[], types));
     if writer.twin.has_own_defaults {
@@ -89,7 +87,7 @@ pub fn statements(writer: &Writer<'_>) -> TokenStream {
     for (field, twin) in writer.fields() {
         let mut code = flattened(writer, field, twin).unwrap_or_default();
         for warning in &twin.warnings {
-            code.extend(statement(field, twin, *warning));
+            code.extend(statement(writer, field, twin, *warning));
         }
         if !code.is_empty() {
             all.extend(field.allowing(code));
@@ -98,15 +96,20 @@ pub fn statements(writer: &Writer<'_>) -> TokenStream {
     all
 }
 
-fn statement(field: &Field<'_>, twin: &TwinField<'_>, warning: Warning) -> Option<TokenStream> {
+fn statement(
+    writer: &Writer<'_>,
+    field: &Field<'_>,
+    twin: &TwinField<'_>,
+    warning: Warning,
+) -> Option<TokenStream> {
     let span = field.user_span;
     Some(match warning {
         Warning::ListWithoutKey => {
-            let items = Question::LeftOut.of(field, twin)?;
+            let items = Question::LeftOut.of(writer, field, twin)?;
             quote_spanned!(span=> __ns::ask::<(#items)>().list_without_key();)
         }
         Warning::SectionByDefault => {
-            let section = in_impl(Included { field, twin, shape: twin.shape.as_ref()? });
+            let section = Included { writer, field, twin, shape: twin.shape.as_ref()? }.innermost();
             quote_spanned!(span=> __ns::ask::<#section>().section_by_default();)
         }
         Warning::SchemaOfFunction => {
@@ -117,12 +120,13 @@ fn statement(field: &Field<'_>, twin: &TwinField<'_>, warning: Warning) -> Optio
 
 /// Warns if the field has keys that are not known, and another has a flattened map.
 fn flattened(writer: &Writer<'_>, field: &Field<'_>, twin: &TwinField<'_>) -> Option<TokenStream> {
-    let keys =
-        Question::UnknownKeys.of(field, twin).filter(|_| writer.twin.wire[Side::Read].is_some())?;
+    let keys = Question::UnknownKeys
+        .of(writer, field, twin)
+        .filter(|_| writer.twin.wire[Side::Read].is_some())?;
     let mut maps = TokenStream::new();
     for (other, twin) in writer.fields() {
         if other.number != field.number {
-            maps.extend(Question::FlattenedMaps.of(other, twin));
+            maps.extend(Question::FlattenedMaps.of(writer, other, twin));
         }
     }
     Some(quote_spanned!(field.user_span=> __ns::ask::<((#keys), (#maps))>().flattened_field();))

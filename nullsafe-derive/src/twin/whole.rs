@@ -1,10 +1,9 @@
 //! The impl of `Whole`: turning a whole into its twin, and listing what a twin gives.
 
 use super::ownership::{take, taken_apart};
-use super::types::{in_impl, shape_type};
-use super::writer::Writer;
+use super::writer::{Included, Writer};
 use super::{default_keys, refusals, warnings};
-use crate::model::{receiver, Included, Shape};
+use crate::model::{receiver, Field, Shape};
 
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
@@ -14,7 +13,7 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
     let twin = &writer.twin_type;
     let this = receiver();
     let refusals = writer.each(refusals::statements);
-    let fields: Vec<_> = writer.included.iter().map(|it| it.field).collect();
+    let fields: Vec<_> = writer.included().into_iter().map(|it| it.field).collect();
     let given = taken_apart(quote!(#this), &fields, writer.literal(writer.each(given)));
     let paths = writer.each(paths);
     let warnings = warnings::statements(writer);
@@ -49,22 +48,19 @@ fn has_key(writer: &Writer<'_>) -> TokenStream {
     for (field, twin) in writer.fields() {
         keys.extend_from_slice(&twin.keys);
         if let Some(shape) = twin.shape.as_ref().filter(|it| twin.is_flattened && it.is_section()) {
-            sections.push(in_impl(Included { field, twin, shape }));
+            sections.push(Included { writer, field, twin, shape }.innermost());
         }
     }
     quote!(__ns::twin::is_among(__key, &[#(#keys),*]) #(|| <#sections as __ns::Whole>::__nullsafe_has_key(__key))*)
 }
 
-fn given(
-    writer: &Writer<'_>,
-    included @ Included { field, shape, .. }: Included<'_>,
-) -> TokenStream {
+fn given(included @ Included { field, shape, .. }: Included<'_>) -> TokenStream {
     let member = &field.member;
     let mut value = take(field);
     if !matches!(shape, Shape::Single(_)) {
-        let ty = shape_type(writer, included);
+        let ty = included.shape_type();
         value = quote_spanned!(field.span=> <#ty as __ns::twin::Shape>::into_twin(#value));
-        if let Some(removal) = default_keys::own_default(writer, included) {
+        if let Some(removal) = default_keys::own_default(included) {
             value = quote_spanned!(field.span=> { let mut __given = #value; #removal __given });
         }
     }
@@ -74,12 +70,8 @@ fn given(
     }
 }
 
-fn paths(
-    writer: &Writer<'_>,
-    included @ Included { field, shape, .. }: Included<'_>,
-) -> TokenStream {
-    let member = &field.member;
-    let step = &field.step;
+fn paths(included @ Included { field, shape, .. }: Included<'_>) -> TokenStream {
+    let Field { member, step, .. } = field;
     let this = receiver();
     let given = match shape {
         Shape::Single(_) => return quote!(__paths.value(&#this.#member, __at, #step);),
@@ -88,6 +80,6 @@ fn paths(
         }
         _ => quote_spanned!(field.span=> __ns::value(&#this.#member)),
     };
-    let ty = shape_type(writer, included);
+    let ty = included.shape_type();
     quote_spanned!(field.span=> __ns::twin::add_paths::<#ty>(#given, __at, #step, __paths);)
 }

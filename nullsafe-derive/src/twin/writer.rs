@@ -1,14 +1,14 @@
-//! What every included of a twin's code is written from.
+//! What every part of a twin's code is written from.
 
 use crate::bounds::Bounds;
-use crate::model::{Field, Included, Item, Twin, TwinField};
+use crate::model::{Field, Item, Shape, Twin, TwinField};
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{format_ident, quote};
 
 pub struct Writer<'w> {
     pub item: &'w Item<'w>,
     pub twin: &'w Twin<'w>,
-    pub included: Vec<Included<'w>>,
+
     /// `<…>` after a type's name.
     pub arguments: TokenStream,
     /// `PartialName<…>`.
@@ -19,16 +19,23 @@ pub struct Writer<'w> {
     pub predicates: TokenStream,
 }
 
+/// A field that the twin has. `types` has its methods.
+#[derive(Clone, Copy)]
+pub struct Included<'i> {
+    pub writer: &'i Writer<'i>,
+    pub field: &'i Field<'i>,
+    pub twin: &'i TwinField<'i>,
+    pub shape: &'i Shape<'i>,
+}
+
 impl<'w> Writer<'w> {
     pub fn new(item: &'w Item<'w>, twin: &'w Twin<'w>) -> Self {
-        let mut included = Vec::new();
         let mut declared = Bounds::new(item);
         let mut layered = Bounds::new(item);
-        for (field, twin) in item.fields().zip(&twin.fields) {
+        for twin in &twin.fields {
             if let Some(shape) = &twin.shape {
-                included.push(Included { field, twin, shape });
                 declared.declaring(shape);
-                layered.layering(Included { field, twin, shape });
+                layered.layering(twin, shape);
             }
         }
         let name = &twin.ident;
@@ -39,7 +46,6 @@ impl<'w> Writer<'w> {
         Writer {
             item,
             twin,
-            included,
             twin_type: quote!(#name #arguments),
             arguments: quote!(#arguments),
             declared: quote!(#predicates #(#declared,)*),
@@ -52,9 +58,23 @@ impl<'w> Writer<'w> {
         self.item.fields().zip(&self.twin.fields)
     }
 
+    pub fn included(&self) -> Vec<Included<'_>> {
+        let mut included = Vec::new();
+        for (field, twin) in self.fields() {
+            included.extend(twin.shape.as_ref().map(|shape| Included {
+                writer: self,
+                field,
+                twin,
+                shape,
+            }));
+        }
+        included
+    }
+
     /// Joins what `write` gives for each field of the twin.
-    pub fn each(&self, write: fn(&Self, Included<'w>) -> TokenStream) -> TokenStream {
-        self.included.iter().map(|&it| write(self, it)).collect()
+    pub fn each(&self, write: fn(Included<'_>) -> TokenStream) -> TokenStream {
+        let each = self.included().into_iter().map(write);
+        quote!(#(#each)*)
     }
 
     /// An impl of `of` for `ty`, under further `bounds`.
@@ -89,9 +109,27 @@ impl<'w> Writer<'w> {
     /// Declares a struct with the whole's parameters.
     pub fn helper_struct(&self, name: &str, fields: TokenStream) -> TokenStream {
         let Item { params, predicates, .. } = self.item;
-        let name = quote::format_ident!("{name}");
+        let name = format_ident!("{name}");
         let marker = self.marker_type();
         quote!(struct #name #params (#fields #marker) where #predicates;)
+    }
+
+    /// Such a struct, as a type.
+    pub fn helper_type(&self, name: &str) -> TokenStream {
+        let name = format_ident!("{name}");
+        let arguments = &self.arguments;
+        quote!(#name #arguments)
+    }
+
+    /// Adds to `code` a type that holds these `markers`, and gives it. Its fields are private, so that
+    /// a private section does not show in a public impl.
+    pub fn holder(&self, name: &str, markers: TokenStream, code: &mut TokenStream) -> TokenStream {
+        if markers.is_empty() {
+            return quote!(());
+        }
+        let declaration = self.helper_struct(name, markers);
+        code.extend(quote!(#[doc(hidden)] pub #declaration));
+        self.helper_type(name)
     }
 
     pub fn without_self(&self, tokens: TokenStream) -> TokenStream {

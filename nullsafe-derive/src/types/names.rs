@@ -111,6 +111,15 @@ pub struct MapType<'a> {
     pub hasher: Option<Ty<'a>>,
 }
 
+impl MapType<'_> {
+    /// The same map, with other values.
+    pub fn with_values(&self, values: &TokenStream) -> TokenStream {
+        let MapType { path, key, hasher, .. } = self;
+        let hasher = hasher.iter();
+        quote!(#path<#key, #values #(, #hasher)*>)
+    }
+}
+
 /// Any crate's counts, since a twin's code only needs the usual methods. `Kind::Map` is only std's.
 fn is_map(name: &str, arguments: usize) -> bool {
     matches!((name, arguments), ("BTreeMap", 2) | ("HashMap" | "IndexMap", 2 | 3))

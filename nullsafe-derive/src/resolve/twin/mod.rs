@@ -13,7 +13,7 @@ use super::attributes::docs_and_status;
 use super::written::Written;
 use crate::errors::Errors;
 use crate::model::{Absent, Checked, Item, Shape, Side, Strategy, Twin, TwinField};
-use crate::options::{Key, Place, Setting, Value};
+use crate::options::{Key, Place};
 use crate::spans::generated_at;
 use crate::types::{Kind, StandIns};
 use quote::{format_ident, quote, ToTokens};
@@ -47,10 +47,8 @@ pub fn resolve<'a>(written: &'a Written<'a>, item: &mut Item<'a>, errors: &mut E
 
 fn refuse_options_without_twin(written: &Written<'_>, errors: &mut Errors) {
     let has_twin = written.options.has(Key::Partial);
-    match written.options.get(Key::Default) {
-        Some(setting) if !has_twin => setting.refuse(errors, "`default` on a type implements `Default` from the defaults that its twin builds with; add `partial` to a struct, or use `#[derive(Default)]`"),
-        Some(setting @ Setting { value: Value::Expr(_), .. }) => setting.refuse(errors, "`default` on a struct takes no value; write `default` alone, and give each field its own `default = ...`"),
-        _ => {}
+    if let Some(setting) = written.options.get(Key::Default).filter(|_| !has_twin) {
+        setting.refuse(errors, "`default` on a type implements `Default` from the defaults that its twin builds with; add `partial` to a struct, or use `#[derive(Default)]`");
     }
     for options in &written.fields {
         for setting in &options.settings {

@@ -4,7 +4,6 @@
 mod read;
 mod write;
 
-use super::types::in_impl;
 use super::writer::Writer;
 use crate::bounds::Bounds;
 use crate::model::{Item, Side, Wire, WireField};
@@ -43,13 +42,13 @@ impl<'h> Hidden<'h> {
         let of = &[quote!(__serde::Deserialize<'de>), quote!(__serde::Serialize)][side];
         let mut written = wire.bound.clone().unwrap_or_default();
         let mut inferred = Bounds::new(writer.item);
-        for included in writer.included.iter().filter(|_| writer.item.is_generic()) {
+        for included in writer.included().into_iter().filter(|_| writer.item.is_generic()) {
             let Some(WireField { bound, with, borrows, .. }) = &included.twin.wire[side] else {
                 continue;
             };
             written.extend(quote!(#bound #('de: #borrows,)*));
             if bound.is_none() && with.is_none() && wire.bound.is_none() {
-                inferred.holding(included.shape, &in_impl(*included), of);
+                inferred.holding(included.shape, &included.innermost(), of);
             }
         }
         let inferred = inferred.list;

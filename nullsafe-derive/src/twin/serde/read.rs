@@ -1,16 +1,15 @@
 //! `Deserialize`.
 
 use super::{after, Hidden};
-use crate::model::{Included, Side, WireField};
-use crate::twin::types::{field_type, in_impl, partial_type};
-use crate::twin::writer::Writer;
+use crate::model::{Side, WireField};
+use crate::twin::writer::{Included, Writer};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 pub fn write(mut hidden: Hidden<'_>) -> TokenStream {
     let writer @ Writer { item, predicates, twin_type: twin, .. } = hidden.writer;
     let converted =
-        writer.literal(writer.included.iter().map(|&it| field(&mut hidden, it)).collect());
+        writer.literal(writer.included().into_iter().map(|it| field(&mut hidden, it)).collect());
     for (field, twin) in writer.fields() {
         if let (None, Some(WireField { attrs, .. })) = (&twin.shape, &twin.wire[Side::Read]) {
             let member = &field.member;
@@ -39,7 +38,7 @@ pub fn write(mut hidden: Hidden<'_>) -> TokenStream {
 /// Adds the field to the hidden struct, and gives the code that moves it to the twin.
 fn field(
     hidden: &mut Hidden<'_>,
-    included @ Included { field, twin, shape }: Included<'_>,
+    included @ Included { field, twin, shape, .. }: Included<'_>,
 ) -> TokenStream {
     let span = field.span;
     let member = &field.member;
@@ -47,11 +46,11 @@ fn field(
     else {
         return quote_spanned!(span=> #member: __ns::Default::default(),);
     };
-    let innermost = in_impl(included);
+    let innermost = included.innermost();
     let (ty, value) = if *is_unwrapped || shape.is_absent_when_empty() {
-        (field_type(hidden.writer, included, &innermost), quote!(__read.#member))
+        (included.field_type(&innermost), quote!(__read.#member))
     } else {
-        let ty = partial_type(hidden.writer, shape, &innermost);
+        let ty = included.partial_type(shape, &innermost);
         (quote_spanned!(span=> __serde::Given<#ty>), quote!(__read.#member.0))
     };
     let body = match with {

@@ -1,9 +1,8 @@
 //! `Serialize`.
 
 use super::{after, Hidden};
-use crate::model::{Included, Item, Side, WireField};
-use crate::twin::types::{field_type, in_impl, partial_type, shape_type};
-use crate::twin::writer::Writer;
+use crate::model::{Item, Side, WireField};
+use crate::twin::writer::{Included, Writer};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
@@ -11,7 +10,7 @@ pub fn write(mut hidden: Hidden<'_>) -> TokenStream {
     let writer @ Writer { item, predicates, twin_type: twin, .. } = hidden.writer;
     let Item { params, self_type, .. } = item;
     let members: TokenStream =
-        writer.included.iter().filter_map(|&it| field(&mut hidden, it)).collect();
+        writer.included().into_iter().filter_map(|it| field(&mut hidden, it)).collect();
     hidden.fields.extend(quote!(#[serde(skip)] __twin: __ns::PhantomData<&'__twin #self_type>,));
     let declaration = hidden.declare();
     let bounds = hidden.bounds;
@@ -34,18 +33,18 @@ pub fn write(mut hidden: Hidden<'_>) -> TokenStream {
 /// Adds the field to the hidden struct, and gives the code that lends it the twin's.
 fn field(
     hidden: &mut Hidden<'_>,
-    included @ Included { field, twin, shape }: Included<'_>,
+    included @ Included { field, twin, shape, .. }: Included<'_>,
 ) -> Option<TokenStream> {
     let WireField { attrs, with, guard, is_unwrapped, .. } = twin.wire[Side::Written].as_ref()?;
     let span = field.span;
     let member = &field.member;
-    let innermost = in_impl(included);
+    let innermost = included.innermost();
     if *is_unwrapped {
-        let ty = field_type(hidden.writer, included, &innermost);
+        let ty = included.field_type(&innermost);
         hidden.fields.extend(quote_spanned!(span=> #[serde(#attrs)] #member: &'__twin #ty,));
         return Some(quote_spanned!(span=> #member: &self.#member,));
     }
-    let ty = partial_type(hidden.writer, shape, &innermost);
+    let ty = included.partial_type(shape, &innermost);
     let ty = quote_spanned!(span=> __serde::Given<&'__twin #ty>);
     let function = with.as_ref().map(|with| {
         let signature = quote_spanned!(span=> <__S: __serde::Serializer>(__given: &#ty, __out: __S) -> __ns::Result<__S::Ok, __S::Error>);
@@ -61,7 +60,7 @@ fn field(
     if !shape.is_absent_when_empty() {
         return Some(quote_spanned!(span=> #member: __serde::Given::of(&self.#member),));
     }
-    let shape = shape_type(hidden.writer, included);
+    let shape = included.shape_type();
     Some(
         quote_spanned!(span=> #member: __serde::Given((!__ns::twin::is_empty::<#shape>(&self.#member)).then_some(&self.#member)),),
     )
