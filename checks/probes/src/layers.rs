@@ -172,7 +172,7 @@ pub fn run(meter: Meter) {
 pub fn collections(meter: Meter) {
     for items in [10_000, 100_000] {
         let shared = Shared((0..items).map(|_| Rc::new(pool())).collect());
-        meter(&format!("Vec of Rc check_fields {items}"), &mut || {
+        meter(&format!("shared check_fields {items}"), &mut || {
             assert!(black_box(&shared).check_fields().is_ok())
         });
     }

@@ -122,14 +122,14 @@ fn settings(meter: Meter) {
     assert_eq!(format!("{ours:?}"), format!("{figment:?}"));
 }
 
-#[derive(NullSafe)]
+#[derive(Debug, NullSafe)]
 #[nullsafe(partial(derive(Deserialize)))]
 struct Proxy {
     #[nullsafe(nested)]
     upstreams: BTreeMap<String, Upstream>,
 }
 
-#[derive(NullSafe)]
+#[derive(Debug, NullSafe)]
 #[nullsafe(partial(derive(Deserialize)))]
 struct Upstream {
     url: String,
@@ -152,7 +152,7 @@ fn entries(meter: Meter, count: usize) {
     // One in twenty, since the list of problems stops at 1,000.
     let faulty = file(|n| if n % 20 == 0 { "\"heavy\"" } else { "2" });
     let refused = made(meter, &format!("problems {count}"), || loader(&faulty).load());
-    assert_eq!(refused.err().expect("it has problems").problems().len(), count / 20);
+    assert_eq!(refused.expect_err("it has problems").problems().len(), count / 20);
 
     let variables: Vec<_> =
         (0..count).map(|n| (format!("APP_UPSTREAMS__HOST{n:05}__WEIGHT"), "3")).collect();

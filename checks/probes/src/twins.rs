@@ -176,13 +176,33 @@ struct Hashed {
     places: HashMap<u32, Address, BuildHasherDefault<DefaultHasher>>,
 }
 
+#[derive(Clone, NullSafe)]
+#[nullsafe(partial)]
+struct Keyed {
+    #[nullsafe(nested, key = id)]
+    places: Vec<Place>,
+}
+
+#[derive(Clone, NullSafe, PartialEq)]
+#[nullsafe(partial)]
+struct Place {
+    id: u32,
+    #[nullsafe(nested)]
+    address: Address,
+}
+
 /// Of the second value's keys, half are new and half have changed.
 macro_rules! scale {
-    ($meter:ident, $name:literal, $whole:ident) => {
+    ($meter:ident, $name:literal, $whole:ident, $item:expr) => {
         for keys in [10_000, 100_000] {
             let [old, new] = [(0, "Bath"), (keys / 2, "York")].map(|(first, city)| {
                 let place = Address { street: "High Street".into(), city: city.into() };
-                $whole { places: (first..first + keys).map(|key| (key, place.clone())).collect() }
+                $whole {
+                    places: (first..first + keys)
+                        .map(|key| (key, place.clone()))
+                        .map($item)
+                        .collect(),
+                }
             });
             let mut twin = Some(Partial::<$whole>::from(old));
             let mut built = None;
@@ -207,6 +227,11 @@ pub fn run(meter: Meter) {
 }
 
 pub fn collections(meter: Meter) {
-    scale!(meter, "BTreeMap", Sorted);
-    scale!(meter, "HashMap", Hashed);
+    scale!(meter, "BTreeMap", Sorted, |entry| entry);
+    scale!(meter, "HashMap", Hashed, |entry| entry);
+    // Multiplying by an odd number shuffles the keys, and keeps them apart.
+    scale!(meter, "keyed", Keyed, |(key, address)| Place {
+        id: u32::wrapping_mul(key, 0x9E37_79B9),
+        address
+    });
 }

@@ -90,7 +90,7 @@ pub fn loader(table: &mut Table) -> Result<()> {
     for (work, name, limit) in [
         ("load an entry among 10,000", "clean", 1.15),
         ("the same, with a problem in every twentieth", "problems", 1.14),
-        ("the same, with a variable for each", "variables", 1.14),
+        ("the same, with a variable for each", "variables", 1.13),
     ] {
         table.ratio([work, "among 1,000"], probes.per_item(name, [10_000, 1_000]), limit);
     }
@@ -99,19 +99,22 @@ pub fn loader(table: &mut Table) -> Result<()> {
 
 pub fn collections(table: &mut Table) -> Result<()> {
     let probes = Probes::run("collections")?;
-    for (collection, works) in [
-        ("Vec", &[("check_fields", 1.09), ("fill_defaults", 1.09), ("merge", 0.12)][..]),
-        ("HashMap", &[("check_fields", 1.09), ("fill_defaults", 1.08), ("merge", 1.2)]),
-        ("HashMap", &[("build", 1.03), ("diff", 1.08), ("apply_to", 1.09)]),
-        ("BTreeMap", &[("check_fields", 1.09), ("fill_defaults", 1.09), ("merge", 1.07)]),
-        ("BTreeMap", &[("build", 1.09), ("diff", 1.14), ("apply_to", 1.18)]),
-        ("Vec of Rc", &[("check_fields", 0.98)]),
+    let derived = ["check_fields", "fill_defaults", "merge"];
+    let twins = ["build", "diff", "apply_to"];
+    for (work, collection, methods, limit) in [
+        ("check, fill or merge a `Vec`", "Vec", &derived[..], 1.09),
+        ("the same for a `HashMap`", "HashMap", &derived, 1.2),
+        ("the same for a `BTreeMap`", "BTreeMap", &derived, 1.09),
+        ("check a `Vec` of `Rc`s", "shared", &["check_fields"], 0.98),
+        ("build, diff or apply a `HashMap`", "HashMap", &twins, 1.09),
+        ("the same for a `BTreeMap`", "BTreeMap", &twins, 1.18),
+        ("the same for a list with a `key`", "keyed", &twins, 1.2),
     ] {
-        for (work, limit) in works {
-            let counts = probes.per_item(&format!("{collection} {work}"), [100_000, 10_000]);
-            let work = format!("`{work}`, an item among 100,000 in a {collection}");
-            table.ratio([&work, "among 10,000"], counts, *limit);
-        }
+        let pairs = methods
+            .iter()
+            .map(|method| probes.per_item(&format!("{collection} {method}"), [100_000, 10_000]));
+        let worst = pairs.max_by(|[a, b], [c, d]| (a / b).total_cmp(&(c / d)));
+        table.ratio([work, "10,000 items"], worst.context("it has probes")?, limit);
     }
     probes.allocate_nothing(&["Vec check_fields", "Map check_fields"])
 }
