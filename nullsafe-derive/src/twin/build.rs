@@ -5,7 +5,7 @@ use super::ownership::{local, take, taken_apart};
 use super::writer::{Included, Writer};
 use crate::bounds::{tagged, Job};
 use crate::expressions::optional_text;
-use crate::model::{Absent, Field, Presence, Shape, TwinField};
+use crate::model::{Absent, Field, Presence, Shape, Step, TwinField};
 use crate::null_safe::{check, default};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
@@ -31,26 +31,26 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
         let member = &field.member;
         let check = check_of(field);
         let (value, made) = value(writer, field, twin);
-        code.extend(quote_spanned!(field.span=> let #local = #value;));
+        if !matches!(made, Made::IfGiven) {
+            code.extend(quote_spanned!(field.span=> let #local = #value;));
+        }
         members.push(quote!(#member: #local));
-        let step = &field.step;
-        let message = optional_text(field.message_if_absent());
-        let (pattern, check) = match made {
+        let index = syn::Index::from(uncertain.len());
+        match made {
             Made::Surely => {
                 checks.extend(check::function_name(field).map(|_| quote!(#check(&#local, __at);)));
-                continue;
             }
-            Made::IfGiven => (
-                quote!(__ns::Some(#local)),
-                quote!(__at.check_given(&#local, #check, #step, #message);),
-            ),
+            Made::IfGiven => {
+                uncertain.push(value);
+                patterns.push(quote!(__ns::Some(#local)));
+                checks.extend(check_given(field, &index));
+            }
             Made::IfComplete => {
-                (quote!(__ns::Ok(#local)), quote!(__at.check_made(#local, #check);))
+                uncertain.push(quote!(#local));
+                patterns.push(quote!(__ns::Ok(#local)));
+                checks.extend(quote!(__at.check_made(__made.#index, #check);));
             }
-        };
-        checks.extend(check);
-        patterns.push(pattern);
-        uncertain.push(local);
+        }
     }
     let whole = quote!(__ns::Ok(Self { #(#members),* }));
     code.extend(if uncertain.is_empty() {
@@ -59,7 +59,8 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
         quote! {
             match (#(#uncertain,)*) {
                 (#(#patterns,)*) => #whole,
-                (#(#uncertain,)*) => __ns::Err(__at.incomplete(move || { #checks })),
+                // Naming the tuple has the closure take it in one piece, which rustc checks faster.
+                __made => __ns::Err(__at.incomplete(move || { let __made = __made; #checks })),
             }
         }
     });
@@ -103,6 +104,18 @@ fn struct_default(writer: &Writer<'_>) -> Option<TokenStream> {
     let code = taken_apart(default, &fields, code);
     (!fields.is_empty())
         .then(|| quote!(#(let mut #variables = __ns::None;)* if #(#needs)||* { #code }))
+}
+
+/// Checks the field at `index` of those that were made, or reports that it is required.
+fn check_given(field: &Field<'_>, index: &syn::Index) -> TokenStream {
+    let step = &field.step;
+    let message = field.message_if_absent();
+    if let (Step::Name(name), None, None) = (step, message, check::function_name(field)) {
+        return quote!(__ns::twin::require(&__made.#index, #name, __at););
+    }
+    let check = check_of(field);
+    let message = optional_text(message);
+    quote!(__at.check_given(&__made.#index, #check, #step, #message);)
 }
 
 /// The function that checks the field alone.

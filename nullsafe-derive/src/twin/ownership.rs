@@ -12,8 +12,8 @@ pub fn taken_apart(value: TokenStream, fields: &[&Field<'_>], code: TokenStream)
         bindings.extend(quote!(#member: #local,));
     }
     quote! {
-        let __whole = __ns::ask::<Self>();
-        match __whole.hold(#value).open() { Self { #bindings .. } => { #code } }
+        let __whole = __ns::ask::<Self>().taker();
+        match __ns::ask::<Self>().hold(#value).open() { Self { #bindings .. } => { #code } }
     }
 }
 

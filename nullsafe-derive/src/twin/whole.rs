@@ -3,7 +3,7 @@
 use super::ownership::{take, taken_apart};
 use super::writer::{Included, Writer};
 use super::{default_keys, refusals, warnings};
-use crate::model::{receiver, Field, Shape};
+use crate::model::{receiver, Field, Shape, Step};
 
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
@@ -74,7 +74,14 @@ fn paths(included @ Included { field, shape, .. }: Included<'_>) -> TokenStream 
     let Field { member, step, .. } = field;
     let this = receiver();
     let given = match shape {
-        Shape::Single(_) => return quote!(__paths.value(&#this.#member, __at, #step);),
+        Shape::Single(_) => {
+            return match step {
+                Step::Name(name) => {
+                    quote!(__ns::twin::add_named(&#this.#member, #name, __at, __paths);)
+                }
+                _ => quote!(__paths.value(&#this.#member, __at, #step);),
+            }
+        }
         _ if shape.is_absent_when_empty() => {
             quote_spanned!(field.span=> __ns::Some(&#this.#member))
         }

@@ -67,6 +67,11 @@ impl Cursor<'_> {
     }
 }
 
+/// `check_given` for the usual field, with less for rustc to check.
+pub fn require<T>(given: &Option<T>, name: &'static str, at: &Cursor<'_>) {
+    at.check_given(given, no_check, Step::Name(name), None);
+}
+
 /// The check of a field that has no rules and holds no section.
 pub fn no_check<T>(_: &T, _: &Cursor<'_>) {}
 

@@ -51,6 +51,12 @@ impl Paths {
     }
 }
 
+/// `Paths::value` for the usual field, with less for rustc to check.
+#[inline]
+pub fn add_named<T>(twin: &Option<T>, name: &'static str, at: &Cursor<'_>, paths: &mut Paths) {
+    paths.value(twin, at, Step::Name(name));
+}
+
 #[inline]
 pub fn paths(twin: &dyn IsTwin) -> Vec<String> {
     Paths::of_twin(twin).into_iter().map(Path::into_text).collect()

@@ -148,18 +148,39 @@ pub trait LeftBehind: NullDefault {}
 #[diagnostic::do_not_recommend]
 impl<T: NullDefault> LeftBehind for T {}
 
-// Takes a field that a pattern has bound, as `merge::ownership` says.
+// Chooses how to take a field that a pattern has bound, as `merge::ownership` says. It is asked
+// once, and not for each field, since a ladder is slow to compile.
 #[allow(drop_bounds, reason = "what matters is this very impl, not drop glue")]
 impl<W: Drop> Ask<W, 0> {
     #[inline]
-    pub fn take<T: LeftBehind>(&self, field: &mut T) -> T {
-        mem::replace(field, T::null_default())
+    pub fn taker(&self) -> ByReplacing {
+        ByReplacing
     }
 }
 
 impl<W> Ask<W, 1> {
     #[inline]
-    pub fn take<T>(&self, field: T) -> T {
+    pub fn taker(&self) -> ByMoving {
+        ByMoving
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct ByReplacing;
+
+impl ByReplacing {
+    #[inline]
+    pub fn take<T: LeftBehind>(self, field: &mut T) -> T {
+        mem::replace(field, T::null_default())
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct ByMoving;
+
+impl ByMoving {
+    #[inline]
+    pub fn take<T>(self, field: T) -> T {
         field
     }
 }
