@@ -17,7 +17,7 @@ const USUAL: &[&str] = &[
     "Sized", "Sync",
 ];
 
-/// For each type parameter of a struct, a type that meets its bounds, if one is known.
+/// For each parameter of a struct, a type or constant that meets its bounds, if one is known.
 pub struct StandIns(Vec<(Ident, Option<TokenStream>)>);
 
 impl StandIns {
@@ -60,12 +60,22 @@ impl StandIns {
             };
             list.push((param.ident.clone(), stand_in));
         }
+        for param in generics.const_params() {
+            let is_bounded =
+                generics.where_clause.as_ref().is_some_and(|it| scope.mentions(it).constant);
+            let value = match param.ty.to_token_stream().to_string().as_str() {
+                "bool" => Some(quote!(true)),
+                "usize" => Some(quote!(1)),
+                _ => None,
+            };
+            list.push((param.ident.clone(), value.filter(|_| !is_bounded)));
+        }
         StandIns(list)
     }
 
     pub fn put_in(&self, scope: &Scope, ty: &Ty<'_>) -> Option<TokenStream> {
         let mentions = scope.mentions(ty);
-        if mentions.constant || mentions.macro_call || mentions.self_type {
+        if mentions.macro_call || mentions.self_type {
             return None;
         }
         self.replace(scope.with_static_lifetimes(ty.to_token_stream()))

@@ -91,3 +91,15 @@ fn json_as_deep_as_can_be_read_fits_a_small_stack() {
     };
     std::thread::Builder::new().stack_size(2 << 20).spawn(run).unwrap().join().unwrap();
 }
+
+#[test]
+fn a_null_in_the_default_is_no_member_either() {
+    #[derive(NullSafe)]
+    #[nullsafe(partial)]
+    struct View {
+        #[nullsafe(nested, default = json!({"a": 1, "b": null}))]
+        options: Option<serde_json::Value>,
+    }
+
+    assert_eq!(PartialView::default().build().unwrap().options, Some(json!({"a": 1})));
+}

@@ -35,6 +35,15 @@ pub struct Bounded<T: Whole + Clone> {
     pub current: Versioned<T>,
 }
 
+pub struct Buffer<const N: usize, const IS_RING: bool>;
+
+#[derive(NullSafe)]
+#[nullsafe(partial(derive(Debug)))]
+pub struct Queue<const N: usize, const IS_RING: bool> {
+    #[nullsafe(nested)]
+    pub buffer: Buffer<N, IS_RING>, //~ Buffer, no twin
+}
+
 #[derive(Merge, NullSafe)]
 pub enum Store {
     Disk { path: Option<String> },

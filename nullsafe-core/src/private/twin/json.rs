@@ -94,7 +94,8 @@ fn patch(target: &mut Value, given: Value) {
     }
 }
 
-fn without_nulls(mut value: Value) -> Value {
+/// An array keeps its own.
+pub fn without_nulls(mut value: Value) -> Value {
     if let Object(members) = &mut value {
         members.retain(|_, member| !member.is_null());
         members.values_mut().for_each(|member| *member = without_nulls(member.take()));

@@ -3,6 +3,8 @@
 pub use super::shape::Single as Json;
 pub use crate::__private::merge::Replace as MergeJson;
 
+pub use core::convert::identity as without_nulls;
+
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __nullsafe_require_json {

@@ -12,7 +12,9 @@ use self::wire::StructWire;
 use super::attributes::docs_and_status;
 use super::written::Written;
 use crate::errors::Errors;
-use crate::model::{Absent, Checked, Item, Shape, Side, Strategy, Twin, TwinField};
+use crate::model::{
+    Absent, Checked, DefaultExpr, Field, Item, Shape, Side, Strategy, Twin, TwinField,
+};
 use crate::options::{Key, Place};
 use crate::spans::generated_at;
 use crate::types::{Kind, StandIns};
@@ -29,20 +31,30 @@ pub fn resolve<'a>(written: &'a Written<'a>, item: &mut Item<'a>, errors: &mut E
         Data::Enum(_) => "`partial` needs a struct: an enum is one value, which a twin replaces whole; remove it, and leave `nested` off the fields of this type",
         Data::Struct(data) if written.has_twin() && setting.is_on() => {
             let twin = twin(written, item, &data.fields, errors);
-            // Checks find nothing in JSON, and a `nested` that was refused is not to be refused again.
             for (field, twin) in item.variants[0].fields.iter_mut().zip(&twin.fields) {
-                let is_replaced = matches!(twin.strategy, Some((Strategy::Replace, _)));
-                if twin.shape.as_ref().is_some_and(|it| it.section().is_none()) && !is_replaced {
-                    field.nested = None;
-                }
-            }
-            item.twin = Some(twin);
+adapt(field, twin);
+}
+item.twin = Some(twin);
             return;
         }
         _ if written.has_twin() => "`partial = false` goes on a field; a struct without `partial` has no twin, so remove it",
         _ => "`partial` needs a struct with named fields; name the fields, or remove it",
     };
     setting.refuse(errors, objection);
+}
+
+/// What the twin's shape changes in the whole's own code.
+fn adapt(field: &mut Field<'_>, twin: &TwinField<'_>) {
+    let Some(shape) = &twin.shape else { return };
+    // Checks find nothing in JSON, and a `nested` that was refused is not to be refused again.
+    if shape.section().is_none() && !matches!(twin.strategy, Some((Strategy::Replace, _))) {
+        field.nested = None;
+    }
+    // It is the lowest layer, and no layer leaves a null member.
+    if let (Shape::Json(_), Some(DefaultExpr { code, .. })) = (shape.non_null(), &mut field.default)
+    {
+        *code = quote!(__ns::twin::without_nulls(#code));
+    }
 }
 
 fn refuse_options_without_twin(written: &Written<'_>, errors: &mut Errors) {
