@@ -6,7 +6,9 @@ pub const PRELUDE: &str = r#"#![deny(warnings)]
 use nullsafe::{Fault, Merge, NullDefault, NullSafe};
 use std::{borrow::Cow, cell::{Cell, OnceCell}, collections::BTreeMap, marker::PhantomData};
 use std::{path::{Path, PathBuf}, rc::Rc, sync::OnceLock, sync::atomic::{AtomicUsize, Ordering}};
+use std::{collections::{BTreeSet, VecDeque}, ffi::{OsStr, OsString}, net::IpAddr, num::NonZero, sync::Arc};
 
+const HOST: &str = "host";
 type Maybe<T> = Option<T>;
 #[derive(Clone, Copy, Debug)] pub struct Opaque(u8);
 #[derive(Clone, Copy, Debug)] pub struct Level(u8);
@@ -41,6 +43,8 @@ pub struct Kind {
     pub default: Option<&'static str>,
     /// What may follow `default =`.
     pub given: &'static [Value],
+    /// What else a setter takes. The first also converts by `Into`.
+    pub lent: &'static [Value],
     /// The text of the second value laid over the first, if it does not just replace it.
     pub merged: Option<&'static str>,
     /// What lies between the field and a `Part` in it.
@@ -62,6 +66,7 @@ const fn kind(
         values,
         default: Some(default),
         given,
+        lent: &[],
         merged: None,
         part: None,
         is_copy: false,
@@ -73,25 +78,44 @@ const fn copy(kind: Kind) -> Kind {
     Kind { is_copy: true, ..kind }
 }
 
+const fn takes(lent: &'static [Value], kind: Kind) -> Kind {
+    Kind { lent, ..kind }
+}
+
 const ONE: Value = ("Part { id: Some(1), size: None }", "Part { id: Some(1), size: None }");
 const TWO: Value = ("Part { id: None, size: Some(2) }", "Part { id: None, size: Some(2) }");
 const EMPTY: &str = "Part { id: None, size: None }";
 const BOTH: Option<&str> = Some("Part { id: Some(1), size: Some(2) }");
 const GIVEN: Value = ("\"given\"", "\"given\"");
-const TEXT: &[Value] = &[GIVEN];
+const NAMED: Value = ("HOST", "\"host\"");
+const JOINED: Value = ("concat!(\"v\", 1)", "\"v1\"");
+const TEXT: &[Value] = &[GIVEN, NAMED, JOINED, ("env!(\"CARGO_PKG_NAME\")", "\"structs\"")];
+
+const STR: Value = ("\"c\"", "\"c\"");
+const STRING: Value = ("String::from(\"d\")", "\"d\"");
+const LENT_STRING: Value = ("&String::from(\"e\")", "\"e\"");
+const OS_STR: Value = ("OsStr::new(\"f\")", "\"f\"");
+const LENT_TEXT: &[Value] = &[STR, STRING, LENT_STRING];
 
 #[rustfmt::skip]
 pub const KINDS: &[Kind] = &[
     copy(kind("u8", "u8", [("1_u8", "1"), ("2_u8", "2")], "0", &[("9", "9"), ("4 + 4", "8"), ("u8::MAX", "255"), ("const { 6 }", "6")])),
     copy(kind("bool", "bool", [("true", "true"), ("false", "false")], "false", &[("true", "true")])),
     copy(kind("::core::primitive::f64", "f64", [("1.5_f64", "1.5"), ("2.5_f64", "2.5")], "0.0", &[("-0.5", "-0.5")])),
-    kind("String", "&str", [("String::from(\"a\")", "\"a\""), ("String::from(\"b\")", "\"b\"")], "\"\"", &[GIVEN, ("format!(\"n{}\", 1)", "\"n1\""), ("const { String::new() }", "\"\"")]),
-    kind("std::path::PathBuf", "&Path", [("PathBuf::from(\"a\")", "\"a\""), ("PathBuf::from(\"b\")", "\"b\"")], "\"\"", TEXT),
-    kind("Box<str>", "&str", [("Box::<str>::from(\"a\")", "\"a\""), ("Box::<str>::from(\"b\")", "\"b\"")], "\"\"", TEXT),
-    kind("Cow<'a, str>", "&str", [("Cow::from(\"a\")", "\"a\""), ("Cow::from(\"b\")", "\"b\"")], "\"\"", &[GIVEN, ("Cow::Owned(7.to_string())", "\"7\"")]),
-    copy(kind("&'a str", "&str", [("\"a\"", "\"a\""), ("\"b\"", "\"b\"")], "\"\"", TEXT)),
-    kind("Vec<u8>", "&[u8]", [("vec![1_u8]", "[1]"), ("vec![2_u8]", "[2]")], "[]", &[("vec![8, 9]", "[8, 9]")]),
-    kind("Vec<T>", "&[i16]", [("vec![1_i16]", "[1]"), ("vec![2_i16]", "[2]")], "[]", &[("Vec::new()", "[]"), ("const { Vec::new() }", "[]")]),
+    takes(&[STR, LENT_STRING, ("Cow::from(\"g\")", "\"g\"")], kind("String", "&str", [("String::from(\"a\")", "\"a\""), ("String::from(\"b\")", "\"b\"")], "\"\"", &[GIVEN, NAMED, JOINED, ("format!(\"n{}\", 1)", "\"n1\""), ("const { String::new() }", "\"\"")])),
+    takes(&[STR, STRING, LENT_STRING, OS_STR, ("Path::new(\"g\")", "\"g\"")], kind("std::path::PathBuf", "&Path", [("PathBuf::from(\"a\")", "\"a\""), ("PathBuf::from(\"b\")", "\"b\"")], "\"\"", TEXT)),
+    takes(LENT_TEXT, kind("Box<str>", "&str", [("Box::<str>::from(\"a\")", "\"a\""), ("Box::<str>::from(\"b\")", "\"b\"")], "\"\"", TEXT)),
+    takes(&[STR, STRING, ("&*Box::leak(Box::new(String::from(\"e\")))", "\"e\"")], kind("Cow<'a, str>", "&str", [("Cow::from(\"a\")", "\"a\""), ("Cow::from(\"b\")", "\"b\"")], "\"\"", &[GIVEN, NAMED, ("Cow::Owned(7.to_string())", "\"7\"")])),
+    copy(kind("&'a str", "&str", [("\"a\"", "\"a\""), ("\"b\"", "\"b\"")], "\"\"", &[GIVEN, NAMED])),
+    takes(&[("&[3_u8, 4][..]", "[3, 4]")], kind("Vec<u8>", "&[u8]", [("vec![1_u8]", "[1]"), ("vec![2_u8]", "[2]")], "[]", &[("vec![8, 9]", "[8, 9]"), ("[7, 6]", "[7, 6]")])),
+    takes(&[("&[3_i16][..]", "[3]")], kind("Vec<T>", "&[i16]", [("vec![1_i16]", "[1]"), ("vec![2_i16]", "[2]")], "[]", &[("Vec::new()", "[]"), ("const { Vec::new() }", "[]")])),
+    takes(&[STR, STRING, LENT_STRING, OS_STR], kind("OsString", "&OsStr", [("OsString::from(\"a\")", "\"a\""), ("OsString::from(\"b\")", "\"b\"")], "\"\"", TEXT)),
+    takes(LENT_TEXT, kind("Arc<str>", "&Arc<str>", [("Arc::<str>::from(\"a\")", "\"a\""), ("Arc::<str>::from(\"b\")", "\"b\"")], "\"\"", TEXT)),
+    Kind { is_shareable: false, ..takes(LENT_TEXT, kind("Rc<str>", "&Rc<str>", [("Rc::<str>::from(\"a\")", "\"a\""), ("Rc::<str>::from(\"b\")", "\"b\"")], "\"\"", TEXT)) },
+    kind("BTreeSet<String>", "&BTreeSet<String>", [("BTreeSet::from([1.to_string()])", "{\"1\"}"), ("BTreeSet::<String>::new()", "{}")], "{}", &[("[\"x\", HOST, \"x\"]", "{\"host\", \"x\"}"), ("[]", "{}")]),
+    kind("VecDeque<IpAddr>", "&VecDeque<IpAddr>", [("VecDeque::from([IpAddr::from([1_u8; 4])])", "[1.1.1.1]"), ("VecDeque::<IpAddr>::new()", "[]")], "[]", &[("[\"::1\", \"10.0.0.1\"]", "[::1, 10.0.0.1]")]),
+    Kind { default: None, ..copy(kind("std::net::IpAddr", "&IpAddr", [("IpAddr::from([1_u8; 4])", "1.1.1.1"), ("IpAddr::from([2_u8; 4])", "2.2.2.2")], "", &[("\"10.0.0.1\"", "10.0.0.1")])) },
+    Kind { default: None, ..copy(kind("NonZero<u8>", "&NonZero<u8>", [("NonZero::<u8>::MIN", "1"), ("NonZero::<u8>::MAX", "255")], "", &[("4", "4"), ("NonZero::<u8>::MIN", "1")])) },
     kind("Vec<&'a str>", "&[&str]", [("vec![\"a\"]", "[\"a\"]"), ("vec![\"b\"]", "[\"b\"]")], "[]", &[("vec![\"c\"]", "[\"c\"]")]),
     kind("T", "&i16", [("1_i16", "1"), ("2_i16", "2")], "0", &[]),
     copy(kind("[u8; N]", "&[u8; 2]", [("[1_u8; 2]", "[1, 1]"), ("[2_u8; 2]", "[2, 2]")], "[0, 0]", &[("[7; N]", "[7, 7]"), ("const { [N as u8; N] }", "[2, 2]")])),
@@ -108,6 +132,17 @@ pub const KINDS: &[Kind] = &[
 ];
 
 impl Kind {
+    /// The last name in the type's path, by which a struct's `copy(...)` lists it.
+    pub fn last_name(&self) -> Option<&'static str> {
+        let name = self.ty.split('<').next()?.rsplit("::").next()?;
+        name.chars().all(char::is_alphanumeric).then_some(name)
+    }
+
+    /// Whether `into` on a struct leaves such a field's setters as they are.
+    pub fn is_passed_over_by_into(&self) -> bool {
+        matches!(self.last_name(), Some("u8" | "bool" | "f64" | "T"))
+    }
+
     /// The type outside the struct's generics.
     pub fn concrete(&self) -> String {
         match self.ty {

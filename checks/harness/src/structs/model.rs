@@ -79,6 +79,7 @@ pub struct Field {
     pub is_skipped: bool,
     /// `copy` or `by_ref`.
     pub view: Option<&'static str>,
+    pub into: Option<bool>,
     pub rename: Option<String>,
     pub label: Option<&'static str>,
     /// `replace` or `keep`.
@@ -88,6 +89,9 @@ pub struct Field {
 pub struct Struct {
     pub switches: Switches,
     pub opt_in: bool,
+    pub into: bool,
+    /// The name in `copy(...)`.
+    pub copied: Option<&'static str>,
     pub fields: Vec<Field>,
 }
 
@@ -130,6 +134,7 @@ impl Field {
                     "by_ref"
                 }
             }),
+            into: None,
             rename: (has_accessors && rng.u8(..8) == 0).then(|| format!("renamed{index}")),
             label: (!is_skipped && rng.u8(..8) == 0).then_some("a label"),
             merge: (needs_strategy || rng.u8(..6) == 0).then(|| pick(rng, &["replace", "keep"])),
@@ -147,14 +152,6 @@ impl Field {
             _ => self.kind.default,
         }
     }
-
-    pub fn view_type(&self) -> String {
-        match self.view {
-            Some("copy") => self.kind.concrete(),
-            Some(_) => format!("&{}", self.kind.concrete()),
-            None => self.kind.view.to_owned(),
-        }
-    }
 }
 
 impl Struct {
@@ -168,7 +165,49 @@ impl Struct {
             .enumerate()
             .map(|(index, ident)| Field::random(rng, ident, index, opt_in))
             .collect();
-        Struct { switches: Switches::random(rng, METHODS.len()), opt_in, fields }
+        let switches = Switches::random(rng, METHODS.len());
+        let mut model = Struct { switches, opt_in, into: false, copied: None, fields };
+        model.draw_into(rng);
+        model.draw_copied(rng);
+        model
+    }
+
+    /// Gives `into` to the struct and its fields, where it has a setter to change.
+    fn draw_into(&mut self, rng: &mut Rng) {
+        let mut fields = std::mem::take(&mut self.fields);
+        let can_convert = |field: &Field| {
+            let has_setter = (0..METHODS.len())
+                .any(|it| matches!(METHODS[it].0, "setter" | "with") && self.wants(field, it));
+            has_setter && field.holder != Holder::Double && !field.kind.is_passed_over_by_into()
+        };
+        let into = fields.iter().any(can_convert) && rng.u8(..4) == 0;
+        for field in &mut fields {
+            field.into = (can_convert(field) && rng.u8(..5) == 0).then_some(!into);
+        }
+        self.into = into;
+        self.fields = fields;
+    }
+
+    fn draw_copied(&mut self, rng: &mut Rng) {
+        let is_read = |field: &&Field| field.kind.is_copy && self.wants(field, 0);
+        let names: Vec<_> =
+            self.fields.iter().filter(is_read).filter_map(|it| it.kind.last_name()).collect();
+        self.copied = rng.choice(names).filter(|_| rng.bool());
+    }
+
+    /// Whether the field's setters take anything that converts into its type.
+    pub fn converts(&self, field: &Field) -> bool {
+        let is_passed_over = field.holder == Holder::Double || field.kind.is_passed_over_by_into();
+        field.into.unwrap_or(self.into && !is_passed_over)
+    }
+
+    pub fn view_type(&self, field: &Field) -> String {
+        let is_listed = self.copied.is_some() && self.copied == field.kind.last_name();
+        match field.view.or(is_listed.then_some("copy")) {
+            Some("copy") => field.kind.concrete(),
+            Some(_) => format!("&{}", field.kind.concrete()),
+            None => field.kind.view.to_owned(),
+        }
     }
 
     /// What the method would be called, whether or not it exists.

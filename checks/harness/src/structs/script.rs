@@ -137,11 +137,32 @@ impl Script<'_> {
         states
     }
 
+    /// An argument for a setter, in any form that it takes, and the state that it stands for.
+    fn setter_argument(&self, field: &Field, value: Value, rng: &mut Rng) -> (State, String) {
+        let converts = self.model.converts(field);
+        let lent = if converts { field.kind.lent.first() } else { rng.choice(field.kind.lent) };
+        let lent = lent.filter(|_| field.holder != Holder::Double && rng.u8(..3) > 0);
+        if let Some((expr, text)) = lent {
+            let is_wrapped = converts && rng.bool();
+            let argument = if is_wrapped { format!("Some({expr})") } else { expr.to_string() };
+            return (State::Held(text.to_string()), argument);
+        }
+        match draw(field, value, rng) {
+            (State::Absent, _) if converts => {
+                (State::Absent, format!("None::<{}>", field.kind.concrete()))
+            }
+            (state @ State::Held(_), _) if field.holder != Holder::Double && rng.bool() => {
+                (state, value.0.to_owned())
+            }
+            drawn => drawn,
+        }
+    }
+
     /// Calls a random method of the field, if it has it and its type can serve it.
     fn call(&mut self, field: &Field, state: &mut State, rng: &mut Rng) {
         let method = rng.usize(..METHODS.len());
         let Some(name) = self.model.method(field, method) else { return };
-        let (call, view) = (format!("s.r#{name}"), field.view_type());
+        let (call, view) = (format!("s.r#{name}"), self.model.view_type(field));
         let value = pick(rng, &field.kind.values);
         let (drawn, argument) = draw(field, value, rng);
         let is_plain = field.holder == Holder::Plain;
@@ -168,12 +189,8 @@ impl Script<'_> {
                 *state = State::Held(text);
             }
             (switch @ ("setter" | "with"), _) => {
-                let is_bare =
-                    field.holder != Holder::Double && drawn != State::Absent && rng.bool();
-                let (assign, argument) = (
-                    if switch == "with" { "s = " } else { "" },
-                    if is_bare { value.0 } else { &argument },
-                );
+                let (drawn, argument) = self.setter_argument(field, value, rng);
+                let assign = if switch == "with" { "s = " } else { "" };
                 self.code += &format!("{assign}{call}({argument});\n");
                 if drawn != State::Absent {
                     *state = drawn;

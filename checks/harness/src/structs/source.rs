@@ -23,6 +23,8 @@ pub fn declare(model: &Struct, rng: &mut Rng) -> String {
 
     let mut options = switches(&model.switches);
     options.extend(model.opt_in.then(|| "opt_in".to_owned()));
+    options.extend(model.into.then(|| "into".to_owned()));
+    options.extend(model.copied.map(|name| format!("copy({name})")));
     let options = attributes(options, rng);
     let fields: String = model.fields.iter().map(|it| field(it, rng)).collect();
 
@@ -52,6 +54,7 @@ fn field(field: &Field, rng: &mut Rng) -> String {
         Absence::Given((expr, _)) => Some(format!("default = {expr}")),
     });
     options.extend(field.view.map(str::to_owned));
+    options.extend(field.into.map(|is_on| if is_on { "into" } else { "into = false" }.to_owned()));
     options.extend(field.is_skipped.then(|| "skip".to_owned()));
     options.extend(field.rename.as_ref().map(|name| format!("rename = {name}")));
     options.extend(field.label.map(|label| format!("label = {label:?}")));

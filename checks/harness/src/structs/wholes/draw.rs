@@ -1,6 +1,7 @@
 //! Random values of wholes and of twins. Most keep the rules, so that many a `build` succeeds.
 
-use super::rules::Rule;
+use super::json;
+use super::rules::Rules;
 use super::types::{Absence, Family, Field, Ty};
 use super::value::Value;
 use crate::attributes::pick;
@@ -16,8 +17,13 @@ impl Family {
             Ty::Text => Value::Text(pick(rng, &["", " ", "x", "é", "yz", "äöü", "long"]).into()),
             Ty::Bytes => list(0, rng, |rng| self.draw(&Ty::Number, depth, rng)),
             Ty::List(item) => list(depth, rng, |rng| self.draw(item, depth, rng)),
+            Ty::KeyedList(item) => {
+                unique(list(depth, rng, |rng| with_common_key(self.draw(item, depth, rng), rng)))
+            }
+            Ty::Slot(_) if rng.u8(..3) == 0 => Value::Null,
+            Ty::Json => Value::Json(json::draw(false, 0, rng)),
             Ty::Map(name, values) => map(name, depth, rng, |rng| self.draw(values, depth, rng)),
-            Ty::Replaced(ty) => self.draw(ty, depth, rng),
+            Ty::Replaced(ty) | Ty::Slot(ty) => self.draw(ty, depth, rng),
             Ty::Section(index, _) => {
                 let fields = self.structs[*index].fields.iter();
                 Value::Struct(fields.map(|it| self.draw_field(it, depth + 1, rng)).collect())
@@ -26,7 +32,7 @@ impl Family {
     }
 
     /// A value that most likely keeps the `rules`.
-    pub fn draw_suited(&self, ty: &Ty, rules: &[Rule], depth: u8, rng: &mut Rng) -> Value {
+    pub fn draw_suited(&self, ty: &Ty, rules: &Rules, depth: u8, rng: &mut Rng) -> Value {
         suited(rules, rng, |rng| self.draw(ty, depth, rng))
     }
 
@@ -53,6 +59,13 @@ impl Family {
             Ty::List(item) => {
                 Value::List(old.parts().iter().map(|it| self.draw_near(item, it, rng)).collect())
             }
+            Ty::KeyedList(item) => {
+                let mut items: Vec<_> =
+                    old.parts().iter().map(|it| self.draw_near(item, it, rng)).collect();
+                rng.shuffle(&mut items);
+                unique(Value::List(items))
+            }
+            Ty::Slot(ty) if old.is_held() => self.draw_near(ty, old, rng),
             Ty::Map(_, values) => {
                 let mut entries = old.entries().clone();
                 entries.values_mut().for_each(|it| *it = self.draw_near(values, it, rng));
@@ -66,6 +79,19 @@ impl Family {
     pub fn draw_twin(&self, ty: &Ty, given: u8, depth: u8, rng: &mut Rng) -> Value {
         match ty {
             Ty::List(item) => list(depth, rng, |rng| self.draw_twin(item, given, depth, rng)),
+            Ty::KeyedList(item) => {
+                let items = list(depth, rng, |rng| {
+                    with_common_key(self.draw_twin(item, given, depth, rng), rng)
+                });
+                if rng.bool() {
+                    unique(items)
+                } else {
+                    items
+                }
+            }
+            Ty::Slot(ty) if rng.u8(..3) > 0 => self.draw_twin(ty, given, depth, rng),
+            Ty::Slot(_) => Value::Null,
+            Ty::Json => Value::Json(json::draw(true, 0, rng)),
             Ty::Map(name, values) => map(name, depth, rng, |rng| match rng.u8(..4) {
                 0 => Value::Null,
                 _ => self.draw_twin(values, given, depth, rng),
@@ -89,14 +115,31 @@ impl Family {
     }
 }
 
-fn suited(rules: &[Rule], rng: &mut Rng, draw: impl Fn(&mut Rng) -> Value) -> Value {
+fn suited(rules: &Rules, rng: &mut Rng, draw: impl Fn(&mut Rng) -> Value) -> Value {
     let mut value = draw(rng);
     for _ in 0..rng.u8(..12) {
-        if rules.iter().any(|rule| rule.broken_by(&value).is_some()) {
+        if !rules.faults(&value, "").is_empty() {
             value = draw(rng);
         }
     }
     value
+}
+
+/// The item with one of a few keys, so that those of two lists often meet.
+fn with_common_key(item: Value, rng: &mut Rng) -> Value {
+    let mut fields = item.parts().to_vec();
+    match &mut fields[0] {
+        Value::Number(key) => *key = rng.u8(2..=4),
+        Value::Text(key) => *key = pick(rng, &["x", "é", "yz"]).into(),
+        _ => {}
+    }
+    Value::Struct(fields)
+}
+
+/// The list without the items whose key an earlier one has.
+fn unique(list: Value) -> Value {
+    let is_first = |item: &&Value| list.same_item(item).is_none_or(|it| std::ptr::eq(it, *item));
+    Value::List(list.parts().iter().filter(is_first).cloned().collect())
 }
 
 fn list(depth: u8, rng: &mut Rng, item: impl Fn(&mut Rng) -> Value) -> Value {
@@ -106,7 +149,7 @@ fn list(depth: u8, rng: &mut Rng, item: impl Fn(&mut Rng) -> Value) -> Value {
 
 fn map(name: &str, depth: u8, rng: &mut Rng, value: impl Fn(&mut Rng) -> Value) -> Value {
     // A `HashMap` with more keys would be written in no fixed order.
-    let keys: &[&str] = if name == "HashMap" { &["k"] } else { &["k", "l", "m"] };
+    let keys: &[&str] = if name == "HashMap" { &["k"] } else { &["k", "l/~", "m.n"] };
     let keys: Vec<_> = keys.iter().filter(|_| depth <= DEEPEST && rng.bool()).collect();
     Value::Map(keys.into_iter().map(|key| (key.to_string(), value(rng))).collect())
 }

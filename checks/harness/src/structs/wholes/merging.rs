@@ -1,7 +1,8 @@
 //! What the manual expects of `merge`, for wholes and for twins.
 
+use super::json;
 use super::types::{Family, Field, Strategy, Ty};
-use super::value::Value;
+use super::value::{Secrets, Value};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Layers {
@@ -24,6 +25,14 @@ impl Family {
             (Some(Strategy::Append), ..) => joined(lower, upper),
             (Some(Strategy::Prepend), ..) => joined(upper, lower),
             (Some(Strategy::Add), _, Value::Number(a), Value::Number(b)) => Value::Number(a + b),
+            (Some(Strategy::Longer), ..) => {
+                let length = |value: &Value| match layers {
+                    Layers::Wholes => self.whole_text(ty, value).len(),
+                    Layers::Twins => self.twin_text(ty, value, Secrets::Hidden).len(),
+                };
+                if length(upper) > length(lower) { upper } else { lower }.clone()
+            }
+            (_, Ty::Json, ..) => Value::Json(json::merge(lower.json(), upper.json())),
             (_, Ty::Section(index, _), ..) => {
                 let fields = self.fields(*index, lower).zip(upper.parts());
                 let merge = |((field, lower), upper)| self.merge_field(layers, field, lower, upper);

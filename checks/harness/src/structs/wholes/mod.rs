@@ -3,8 +3,10 @@
 
 mod cases;
 mod draw;
+mod json;
 mod merging;
 mod program;
+mod random;
 mod rules;
 mod source;
 mod twin;
@@ -12,7 +14,7 @@ mod types;
 mod value;
 
 use super::FORWARDING_ITERATOR;
-use crate::scratch::{dependency, output, Crate};
+use crate::scratch::{output, root, Crate};
 use anyhow::{ensure, Result};
 use fastrand::Rng;
 use std::collections::BTreeMap;
@@ -30,7 +32,8 @@ pub fn run(families: usize, rng: &mut Rng) -> Result<usize> {
         let (declaration, calls) = (source::declare(&family, rng), source::calls(&family));
         writeln!(program, "mod f{index} {{\nuse super::*;\n{declaration}{calls}}}")?;
         declarations.push(declaration);
-        for case in (0..ROUNDS).flat_map(|_| cases::draw(&family, rng)) {
+        let drawn = (0..ROUNDS).flat_map(|_| cases::draw(&family, rng));
+        for case in drawn.chain(cases::defaults(&family)) {
             writeln!(lines, "{index}\t{}\t{}", case.call, case.arguments.join("\t"))?;
             cases.push((index, case));
         }
@@ -38,7 +41,9 @@ pub fn run(families: usize, rng: &mut Rng) -> Result<usize> {
     let answers: String = (0..families).map(|index| format!("f{index}::answer,")).collect();
     writeln!(program, "static FAMILIES: &[fn(&[&str]) -> String] = &[{answers}];")?;
 
-    let package = Crate::new("wholes", "2021", &dependency())?;
+    let dependencies =
+        format!("nullsafe = {{ path = {:?}, features = [\"json\"] }}\nserde_json = \"1\"", root());
+    let package = Crate::new("wholes", "2021", &dependencies)?;
     package.write("src/main.rs", &program)?;
     package.write("cases.txt", &lines)?;
     let printed = output(&mut package.cargo(&["run"]))?;
@@ -47,7 +52,7 @@ pub fn run(families: usize, rng: &mut Rng) -> Result<usize> {
 
     let mut failures = BTreeMap::<_, Vec<_>>::new();
     for ((index, case), answer) in cases.iter().zip(printed.lines()) {
-        if answer != case.expected {
+        if !case.expected.fits(answer) {
             failures.entry(case.call).or_default().push(format!(
                 "{}given:    {}\nexpected: {}\nfound:    {answer}",
                 declarations[*index],

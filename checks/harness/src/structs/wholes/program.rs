@@ -8,6 +8,9 @@ use std::collections::{BTreeMap, HashMap};
 use std::{fmt::Debug, rc::Rc, sync::Arc};
 
 fn add(lower: &mut u8, upper: u8) { *lower += upper }
+fn longer<T: Debug>(lower: &mut T, upper: T) {
+    if format!("{upper:?}").len() > format!("{lower:?}").len() { *lower = upper }
+}
 fn not_five(number: u8) -> Result<(), &'static str> { if number == 5 { Err("is five") } else { Ok(()) } }
 fn fault(path: &'static str, text: &'static str) -> Fault { Fault::new(path, FaultKind::Blank).with_message(text) }
 fn across(value: &impl Debug) -> Result<(), &'static str> {
@@ -56,6 +59,15 @@ impl<T: Read> Read for Vec<T> {
         text.expect("[");
         while !text.skip("]") { items.push(T::read(text)); }
         items
+    }
+}
+impl Read for serde_json::Value {
+    fn read(text: &mut Text<'_>) -> Self {
+        if text.skip("Object") { return Self::from_iter(BTreeMap::<String, Self>::read(text)); }
+        if text.skip("Array") { return Self::Array(Read::read(text)); }
+        if text.skip("String") { return Self::String(Read::read(text)); }
+        text.expect("Null");
+        Self::Null
     }
 }
 macro_rules! readable {
@@ -115,7 +127,10 @@ macro_rules! twin_calls { ($S:ty, $call:expr) => {
         format!("({:?}, {target:?})", sorted_within_maps(report))
     };
     match *$call {
-        ["paths", given] => return format!("{:?}", (twin(given).is_empty(), twin(given).paths())),
+        ["paths", given] => {
+            let given = twin(given);
+            return format!("{:?}", (given.is_empty(), given.paths(), nullsafe::pointers(&given)));
+        }
         ["merge twins", lower, upper] => {
             let mut merged = twin(lower);
             merged.merge(twin(upper));
@@ -129,8 +144,9 @@ macro_rules! twin_calls { ($S:ty, $call:expr) => {
         _ => {}
     }
 } }
-macro_rules! answers { ($S:ty: $($calls:ident),+) => {
+macro_rules! answers { ($S:ty: $($calls:ident),+; $($has_default:ident)*) => {
     pub fn answer(call: &[&str]) -> String {
+        $(if call == ["default", stringify!($has_default)] { return format!("{:?}", $has_default::default()); })*
         $($calls!($S, call);)+
         panic!("no such call: {call:?}")
     }

@@ -5,7 +5,7 @@ use super::value::Value;
 use fastrand::Rng;
 
 #[derive(Clone, Copy)]
-pub enum Bounds {
+enum Bounds {
     From(usize),
     Through(usize),
     Below(usize),
@@ -15,11 +15,20 @@ pub enum Bounds {
 }
 
 #[derive(Clone, Copy)]
-pub enum Rule {
+enum Rule {
     NotBlank,
     Len(Bounds),
     Range(Bounds),
     NotFive,
+}
+
+/// The rules on a field, on each of its items, or on each of its keys.
+pub struct Rules {
+    /// In the order in which they are tried.
+    own: Vec<Rule>,
+    message: Option<&'static str>,
+    keys: Option<Box<Rules>>,
+    each: Option<Box<Rules>>,
 }
 
 /// A `check` on a struct, by the type of its error.
@@ -70,21 +79,21 @@ impl Bounds {
 
 impl Rule {
     /// Some of those that suit the type, in the order in which they are tried.
-    pub fn random(ty: &Ty, rng: &mut Rng) -> Vec<Rule> {
+    fn random(ty: &Ty, rng: &mut Rng) -> Vec<Rule> {
         let len = Rule::Len(Bounds::random(1, rng.usize(2..=3), true, rng));
         let range = Rule::Range(Bounds::random(rng.usize(1..=2), rng.usize(5..=6), false, rng));
         let (mut rules, odds) = match ty {
             Ty::Number => (vec![range, Rule::NotFive], 2),
             Ty::Text => (vec![Rule::NotBlank, len], 2),
             Ty::Bytes => (vec![len], 2),
-            Ty::List(_) | Ty::Map(..) => (vec![len], 4),
-            Ty::Section(..) | Ty::Replaced(_) => return Vec::new(),
+            Ty::List(_) | Ty::KeyedList(_) | Ty::Map(..) => (vec![len], 4),
+            Ty::Section(..) | Ty::Slot(_) | Ty::Json | Ty::Replaced(_) => return Vec::new(),
         };
         rules.retain(|_| rng.u8(..odds) == 0);
         rules
     }
 
-    pub fn option(self) -> String {
+    fn option(self) -> String {
         match self {
             Rule::NotBlank => "not_blank".to_owned(),
             Rule::Len(bounds) => format!("len = {}", bounds.describe(0).0),
@@ -94,7 +103,7 @@ impl Rule {
     }
 
     /// The fault's kind and message.
-    pub fn broken_by(self, value: &Value) -> Option<(&'static str, String)> {
+    fn broken_by(self, value: &Value) -> Option<(&'static str, String)> {
         let size = match value {
             Value::Number(number) => usize::from(*number),
             Value::Text(text) => text.chars().count(),
@@ -108,6 +117,60 @@ impl Rule {
             Rule::Range(bounds) => Some(("OutOfRange", bounds.broken_by(size)?)),
             Rule::NotFive => (size == 5).then(|| ("Invalid", "is five".to_owned())),
         }
+    }
+}
+
+impl Rules {
+    pub fn random(ty: &Ty, rng: &mut Rng) -> Self {
+        let own = Rule::random(ty, rng);
+        let message = (!own.is_empty() && rng.u8(..6) == 0).then_some("is wrong");
+        let mut inside = |ty: &Ty| {
+            let rules = Rules::random(ty, rng);
+            (!rules.options().is_empty() && rng.bool()).then(|| Box::new(rules))
+        };
+        let keys = if matches!(ty, Ty::Map(..)) { inside(&Ty::Text) } else { None };
+        let each = match ty {
+            Ty::Bytes => inside(&Ty::Number),
+            Ty::List(item) | Ty::Map(_, item) => inside(item),
+            _ => None,
+        };
+        Rules { own, message, keys, each }
+    }
+
+    pub fn options(&self) -> Vec<String> {
+        let mut options: Vec<_> = self.own.iter().map(|rule| rule.option()).collect();
+        options.extend(self.message.map(|text| format!("message = {text:?}")));
+        for (name, rules) in [("each", &self.each), ("keys", &self.keys)] {
+            options.extend(rules.as_ref().map(|it| format!("{name}({})", it.options().join(", "))));
+        }
+        options
+    }
+
+    /// The value's own fault, then those of each entry's key and value.
+    pub fn faults(&self, value: &Value, path: &str) -> Vec<Fault> {
+        let entries: Vec<_> = match value {
+            Value::Absent | Value::Null => return Vec::new(),
+            Value::List(items) => (items.iter().enumerate())
+                .map(|(index, it)| (format!("{path}[{index}]"), None, it))
+                .collect(),
+            Value::Map(entries) => (entries.iter())
+                .map(|(key, it)| (format!("{path}[{key:?}]"), Some(Value::Text(key.clone())), it))
+                .collect(),
+            _ => Vec::new(),
+        };
+        let mut faults = Vec::from_iter(self.own_fault(value, path, ""));
+        for (path, key, item) in entries {
+            if let (Some(rules), Some(key)) = (&self.keys, key) {
+                faults.extend(rules.own_fault(&key, &path, "key "));
+            }
+            faults.extend(self.each.iter().flat_map(|rules| rules.faults(item, &path)));
+        }
+        faults
+    }
+
+    fn own_fault(&self, value: &Value, path: &str, prefix: &str) -> Option<Fault> {
+        let (kind, text) = self.own.iter().find_map(|rule| rule.broken_by(value))?;
+        Some((path.to_owned(), kind, self.message.map_or(format!("{prefix}{text}"), str::to_owned)))
     }
 }
 
@@ -140,9 +203,10 @@ impl Family {
     /// The faults of a whole, which may be one that `build` could not finish.
     pub fn faults(&self, ty: &Ty, value: &Value, path: &str) -> Vec<Fault> {
         match ty {
-            Ty::Number | Ty::Text | Ty::Bytes => Vec::new(),
+            Ty::Number | Ty::Text | Ty::Bytes | Ty::Json => Vec::new(),
+            Ty::Slot(ty) => value.held().map_or(Vec::new(), |it| self.faults(ty, it, path)),
             Ty::Replaced(ty) => self.faults(ty, value, path),
-            Ty::List(item) => (value.parts().iter().enumerate())
+            Ty::List(item) | Ty::KeyedList(item) => (value.parts().iter().enumerate())
                 .flat_map(|(index, it)| self.faults(item, it, &format!("{path}[{index}]")))
                 .collect(),
             Ty::Map(_, values) => (value.entries().iter())
@@ -162,21 +226,20 @@ impl Family {
     }
 
     fn field_faults(&self, field: &Field, value: &Value, path: &str) -> Vec<Fault> {
-        let own = |(kind, text): (&'static str, String)| {
-            (path.to_owned(), kind, field.message.map_or(text, str::to_owned))
+        let absent = |message: Option<&str>| {
+            vec![(path.to_owned(), "Absent", message.unwrap_or("is required").to_owned())]
         };
         match (value, &field.absence) {
             // Without `required`, a `message` describes the rule beside it.
-            (Value::Absent, _) => vec![(path.to_owned(), "Absent", "is required".to_owned())],
-            (Value::Null, Absence::Required) => vec![own(("Absent", "is required".to_owned()))],
+            (Value::Absent, _) => absent(None),
+            (Value::Null, Absence::Required) => absent(field.rules.message),
             (Value::Null, _) => {
                 field.own_default().map_or(Vec::new(), |it| self.faults(&field.ty, &it, path))
             }
             _ => {
                 let waits = value.any(&|it| *it == Value::Absent);
-                let broken = field.rules.iter().find_map(|rule| rule.broken_by(value));
-                let own = broken.filter(|_| !waits).map(own);
-                own.into_iter().chain(self.faults(&field.ty, value, path)).collect()
+                let own = if waits { Vec::new() } else { field.rules.faults(value, path) };
+                [own, self.faults(&field.ty, value, path)].concat()
             }
         }
     }

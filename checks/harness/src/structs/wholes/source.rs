@@ -11,6 +11,7 @@ pub fn declare(family: &Family, rng: &mut Rng) -> String {
         let options = [
             family.has_twins.then_some("partial(derive(Debug))"),
             family.derives_merge.then_some("merge_plain = replace"),
+            declared.default.is_some().then_some("default"),
             declared.rule.map(|rule| rule.option()),
         ];
         let options = attributes(options.into_iter().flatten().map(String::from).collect(), rng);
@@ -43,16 +44,21 @@ pub fn calls(family: &Family) -> String {
     }
     let merge = if family.derives_merge { ", merge_calls" } else { "" };
     let twin = if family.has_twins { ", twin_calls" } else { "" };
-    code + &format!("answers!({}: check_calls{merge}{twin});\n", type_name(&family.top()))
+    let with_default = family.structs.iter().enumerate().filter(|(_, it)| it.default.is_some());
+    let defaults: String = with_default.map(|(index, _)| format!(" S{index}")).collect();
+    code + &format!(
+        "answers!({}: check_calls{merge}{twin};{defaults});\n",
+        type_name(&family.top())
+    )
 }
 
 fn field(family: &Family, index: usize, field: &Field, rng: &mut Rng) -> String {
     let (name, mut serde) = (field.name, String::new());
-    let mut options: Vec<_> = field.rules.iter().map(|rule| rule.option()).collect();
+    let mut options = field.rules.options();
     match &field.absence {
         Absence::Unmarked => {}
         Absence::Required => options.push("required".to_owned()),
-        Absence::BareDefault => options.push("default".to_owned()),
+        Absence::BareDefault(_) => options.push("default".to_owned()),
         Absence::Default(value) => {
             options.push(format!("default = read({:?})", family.whole_text(&field.ty, value)));
         }
@@ -63,16 +69,35 @@ fn field(family: &Family, index: usize, field: &Field, rng: &mut Rng) -> String 
         Some(label) => serde += &format!("#[serde(rename = {label:?})] "),
         None => {}
     }
-    let is_section = field.ty.section().is_some() && field.strategy != Some(Strategy::Replace);
-    let is_nested = family.has_twins && is_section && !field.is_left_out;
+    let has_parts = matches!(field.ty.bottom(), Ty::Section(..) | Ty::Json);
+    let is_replaced = field.strategy == Some(Strategy::Replace);
+    let is_nested = family.has_twins && has_parts && !is_replaced && !field.is_left_out;
+    options.extend(key(family, &field.ty).filter(|_| is_nested).map(|key| format!("key = {key}")));
+    options.extend(field.is_secret.then(|| "secret".to_owned()));
     options.extend(is_nested.then(|| "nested".to_owned()));
     options.extend(field.is_left_out.then(|| "partial = false".to_owned()));
-    options.extend(field.message.map(|text| format!("message = {text:?}")));
     options.extend(field.strategy.as_ref().map(|it| format!("merge = {}", strategy(it))));
 
     let ty = type_name(&field.ty);
     let ty = if field.is_optional { format!("Option<{ty}>") } else { ty };
     format!("    {serde}{}{name}: {ty},\n", attributes(options, rng))
+}
+
+/// A list needs `key = false` where a patch resets a field of its items.
+fn key(family: &Family, ty: &Ty) -> Option<&'static str> {
+    let (item, _) = ty.section()?;
+    match ty.list()? {
+        Ty::KeyedList(_) => Some(family.structs[item].fields[0].name),
+        _ => has_read_only_field(family, item).then_some("false"),
+    }
+}
+
+/// In the struct itself, or in one of its sections.
+fn has_read_only_field(family: &Family, index: usize) -> bool {
+    family.structs[index].fields.iter().any(|field| {
+        let section = field.ty.section().filter(|(inner, _)| *inner != index);
+        field.is_left_out || section.is_some_and(|(inner, _)| has_read_only_field(family, inner))
+    })
 }
 
 fn type_name(ty: &Ty) -> String {
@@ -82,7 +107,9 @@ fn type_name(ty: &Ty) -> String {
         Ty::Bytes => "Vec<u8>".to_owned(),
         Ty::Section(index, None) => format!("S{index}"),
         Ty::Section(index, Some(pointer)) => format!("{pointer}<S{index}>"),
-        Ty::List(item) => format!("Vec<{}>", type_name(item)),
+        Ty::Json => "serde_json::Value".to_owned(),
+        Ty::Slot(ty) => format!("Option<{}>", type_name(ty)),
+        Ty::List(item) | Ty::KeyedList(item) => format!("Vec<{}>", type_name(item)),
         Ty::Map(name, values) => format!("{name}<String, {}>", type_name(values)),
         Ty::Replaced(ty) => type_name(ty),
     }
@@ -97,6 +124,7 @@ fn strategy(named: &Strategy) -> String {
         Strategy::Deep => "deep",
         Strategy::NonDefault => "non_default",
         Strategy::Add => "with(add)",
+        Strategy::Longer => "with(longer)",
         Strategy::ByKey(None) => "by_key",
         Strategy::ByKey(Some(values)) => return format!("by_key({})", strategy(values)),
     }

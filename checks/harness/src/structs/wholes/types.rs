@@ -1,9 +1,7 @@
-//! A random family of structs, each of which may hold those before it, and itself.
+//! A family of structs, each of which may hold those before it, and itself.
 
-use super::rules::{Rule, RuleAcrossFields};
+use super::rules::{RuleAcrossFields, Rules};
 use super::value::Value;
-use crate::attributes::pick;
-use fastrand::Rng;
 
 #[derive(Clone)]
 pub enum Ty {
@@ -12,8 +10,14 @@ pub enum Ty {
     Bytes,
     /// A struct of the family, and the pointer that it is behind.
     Section(usize, Option<&'static str>),
-    /// A `Vec` of sections.
+    /// A `Vec` with sections in it.
     List(Box<Ty>),
+    /// A `Vec` of sections, whose first field is their `key`.
+    KeyedList(Box<Ty>),
+    /// An `Option` that is a list's item.
+    Slot(Box<Ty>),
+    /// A `serde_json::Value`.
+    Json,
     /// The name of the map, and its values. The keys are text.
     Map(&'static str, Box<Ty>),
     /// What a twin sees of a field with `merge = replace`: one value, whatever it holds.
@@ -31,13 +35,15 @@ pub enum Strategy {
     ByKey(Option<Box<Strategy>>),
     /// `with(add)`.
     Add,
+    /// `with(longer)`, which takes the layer with the longer `Debug` text.
+    Longer,
 }
 
 /// What a field says of its own absence.
 pub enum Absence {
     Unmarked,
     Required,
-    BareDefault,
+    BareDefault(Value),
     Default(Value),
     SerdeDefault(Value),
 }
@@ -51,15 +57,16 @@ pub struct Field {
     pub is_optional: bool,
     pub is_left_out: bool,
     pub absence: Absence,
-    /// In the order in which they are tried.
-    pub rules: Vec<Rule>,
-    pub message: Option<&'static str>,
+    pub is_secret: bool,
+    pub rules: Rules,
     pub strategy: Option<Strategy>,
 }
 
 pub struct Struct {
     pub fields: Vec<Field>,
     pub rule: Option<RuleAcrossFields>,
+    /// What `Default` gives, if the struct has the option `default`.
+    pub default: Option<Value>,
 }
 
 pub struct Family {
@@ -69,12 +76,29 @@ pub struct Family {
 }
 
 impl Ty {
+    /// What is inside all the containers.
+    pub fn bottom(&self) -> &Ty {
+        match self {
+            Ty::List(inner) | Ty::KeyedList(inner) | Ty::Slot(inner) => inner.bottom(),
+            Ty::Map(_, inner) | Ty::Replaced(inner) => inner.bottom(),
+            _ => self,
+        }
+    }
+
     /// The struct at the bottom of the type, and its pointer.
     pub fn section(&self) -> Option<(usize, Option<&'static str>)> {
-        match self {
-            Ty::Number | Ty::Text | Ty::Bytes => None,
+        match self.bottom() {
             Ty::Section(index, pointer) => Some((*index, *pointer)),
-            Ty::List(inner) | Ty::Map(_, inner) | Ty::Replaced(inner) => inner.section(),
+            _ => None,
+        }
+    }
+
+    /// The outermost list, which may be in maps.
+    pub fn list(&self) -> Option<&Ty> {
+        match self {
+            Ty::List(_) | Ty::KeyedList(_) => Some(self),
+            Ty::Map(_, values) => values.list(),
+            _ => None,
         }
     }
 
@@ -83,40 +107,22 @@ impl Ty {
         matches!(self, Ty::Section(..) | Ty::Map(..))
     }
 
-    /// Its `Default`, which none of the structs has.
+    /// Its `Default`, unless it is a struct.
     pub fn default(&self) -> Option<Value> {
         match self {
             Ty::Number => Some(Value::Number(0)),
             Ty::Text => Some(Value::Text(String::new())),
-            Ty::Bytes | Ty::List(_) => Some(Value::List(Vec::new())),
+            Ty::Bytes | Ty::List(_) | Ty::KeyedList(_) => Some(Value::List(Vec::new())),
+            Ty::Slot(_) => Some(Value::Null),
+            Ty::Json => Some(Value::Json(serde_json::Value::Null)),
             Ty::Map(..) => Some(Value::Map([].into())),
             Ty::Section(..) => None,
             Ty::Replaced(inner) => inner.default(),
         }
     }
 
-    fn is_shared(&self) -> bool {
+    pub fn is_shared(&self) -> bool {
         matches!(self.section(), Some((_, Some("Rc" | "Arc"))))
-    }
-}
-
-impl Strategy {
-    fn random(ty: &Ty, rng: &mut Rng) -> Self {
-        use Strategy::*;
-        let suitable = match ty {
-            Ty::Number => vec![Add, NonDefault],
-            Ty::Text | Ty::Bytes => vec![Append, Prepend, Prepend, NonDefault],
-            Ty::List(_) => vec![Append, Prepend, Prepend],
-            Ty::Section(..) | Ty::Replaced(_) => vec![Deep, Deep],
-            Ty::Map(_, values) => {
-                // The manual does not say what `non_default` makes of a key that was removed.
-                let inner = Some(Strategy::random(values, rng)).filter(|it| *it != NonDefault);
-                let by_key = ByKey(inner.map(Box::new));
-                let plain = if ty.is_shared() { Append } else { ByKey(None) };
-                vec![Append, plain, by_key.clone(), by_key.clone(), by_key]
-            }
-        };
-        rng.choice([suitable, vec![Replace, Keep]].concat()).expect("there is always `replace`")
     }
 }
 
@@ -136,9 +142,16 @@ impl Field {
     /// What nullsafe's `default` gives.
     pub fn own_default(&self) -> Option<Value> {
         match &self.absence {
-            Absence::BareDefault => self.ty.default(),
-            Absence::Default(value) => Some(value.clone()),
+            Absence::BareDefault(value) | Absence::Default(value) => Some(value.clone()),
             _ => None,
+        }
+    }
+
+    /// The same, or else what serde's gives.
+    pub fn any_default(&self) -> Option<Value> {
+        match &self.absence {
+            Absence::SerdeDefault(value) => Some(value.clone()),
+            _ => self.own_default(),
         }
     }
 
@@ -149,88 +162,19 @@ impl Field {
 }
 
 impl Family {
-    pub fn random(rng: &mut Rng) -> Self {
-        let (has_twins, derives_merge) =
-            pick(rng, &[(true, false), (true, false), (true, true), (false, true)]);
-        let mut family = Family { has_twins, derives_merge, structs: Vec::new() };
-        for _ in 0..rng.usize(2..=3) {
-            let names = &["a", "b", "c", "d", "e"][..rng.usize(2..=5)];
-            let fields = names.iter().map(|name| family.random_field(name, rng)).collect();
-            let rule = (rng.u8(..3) == 0).then(|| pick(rng, &RuleAcrossFields::ALL));
-            family.structs.push(Struct { fields, rule });
-        }
-        family
-    }
-
     /// The last struct, on which the methods are called.
     pub fn top(&self) -> Ty {
         Ty::Section(self.structs.len() - 1, None)
     }
 
-    /// Whether a default holds a map with keys, which a twin that gives all must then remove.
+    /// Whether a default holds a map or an object with keys, which a twin that gives all must remove.
     pub fn has_default_keys(&self) -> bool {
-        let mut fields = self.structs.iter().flat_map(|it| &it.fields);
-        fields.any(|field| match &field.absence {
-            Absence::Default(value) | Absence::SerdeDefault(value) => {
-                value.any(&|it| matches!(it, Value::Map(map) if !map.is_empty()))
-            }
+        let has_keys = |value: &Value| match value {
+            Value::Map(entries) => !entries.is_empty(),
+            Value::Json(json) => json.as_object().is_some_and(|it| !it.is_empty()),
             _ => false,
-        })
-    }
-
-    fn random_field(&self, name: &'static str, rng: &mut Rng) -> Field {
-        let mut ty = self.random_type(2, rng);
-        let is_recursive = ty.section().is_some_and(|(index, _)| index == self.structs.len());
-        let mut is_optional = rng.u8(..5) < 2;
-        if let (Ty::Section(_, pointer), true) = (&mut ty, is_recursive) {
-            (*pointer, is_optional) = (pointer.or(Some("Box")), true);
-        }
-        let rules = Rule::random(&ty, rng);
-        // The first field is always in the twin, since `Debug` writes a struct of none another way.
-        let is_left_out = self.has_twins && name != "a" && rng.u8(..7) == 0;
-        let needs_default = is_left_out && !is_optional && ty.default().is_none();
-        let takes_default = !is_recursive && (is_optional || self.has_twins);
-        let absence = match rng.u8(..10) {
-            _ if needs_default => Absence::Default(self.draw(&ty, 1, rng)),
-            0 if is_optional => Absence::Required,
-            1 if takes_default && ty.default().is_some() => Absence::BareDefault,
-            2..=4 if takes_default => Absence::Default(self.draw_suited(&ty, &rules, 1, rng)),
-            5 if takes_default && self.has_twins => {
-                Absence::SerdeDefault(self.draw_suited(&ty, &rules, 1, rng))
-            }
-            _ => Absence::Unmarked,
         };
-        Field {
-            name,
-            label: (rng.u8(..8) == 0).then(|| name.to_uppercase()),
-            is_optional,
-            is_left_out,
-            absence,
-            message: (!rules.is_empty() && rng.u8(..6) == 0).then_some("is wrong"),
-            rules,
-            strategy: (ty.is_shared() || rng.bool()).then(|| Strategy::random(&ty, rng)),
-            ty,
-        }
-    }
-
-    /// `maps` is how many of them may be stacked.
-    fn random_type(&self, maps: u8, rng: &mut Rng) -> Ty {
-        let known = self.structs.len();
-        let section = |rng: &mut Rng| {
-            let index = if known == 0 || rng.u8(..8) == 0 { known } else { rng.usize(..known) };
-            let shared: &[_] = if self.has_twins { &[] } else { &[Some("Rc"), Some("Arc")] };
-            Ty::Section(index, pick(rng, &[&[None, None, Some("Box")], shared].concat()))
-        };
-        match rng.u8(..if known == 0 { 7 } else { 12 }) {
-            0 | 1 => Ty::Number,
-            2 | 3 => Ty::Text,
-            4 => Ty::Bytes,
-            5..=7 if maps > 0 => {
-                let name = pick(rng, &["BTreeMap", "BTreeMap", "BTreeMap", "HashMap"]);
-                Ty::Map(name, Box::new(self.random_type(maps - 1, rng)))
-            }
-            8 => Ty::List(Box::new(section(rng))),
-            _ => section(rng),
-        }
+        let mut fields = self.structs.iter().flat_map(|it| &it.fields);
+        fields.any(|field| field.any_default().is_some_and(|it| it.any(&has_keys)))
     }
 }

@@ -12,10 +12,18 @@ pub enum Value {
     Null,
     Number(u8),
     Text(String),
+    Json(serde_json::Value),
     List(Vec<Value>),
     Map(BTreeMap<String, Value>),
     /// One for each field of the whole.
     Struct(Vec<Value>),
+}
+
+/// The program prints a twin without its secrets, but must read them.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Secrets {
+    Hidden,
+    Shown,
 }
 
 impl Value {
@@ -42,6 +50,23 @@ impl Value {
         }
     }
 
+    pub fn json(&self) -> &serde_json::Value {
+        match self {
+            Value::Json(json) => json,
+            _ => unreachable!("the type is JSON"),
+        }
+    }
+
+    /// The key of an item of a keyed list, if it has one.
+    pub fn key(&self) -> Option<&Value> {
+        self.parts()[0].held()
+    }
+
+    /// The item of this keyed list that has the key of `item`.
+    pub fn same_item(&self, item: &Value) -> Option<&Value> {
+        self.parts().iter().find(|it| it.key().is_some() && it.key() == item.key())
+    }
+
     /// Whether `test` holds of the value or of anything in it.
     pub fn any(&self, test: &dyn Fn(&Value) -> bool) -> bool {
         test(self)
@@ -66,10 +91,14 @@ impl Family {
     pub fn whole_text(&self, ty: &Ty, value: &Value) -> String {
         match (ty, value) {
             (Ty::Replaced(ty), _) => self.whole_text(ty, value),
+            (Ty::Slot(ty), _) => option(value.held().map(|it| self.whole_text(ty, it))),
+            (_, Value::Json(json)) => format!("{json:?}"),
             (_, Value::Number(number)) => number.to_string(),
             (_, Value::Text(text)) => format!("{text:?}"),
             (Ty::Bytes, _) => list(value, |it| self.whole_text(&Ty::Number, it)),
-            (Ty::List(item), _) => list(value, |it| self.whole_text(item, it)),
+            (Ty::List(item) | Ty::KeyedList(item), _) => {
+                list(value, |it| self.whole_text(item, it))
+            }
             (Ty::Map(_, values), _) => map(value, |it| self.whole_text(values, it)),
             (Ty::Section(index, _), _) => {
                 let fields = self
@@ -90,17 +119,19 @@ impl Family {
         }
     }
 
-    pub fn twin_text(&self, ty: &Ty, value: &Value) -> String {
+    pub fn twin_text(&self, ty: &Ty, value: &Value, secrets: Secrets) -> String {
+        let text = |ty: &Ty, value: &Value| self.twin_text(ty, value, secrets);
         match ty {
-            Ty::List(item) => list(value, |it| self.twin_text(item, it)),
-            Ty::Map(_, values) => {
-                map(value, |it| option(it.held().map(|it| self.twin_text(values, it))))
-            }
+            Ty::List(item) | Ty::KeyedList(item) => list(value, |it| text(item, it)),
+            Ty::Slot(ty) => option(value.held().map(|it| text(ty, it))),
+            Ty::Map(_, values) => map(value, |it| option(it.held().map(|it| text(values, it)))),
             Ty::Section(index, _) => {
                 let fields = self.fields(*index, value).filter(|(field, _)| !field.is_left_out);
                 let fields = fields.map(|(field, it)| {
-                    let held = it.held().map(|it| self.twin_text(&field.twin_ty(), it));
+                    let held = it.held().map(|it| text(&field.twin_ty(), it));
+                    let is_hidden = field.is_secret && secrets == Secrets::Hidden;
                     let text = match held {
+                        _ if is_hidden && *it != self.not_given(field) => "<hidden>".to_owned(),
                         Some(text) if field.is_bare_in_twin() => text,
                         _ if field.is_optional && *it != Value::Absent => {
                             option(Some(option(held)))
