@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 use serde::{Deserialize, Serialize};
 use serde_json::{from_value, json, to_value, Value};
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::collections::{BTreeMap, HashMap};
 
 // No field has a default, so that a patch means just what RFC 7396 says.
@@ -82,7 +82,23 @@ fn patch() -> impl Strategy<Value = Value> {
     })
 }
 
-fn for_all<S: Strategy>(values: S, law: impl Fn(S::Value)) {
+/// How often each situation came up, to show that a law was put to the test.
+#[derive(Default)]
+pub struct Hits(RefCell<BTreeMap<String, usize>>);
+
+impl Hits {
+    pub fn count(&self, situation: &str, is_met: bool) {
+        *self.0.borrow_mut().entry(situation.to_owned()).or_default() += usize::from(is_met);
+    }
+
+    #[track_caller]
+    pub fn assert_each_at_least(&self, least: usize) {
+        let counts = self.0.borrow();
+        assert!(counts.values().min().is_some_and(|it| *it >= least), "{counts:?}");
+    }
+}
+
+pub fn for_all<S: Strategy>(values: S, law: impl Fn(S::Value)) {
     let config = Config {
         cases: 2_000,
         rng_seed: RngSeed::Fixed(7),

@@ -3,3 +3,4 @@
 mod getter_clashes;
 mod prost_defaults;
 mod serde_as;
+mod true_schema;
