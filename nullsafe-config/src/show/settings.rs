@@ -171,7 +171,8 @@ impl Position<'_> {
                     continue;
                 }
                 Shape::List(items) => {
-                    table.notes.extend(is_required.then(|| "At least `[]` is required.".into()));
+                    let is_needed = is_required && !is_entry;
+                    table.notes.extend(is_needed.then(|| "At least `[]` is required.".into()));
                     let whole = self.variable().filter(|_| !self.is_in_list);
                     self.is_in_list = true;
                     table
