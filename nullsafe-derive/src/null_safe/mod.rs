@@ -43,10 +43,11 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
         fn __nullsafe_fill(&mut #this, __at: &__ns::Cursor<'_>) { #fills }
     };
     let field_checks = item.twin.is_some().then(|| {
-        item.inherent_impl(
-            &bounds,
-            item.fields().filter_map(|it| check::function(item, it)).collect(),
-        )
+        let mut functions = Vec::new();
+        for field in item.fields() {
+            functions.extend(check::function(item, field));
+        }
+        item.inherent_impl(&bounds, functions.into_iter().collect())
     });
     let null_safe = item.implement(quote!(__ns::NullSafe), &bounds, methods);
     let marker = (!bounds.is_empty())
