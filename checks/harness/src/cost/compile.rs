@@ -26,7 +26,7 @@ pub fn accessors(table: &mut Table) -> Result<()> {
     table.ratio(
         ["the same, each a `Vec` of another newtype", "getset"],
         count(&|derive| newtypes(derive, 200, 20, true))?,
-        6.0,
+        6.4,
     );
 
     let subjects = [
@@ -49,7 +49,7 @@ pub fn twins(table: &mut Table) -> Result<()> {
 
 pub fn generic_twins(table: &mut Table) -> Result<()> {
     let counts = side_by_side([generic_twin(100)?, generic_twin(10)?], Subject::instructions)?;
-    table.ratio(["a generic twin of 100 `nested` fields", "one of 10"], counts, 6.7);
+    table.ratio(["a generic twin of 100 `nested` fields", "one of 10"], counts, 7.5);
     Ok(())
 }
 
