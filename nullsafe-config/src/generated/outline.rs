@@ -94,7 +94,8 @@ pub fn nullable<T>(twin: &Option<T>, inner: fn(&T) -> Outline) -> Outline {
     Outline { is_explicit: true, ..twin.as_ref().map_or(Outline::of(Parts::Null), inner) }
 }
 
-pub fn list<T>(items: &[T], inner: fn(&T) -> Outline) -> Outline {
+#[allow(clippy::ptr_arg, reason = "a slice of a type that is in error would be one more error")]
+pub fn list<T>(items: &Vec<T>, inner: fn(&T) -> Outline) -> Outline {
     let items = items.iter().map(|item| Outline { is_explicit: true, ..inner(item) });
     Outline::of(Parts::Items(items.collect()))
 }

@@ -52,6 +52,9 @@ pub struct TwinField<'a> {
     pub warnings: Vec<Warning>,
     /// Whether its schema must be told that the twin's `Option` takes no null.
     pub schema_needs_type: bool,
+    /// `JsonSchema`, if that must be asked of its type. schemars would ask it of a `nested`
+    /// parameter, and not of that parameter's twin.
+    pub schema_bound: Option<TokenStream>,
     /// Its own `merge = …`.
     pub strategy: Option<(&'a Strategy, Span)>,
     /// Whether only the compiler can tell if replacing it would lose parts.

@@ -34,7 +34,7 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
 fn field(included @ Included { writer, field, twin, .. }: Included<'_>) -> TokenStream {
     let Field { docs, status, member, .. } = field;
     let attrs = &twin.attrs;
-    let schema = twin.schema_needs_type.then(|| schema_type(included));
+    let schema = schema_attrs(included);
     // The examples in them have run once already.
     let docs = match docs.is_empty() {
         true => {
@@ -55,14 +55,22 @@ fn field(included @ Included { writer, field, twin, .. }: Included<'_>) -> Token
     quote!(#[cfg(doc)] #shown #[cfg(not(doc))] #checked)
 }
 
-/// Tells schemars that a field takes no null, although the twin holds it in an `Option`.
-fn schema_type(included @ Included { writer, shape, .. }: Included<'_>) -> TokenStream {
-    let ty = included.partial_type(shape, &shape.innermost().to_token_stream());
-    match writer.without_self(ty).to_string() {
-        // That cannot stand in a string. `required` says the same, but gives no `$ref`.
-        ty if ty.contains("$crate") => quote!(#[schemars(required)]),
-        ty => quote!(#[schemars(with = #ty)]),
+/// What schemars must be told of the field's type.
+fn schema_attrs(
+    included @ Included { writer, twin, shape, .. }: Included<'_>,
+) -> Option<TokenStream> {
+    if !twin.schema_needs_type && twin.schema_bound.is_none() {
+        return None;
     }
+    let ty = included.partial_type(shape, &shape.innermost().to_token_stream());
+    let ty = writer.without_self(ty).to_string();
+    // That cannot stand in a string. `required` refuses a null too, but gives no `$ref`.
+    if ty.contains("$crate") {
+        return twin.schema_needs_type.then(|| quote!(#[schemars(required)]));
+    }
+    let bound = twin.schema_bound.as_ref().map(|of| format!("{ty}: {of}")).into_iter();
+    let with = twin.schema_needs_type.then(|| quote!(with = #ty));
+    Some(quote!(#[schemars(#(bound = #bound,)* #with)]))
 }
 
 /// A `stand_in` for docs that the user did not write. A schema sees those `for_schema` instead.

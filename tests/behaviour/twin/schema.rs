@@ -125,3 +125,26 @@ fn a_type_or_attribute_that_cannot_be_repeated_is_left_alone() {
     );
     assert_eq!(schema["properties"]["hidden"], json!({"type": "string", "maxLength": 4}));
 }
+
+#[test]
+fn a_section_may_be_a_type_parameter() {
+    #[derive(NullSafe)]
+    #[nullsafe(partial(derive(JsonSchema)))]
+    struct Versioned<S> {
+        #[nullsafe(nested)]
+        bodies: Vec<S>,
+    }
+
+    #[derive(NullSafe)]
+    #[nullsafe(partial(derive(schemars::JsonSchema)))]
+    struct Document<S: nullsafe::Whole> {
+        #[nullsafe(nested)]
+        current: Versioned<S>,
+    }
+
+    let schema = schemars::schema_for!(PartialDocument<Leaf>).to_value();
+    assert_eq!(
+        schema["$defs"]["PartialVersioned"]["properties"]["bodies"]["items"]["$ref"],
+        "#/$defs/PartialLeaf"
+    );
+}

@@ -63,6 +63,7 @@ pub fn resolve<'a>(
         env: env(options, &wire, errors),
         warnings: Vec::new(),
         schema_needs_type: false,
+        schema_bound: None,
         strategy: strategy.filter(|_| is_sound),
         must_be_probed: is_sound && !is_replaced,
         checked: Checked::No,
@@ -102,8 +103,8 @@ pub fn resolve<'a>(
     if takes_type_default(written, field, &twin, shape) {
         twin.warnings.push(Warning::SectionByDefault);
     }
-    if container.derives_json_schema {
-        schema::describe(&mut twin, &wire, &own, syntax);
+    if container.json_schema.is_some() {
+        schema::describe(written, &mut twin, &wire, &own, syntax);
     }
     twin
 }

@@ -7,6 +7,7 @@ use super::field_wire::FieldWire;
 use crate::expressions::{literal, ungroup};
 use crate::model::{Presence, Rule, RuleKind, Shape, Side, Strategy, TwinField, Warning};
 use crate::resolve::attributes::entries;
+use crate::resolve::written::Written;
 use crate::types::Kind;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -14,6 +15,7 @@ use syn::{Expr, Lit, RangeLimits};
 
 /// Adds to the field's attributes. Its `own` win over the whole's, and those over our rules.
 pub fn describe(
+    written: &Written<'_>,
     twin: &mut TwinField<'_>,
     wire: &FieldWire<'_>,
     own: &Arguments,
@@ -53,6 +55,16 @@ pub fn describe(
         && !is_described
         && !shape.is_absent_when_empty()
         && matches!(field.presence, Presence::Plain | Presence::Cell);
+
+    let Written { scope, input, .. } = written;
+    let has_whole_param = shape.section().is_some_and(|it| {
+        let is_own = it.last_name() == "Self" || input.ident == it.last_name();
+        matches!(it.kind, Kind::Param)
+            || (!is_own && scope.has_bound(&input.generics, it, &["Whole"]))
+    });
+    if has_whole_param && !is_described && !said.contains(&"bound") {
+        twin.schema_bound.clone_from(&wire.container.json_schema);
+    }
 
     // A rule holds for what the layers come to, which one of them need not meet.
     let joins = matches!(

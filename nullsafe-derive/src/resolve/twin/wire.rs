@@ -26,7 +26,8 @@ pub struct StructWire<'w> {
     pub is_converted: bool,
     /// Whether a derive that stays on the twin may look at `#[serde(…)]`.
     pub is_looked_at: bool,
-    pub derives_json_schema: bool,
+    /// The user's name for `JsonSchema`, if it derives that.
+    pub json_schema: Option<TokenStream>,
 }
 
 impl<'w> StructWire<'w> {
@@ -41,13 +42,16 @@ impl<'w> StructWire<'w> {
             derives: [None, None],
             is_converted,
             is_looked_at: false,
-            derives_json_schema: arguments.derives_any(&["JsonSchema"]),
+            json_schema: None,
         };
         for (name, path) in std::mem::take(&mut arguments.derives) {
             match name.as_str() {
                 "Deserialize" if !is_converted => wire.derives[Side::Read] = Some(path),
                 "Serialize" if !is_converted => wire.derives[Side::Written] = Some(path),
                 _ => {
+                    if name == "JsonSchema" {
+                        wire.json_schema = Some(path.clone());
+                    }
                     wire.is_looked_at |= !UNCONCERNED.contains(&name.as_str());
                     arguments.derives.push((name, path));
                 }
