@@ -278,8 +278,8 @@ mod if_alloc {
             type Partial = PartialUser;
             #[inline]
             fn __nullsafe_into_twin(self) -> PartialUser {
-                let __whole = __ns::ask::<Self>();
-                match __whole.hold(self).open() {
+                let __whole = __ns::ask::<Self>().taker();
+                match __ns::ask::<Self>().hold(self).open() {
                     Self {
                         display_name: __field1,
                         locale: __field2,
@@ -312,8 +312,8 @@ mod if_alloc {
             }
             #[inline]
             fn __nullsafe_remove_default_keys(self, __twin: &mut PartialUser) {
-                let __whole = __ns::ask::<Self>();
-                match __whole.hold(self).open() {
+                let __whole = __ns::ask::<Self>().taker();
+                match __ns::ask::<Self>().hold(self).open() {
                     Self { address: __field3, labels: __field4, .. } => {
                         if let __ns::Some(__given) = &mut __twin.address {
                             <__ns::twin::Nullable<
@@ -343,8 +343,8 @@ mod if_alloc {
                 __at: &__ns::Cursor<'_>,
                 __paths: &mut __ns::twin::Paths,
             ) {
-                __paths.value(&self.display_name, __at, __ns::Step::Name("displayName"));
-                __paths.value(&self.locale, __at, __ns::Step::Name("locale"));
+                __ns::twin::add_named(&self.display_name, "displayName", __at, __paths);
+                __ns::twin::add_named(&self.locale, "locale", __at, __paths);
                 __ns::twin::add_paths::<
                     __ns::twin::Nullable<__ns::twin::Section<__CHECKED3>>,
                 >(
@@ -376,7 +376,6 @@ mod if_alloc {
                 __at: &__ns::Cursor<'_>,
             ) -> __ns::Result<Self, __ns::twin::Incomplete> {
                 let __field0 = <u64 as __ns::twin::Defaulted>::make();
-                let __field1 = __twin.display_name;
                 let __field2 = match __twin.locale {
                     __ns::Some(__given) => __given,
                     __ns::None => Self::__nullsafe_default2(),
@@ -394,7 +393,7 @@ mod if_alloc {
                     __ns::twin::Map<__Map1, __ns::twin::Single<String>>,
                 >()
                     .build(__twin.labels, &__at.at(__ns::Step::Name("labels")));
-                match (__field1, __field3, __field4) {
+                match (__twin.display_name, __field3, __field4) {
                     (__ns::Some(__field1), __ns::Ok(__field3), __ns::Ok(__field4)) => {
                         __ns::Ok(Self {
                             id: __field0,
@@ -404,18 +403,19 @@ mod if_alloc {
                             labels: __field4,
                         })
                     }
-                    (__field1, __field3, __field4) => {
+                    __made => {
                         __ns::Err(
                             __at
                                 .incomplete(move || {
+                                    let __made = __made;
                                     __at.check_given(
-                                        &__field1,
+                                        &__made.0,
                                         Self::__nullsafe_check1,
                                         __ns::Step::Name("displayName"),
                                         __ns::None,
                                     );
-                                    __at.check_made(__field3, Self::__nullsafe_check3);
-                                    __at.check_made(__field4, __ns::twin::no_check);
+                                    __at.check_made(__made.1, Self::__nullsafe_check3);
+                                    __at.check_made(__made.2, __ns::twin::no_check);
                                 }),
                         )
                     }
