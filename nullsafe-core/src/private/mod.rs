@@ -5,7 +5,6 @@
 
 #[macro_use]
 mod ladder;
-
 mod accessors;
 pub mod defaults;
 #[cfg(feature = "config")]

@@ -5,7 +5,6 @@ mod merging;
 mod twin;
 
 pub use self::twin::{tagged, Job};
-
 use crate::model::Item;
 use crate::types::{MapType, Ty};
 use proc_macro2::TokenStream;

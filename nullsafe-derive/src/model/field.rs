@@ -34,7 +34,6 @@ pub struct Field<'a> {
     pub inner_rules: InnerRules<'a>,
     pub message: Option<&'a str>,
     pub step: Step,
-
     /// Whether checks and filling look for derived types in it.
     pub is_entered: bool,
     /// Where `nested` is written.

@@ -3,13 +3,11 @@
 use super::shape::Shape;
 use super::strategy::Strategy;
 use super::wire::{Wire, WireField, WireNames};
-
 use proc_macro2::{Ident, Span, TokenStream};
 
 #[cfg_attr(not(feature = "config"), allow(dead_code, reason = "the loader reads some of it"))]
 pub struct Twin<'a> {
     pub ident: Ident,
-
     pub attrs: TokenStream,
     /// Whether it derives a trait of clap, which knows `Option` only by its bare name.
     pub is_for_clap: bool,
@@ -30,7 +28,6 @@ pub struct Twin<'a> {
     /// The whole's docs, if the twin derives a schema. That must not show our stand-ins.
     pub schema_docs: Option<Vec<TokenStream>>,
     pub denies_unknown_fields: bool,
-
     /// By `Side`, if it derives that trait of serde.
     pub wire: [Option<Wire>; 2],
     /// One for each field of the whole.

@@ -82,7 +82,6 @@ pub fn resolve<'a>(
         },
         message: options.text(Key::Message),
         step: steps::label(options).unwrap_or(step),
-
         is_entered: is_checked
             && may_hold_section
             && options.get(Key::Nested).is_none_or(|it| it.is_on()),

@@ -11,7 +11,6 @@ mod steps;
 mod switches;
 mod twin;
 mod useless;
-
 mod written;
 
 use self::written::Written;

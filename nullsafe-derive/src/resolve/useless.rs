@@ -138,9 +138,11 @@ fn objection(written: &Written<'_>, field: &Field<'_>, setting: &Setting) -> Opt
             "is for the field's own fault, and it has none; move it inside `each(...)` or `keys(...)`"
         }
         (Key::Message, _) if !has_rule() && !gets(Accessor::TryGet) => {
-let mut rules = vec!["required"];
-for kind in RuleKind::ALL { rules.push(kind.spec().name); }
-let rules = one_of(rules);
+            let mut rules = vec!["required"];
+            for kind in RuleKind::ALL {
+                rules.push(kind.spec().name);
+            }
+            let rules = one_of(rules);
             &format!(
                 "does nothing here: the field has no fault to describe; add {rules}, or remove it"
             )

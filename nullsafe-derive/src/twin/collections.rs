@@ -45,12 +45,12 @@ fn key(included @ Included { writer, .. }: Included<'_>, name: &Ident) -> TokenS
         type Item = #item;
 
         #[inline]
-        fn key(__item: __ns::twin::Item<'_, #item>) -> __ns::Option<impl __ns::Ord> {
+        fn key(__item: __ns::twin::WholeOrTwin<'_, #item>) -> __ns::Option<impl __ns::Ord> {
             __ns::Option::filter(#read, |__key| !__ns::ask_of(&**__key).is_none(__key))
         }
 
         #[inline]
-        fn copy_key(__item: __ns::twin::Item<'_, #item>, __twin: &mut __ns::Partial<#item>) {
+        fn copy_key(__item: __ns::twin::WholeOrTwin<'_, #item>, __twin: &mut __ns::Partial<#item>) {
             (*__twin).#name = __ns::Option::map(#read, __ns::twin::KeyRef::to_key);
         }
     };

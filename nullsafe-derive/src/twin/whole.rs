@@ -4,7 +4,6 @@ use super::ownership::{take, taken_apart};
 use super::writer::{Included, Writer};
 use super::{default_keys, refusals, warnings};
 use crate::model::{receiver, Field, Shape, Step};
-
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 

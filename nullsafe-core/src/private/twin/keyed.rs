@@ -20,16 +20,16 @@ use core::ops::Deref;
 pub trait ListKey {
     type Item: Whole;
 
-    fn key(item: Item<'_, Self::Item>) -> Option<impl Ord>;
-    fn copy_key(from: Item<'_, Self::Item>, to: &mut Partial<Self::Item>);
+    fn key(item: WholeOrTwin<'_, Self::Item>) -> Option<impl Ord>;
+    fn copy_key(from: WholeOrTwin<'_, Self::Item>, to: &mut Partial<Self::Item>);
 }
 
-pub enum Item<'i, W: Whole> {
+pub enum WholeOrTwin<'i, W: Whole> {
     Whole(&'i W),
     Twin(&'i W::Partial),
 }
 
-impl<'i, W: Whole> Item<'i, W> {
+impl<'i, W: Whole> WholeOrTwin<'i, W> {
     /// Reads the key, if it is given. Only this asks for `IsKey`, so that a mistake is one error.
     #[inline]
     pub fn key<K: IsKey + 'i>(
@@ -38,8 +38,8 @@ impl<'i, W: Whole> Item<'i, W> {
         of_twin: fn(&W::Partial) -> &Option<K>,
     ) -> Option<impl KeyRef<K> + use<'i, W, K>> {
         match self {
-            Item::Whole(whole) => Some(of_whole(whole)),
-            Item::Twin(twin) => of_twin(twin).as_ref(),
+            WholeOrTwin::Whole(whole) => Some(of_whole(whole)),
+            WholeOrTwin::Twin(twin) => of_twin(twin).as_ref(),
         }
     }
 }
@@ -100,8 +100,8 @@ where
 {
     fn matches(old: &[S::Whole], twin: &[S::Twin]) -> Vec<Match> {
         matches(
-            old.iter().map(|item| K::key(Item::Whole(item.borrow()))),
-            twin.iter().map(|item| K::key(Item::Twin(item.borrow()))),
+            old.iter().map(|item| K::key(WholeOrTwin::Whole(item.borrow()))),
+            twin.iter().map(|item| K::key(WholeOrTwin::Twin(item.borrow()))),
         )
     }
 
@@ -115,7 +115,7 @@ where
         }
         // Only the item's own code knows what its key is called on the wire.
         let mut only_key = Partial::<K::Item>::default();
-        K::copy_key(Item::Twin(item.borrow()), &mut only_key);
+        K::copy_key(WholeOrTwin::Twin(item.borrow()), &mut only_key);
         let path = Paths::of_twin(&only_key).pop().unwrap_or_default();
         Err(at.incomplete(|| {
             let fault = Fault::at(path, FaultKind::Invalid, Some("is not unique".into()));
@@ -191,8 +191,8 @@ where
     /// Each item is compared once, or the time would double with each level of such lists.
     fn diff(old: Option<&Self::Whole>, new: &Self::Whole) -> Option<Self::Twin> {
         let Some(old) = old else { return List::<S>::diff(None, new) };
-        let [old_keys, new_keys] =
-            [old, new].map(|list| list.iter().map(|item| K::key(Item::Whole(item.borrow()))));
+        let [old_keys, new_keys] = [old, new]
+            .map(|list| list.iter().map(|item| K::key(WholeOrTwin::Whole(item.borrow()))));
         let mut is_same = old.len() == new.len();
         let mut twin = Vec::with_capacity(new.len());
         for (index, (item, found)) in new.iter().zip(matches(old_keys, new_keys)).enumerate() {
@@ -204,7 +204,7 @@ where
                     None => S::diff(Some(&old[index]), item).is_none(),
                 };
             let mut change = change.unwrap_or_default();
-            K::copy_key(Item::Whole(item.borrow()), change.borrow_mut());
+            K::copy_key(WholeOrTwin::Whole(item.borrow()), change.borrow_mut());
             twin.push(change);
         }
         (!is_same).then_some(twin)

@@ -7,7 +7,6 @@ use super::values::Compared;
 use crate::__private::merge::{both_phases, Strategy};
 use crate::__private::{stub, Ask, Cursor, Step};
 use alloc::boxed::Box;
-
 use core::marker::PhantomData;
 
 pub trait Shape {

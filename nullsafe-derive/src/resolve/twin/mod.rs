@@ -21,6 +21,10 @@ use crate::types::{Kind, StandIns};
 use quote::{format_ident, quote, ToTokens};
 use syn::{Data, GenericParam};
 
+const ON_ENUM: &str = "`partial` needs a struct: an enum is one value, which a twin replaces whole; remove it, and leave `nested` off the fields of this type";
+const OFF_ON_STRUCT: &str =
+    "`partial = false` goes on a field; a struct without `partial` has no twin, so remove it";
+
 /// Gives `item` its twin, if it asks for one.
 pub fn resolve<'a>(written: &'a Written<'a>, item: &mut Item<'a>, errors: &mut Errors) {
     refuse_options_without_twin(written, errors);
@@ -28,16 +32,16 @@ pub fn resolve<'a>(written: &'a Written<'a>, item: &mut Item<'a>, errors: &mut E
         return;
     };
     let objection = match &written.input.data {
-        Data::Enum(_) => "`partial` needs a struct: an enum is one value, which a twin replaces whole; remove it, and leave `nested` off the fields of this type",
+        Data::Enum(_) => ON_ENUM,
         Data::Struct(data) if written.has_twin() && setting.is_on() => {
             let twin = twin(written, item, &data.fields, errors);
             for (field, twin) in item.variants[0].fields.iter_mut().zip(&twin.fields) {
-adapt(field, twin);
-}
-item.twin = Some(twin);
+                adapt(field, twin);
+            }
+            item.twin = Some(twin);
             return;
         }
-        _ if written.has_twin() => "`partial = false` goes on a field; a struct without `partial` has no twin, so remove it",
+        _ if written.has_twin() => OFF_ON_STRUCT,
         _ => "`partial` needs a struct with named fields; name the fields, or remove it",
     };
     setting.refuse(errors, objection);
@@ -127,7 +131,6 @@ fn twin<'a>(
         implements_default,
         has_own_defaults: has_own_defaults && implements_default.is_none(),
         hides_secrets,
-
         schema_docs: derives_schema.then(|| docs_and_status(&written.input.attrs).0),
         denies_unknown_fields: wire.denies_unknown_fields(),
         ident,
@@ -142,6 +145,8 @@ fn twin<'a>(
     }
 }
 
+/// Settles how each field's section or single value is checked, which for a generic section turns
+/// on the other fields: a parameter that is `nested` in one has the bound `Whole` in all.
 fn choose_checked(item: &Item<'_>, fields: &mut [TwinField<'_>]) {
     let Item { scope, input, runtime, .. } = item;
     let mut wholes = Vec::new();
