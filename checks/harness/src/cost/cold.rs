@@ -26,7 +26,11 @@ pub fn by_the_clock(table: &mut Table) -> Result<()> {
 
 pub fn in_instructions(table: &mut Table) -> Result<()> {
     let counts = side_by_side([user("ours", &dependency())?, user_of_release()?], instructions)?;
-    table.ratio(["a cold debug build", &format!("commit `{RELEASE}`")], counts, 1.1);
+    table.ratio(
+        ["a cold debug build, millions of instructions", &format!("commit `{RELEASE}`")],
+        counts,
+        1.08,
+    );
     Ok(())
 }
 
