@@ -25,11 +25,11 @@ pub struct ValueOrNull<T>(Option<T>);
     message = "this field is a double option, so it takes its own type, not `{V}`",
     label = "write `Some(Some(value))`, `Some(None)` for a null, or `None` to change nothing"
 )]
-pub trait Given<V>: Sized {
+pub trait Assigned<V>: Sized {
     fn given(value: V) -> Option<Self>;
 }
 
-impl<T, V: SetterValue<T>> Given<V> for Value<T> {
+impl<T, V: SetterValue<T>> Assigned<V> for Value<T> {
     #[inline]
     fn given(value: V) -> Option<Self> {
         value.into_option().map(Value)
@@ -37,7 +37,7 @@ impl<T, V: SetterValue<T>> Given<V> for Value<T> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T> Given<Option<Option<T>>> for ValueOrNull<T> {
+impl<T> Assigned<Option<Option<T>>> for ValueOrNull<T> {
     #[inline]
     fn given(value: Option<Option<T>>) -> Option<Self> {
         value.map(ValueOrNull)
@@ -46,7 +46,7 @@ impl<T> Given<Option<Option<T>>> for ValueOrNull<T> {
 
 /// What there is to store, if anything.
 #[inline]
-pub fn given<G: Given<V>, V>(value: V) -> Option<G> {
+pub fn given<G: Assigned<V>, V>(value: V) -> Option<G> {
     G::given(value)
 }
 
