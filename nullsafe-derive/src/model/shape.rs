@@ -22,6 +22,8 @@ pub struct MapShape<'a> {
     pub values: Shape<'a>,
     /// Counts through the struct's maps.
     pub number: usize,
+    /// Whether impls name its key through the runtime's `Checked`, so that a bad one is one error.
+    pub is_key_checked: bool,
 }
 
 impl<'a> Shape<'a> {

@@ -1,5 +1,6 @@
 //! What the runtime needs to go into a field's maps, keyed list or JSON.
 
+use super::types::Naming;
 use super::writer::Included;
 use crate::model::{MapShape, Shape};
 use crate::spans::{generated_at, relocate};
@@ -20,9 +21,16 @@ pub fn write(included @ Included { field, twin, shape, .. }: Included<'_>) -> To
 /// Declares the runtime's `MapKind` for each map of a field.
 fn map_kinds(included @ Included { writer, field, shape, .. }: Included<'_>) -> TokenStream {
     let mut kinds = TokenStream::new();
-    for shape @ MapShape { map, number, .. } in shape.maps() {
-        let key = &map.key;
-        let of = map.with_values(&quote!(__V));
+    for shape @ MapShape { map, number, is_key_checked, .. } in shape.maps() {
+        let key = included.map_key(shape, Naming::InImpls);
+        if *is_key_checked {
+            let ty = &map.key;
+            let check = if map.is_hashed { quote!(is_hashed_key) } else { quote!(is_sorted_key) };
+            kinds.extend(
+                quote!(type #key = __ns::twin::Checked<#ty, { __ns::twin::#check::<#ty>() }>;),
+            );
+        }
+        let of = map.of(&key, &quote!(__V));
         let items = quote!(type Key = #key; type Of<__V> = #of; __ns::twin::map_methods!(););
         kinds.extend(writer.helper_struct(&format!("__Map{number}"), quote!()));
         kinds.extend(writer.implement(

@@ -1,5 +1,6 @@
 //! The twin's `struct`.
 
+use super::types::Naming;
 use super::writer::{Included, Writer};
 use crate::model::Field;
 use crate::spans::relocate;
@@ -44,7 +45,7 @@ fn field(included @ Included { writer, field, twin, .. }: Included<'_>) -> Token
     };
     let visibility = relocate(writer.item.input.vis.to_token_stream(), field.span);
     let declare = |innermost: TokenStream| {
-        let ty = included.field_type(&innermost);
+        let ty = included.field_type(Naming::InDeclaration(&innermost));
         quote_spanned!(field.span=> #docs #status #attrs #schema #visibility #member: #ty,)
     };
     let shown = declare(included.shape.innermost().to_token_stream());
@@ -62,7 +63,8 @@ fn schema_attrs(
     if !twin.schema_needs_type && twin.schema_bound.is_none() {
         return None;
     }
-    let ty = included.partial_type(shape, &shape.innermost().to_token_stream());
+    let innermost = shape.innermost().to_token_stream();
+    let ty = included.partial_type(shape, Naming::InDeclaration(&innermost));
     let ty = writer.without_self(ty).to_string();
     // That cannot stand in a string. `required` refuses a null too, but gives no `$ref`.
     if ty.contains("$crate") {

@@ -1,5 +1,6 @@
 //! The twin's `Default` and `Merge`, from the same strategies as `#[derive(Merge)]`.
 
+use super::types::Naming;
 use super::writer::{Included, Writer};
 use crate::merge::plan::in_options;
 use crate::merge::strategy::{self, layer};
@@ -89,7 +90,7 @@ fn merging(
     user_span: Span,
 ) -> TokenStream {
     let span = generated_at(user_span);
-    let ty = |shape: &Shape<'_>| included.partial_type(shape, &included.innermost());
+    let ty = |shape: &Shape<'_>| included.partial_type(shape, Naming::InImpls);
     match (shape, strategy) {
         (Shape::Single(ty), Some(strategy)) => strategy::named(strategy, ty, user_span),
         (Shape::Map(map), None | Some(Strategy::Deep | Strategy::ByKey(_))) => {

@@ -8,6 +8,15 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned, ToTokens};
 use syn::spanned::Spanned;
 
+/// Where a type is written, which decides the names of the types inside it.
+#[derive(Clone, Copy)]
+pub enum Naming<'n> {
+    /// Beside the aliases of what is checked.
+    InImpls,
+    /// Where users see it, with this name for the `innermost` type.
+    InDeclaration(&'n TokenStream),
+}
+
 impl Included<'_> {
     /// A constant that does not compile unless the field's section has a twin.
     pub fn has_twin(self) -> Option<TokenStream> {
@@ -37,9 +46,16 @@ impl Included<'_> {
         }
     }
 
-    /// The type of the twin's field, with this name for the `innermost` type.
-    pub fn field_type(self, innermost: &TokenStream) -> TokenStream {
-        let ty = self.partial_type(self.shape, innermost);
+    pub fn map_key(self, shape: &MapShape<'_>, naming: Naming<'_>) -> TokenStream {
+        if !shape.is_key_checked || matches!(naming, Naming::InDeclaration(_)) {
+            return shape.map.key.to_token_stream();
+        }
+        format_ident!("__MapKey{}", shape.number, span = self.field.span).into_token_stream()
+    }
+
+    /// The type of the twin's field.
+    pub fn field_type(self, naming: Naming<'_>) -> TokenStream {
+        let ty = self.partial_type(self.shape, naming);
         if self.shape.is_absent_when_empty() {
             return ty;
         }
@@ -48,15 +64,19 @@ impl Included<'_> {
     }
 
     /// The twin's form of a value of this shape.
-    pub fn partial_type(self, shape: &Shape<'_>, innermost: &TokenStream) -> TokenStream {
+    pub fn partial_type(self, shape: &Shape<'_>, naming: Naming<'_>) -> TokenStream {
         let runtime = &self.writer.item.runtime;
+        let innermost = match naming {
+            Naming::InImpls => self.innermost(),
+            Naming::InDeclaration(innermost) => innermost.clone(),
+        };
         let around = |outer: TokenStream, inner: &Shape<'_>| {
-            let inner = self.partial_type(inner, innermost);
+            let inner = self.partial_type(inner, naming);
             quote!(#outer<#inner>)
         };
         let is_one_name = || innermost.clone().into_iter().count() == 1;
         match shape {
-            Shape::Single(_) | Shape::Json(_) => innermost.clone(),
+            Shape::Single(_) | Shape::Json(_) => innermost,
             // In this form std's derives give it a bound.
             Shape::Section(ty) if matches!(ty.kind, Kind::Param) && is_one_name() => {
                 quote!(#ty::Partial)
@@ -66,7 +86,9 @@ impl Included<'_> {
             Shape::Boxed(inner) => around(quote!(#runtime::twin::Box), inner),
             Shape::List(inner) => around(quote!(#runtime::twin::Vec), inner),
             Shape::Nullable(inner) => around(self.option(), inner),
-            Shape::Map(shape) => shape.map.with_values(&around(self.option(), &shape.values)),
+            Shape::Map(shape) => {
+                shape.map.of(&self.map_key(shape, naming), &around(self.option(), &shape.values))
+            }
         }
     }
 

@@ -112,9 +112,9 @@ pub struct MapType<'a> {
 }
 
 impl MapType<'_> {
-    /// The same map, with other values.
-    pub fn with_values(&self, values: &TokenStream) -> TokenStream {
-        let MapType { path, key, hasher, .. } = self;
+    /// The same kind of map, of these types.
+    pub fn of(&self, key: &TokenStream, values: &TokenStream) -> TokenStream {
+        let MapType { path, hasher, .. } = self;
         let hasher = hasher.iter();
         quote!(#path<#key, #values #(, #hasher)*>)
     }

@@ -83,4 +83,16 @@ pub struct Keys {
     pub left_out: Vec<Point>,
 }
 
+#[derive(Clone, Debug, serde::Deserialize, serde::Serialize)]
+pub enum Region {
+    North,
+}
+
+#[derive(NullSafe)]
+#[nullsafe(partial(derive(Clone, Debug, serde::Deserialize, serde::Serialize)))]
+pub struct MapKeys {
+    pub hashed: std::collections::HashMap<Region, u8>, //~ Region, Hash
+    pub sorted: Option<std::collections::BTreeMap<Region, u8>>, //~ Region, Ord
+}
+
 fn main() {}

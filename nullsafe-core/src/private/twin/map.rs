@@ -7,6 +7,7 @@ use super::values::Compared;
 use crate::__private::merge::{both_phases, Strategy, Yes};
 use crate::__private::{Cursor, Step};
 use alloc::vec::Vec;
+use core::hash::Hash;
 use core::marker::PhantomData;
 
 /// One kind of map with one type of key. No trait of std looks a key up, and `IndexMap` cannot be
@@ -26,6 +27,31 @@ pub trait MapKind {
     fn get_mut<'m, V>(map: &'m mut Self::Of<V>, key: &Self::Key) -> Option<&'m mut V>;
     fn insert<V>(map: &mut Self::Of<V>, key: Self::Key, value: V);
     fn retain<V>(map: &mut Self::Of<V>, keeps: impl Fn(&Self::Key) -> bool);
+}
+
+#[diagnostic::on_unimplemented(
+    message = "a twin gives this map key by key, so its key `{Self}` must derive `PartialEq`, `Eq` and `Hash`"
+)]
+pub trait HashedKey {}
+
+#[diagnostic::do_not_recommend]
+impl<K: Eq + Hash> HashedKey for K {}
+
+#[diagnostic::on_unimplemented(
+    message = "a twin gives this map key by key, so its key `{Self}` must derive `PartialEq`, `Eq`, `PartialOrd` and `Ord`"
+)]
+pub trait SortedKey {}
+
+#[diagnostic::do_not_recommend]
+impl<K: Ord> SortedKey for K {}
+
+/// For a `Checked` key, as in `Checked<Region, { is_hashed_key::<Region>() }>`.
+pub const fn is_hashed_key<K: HashedKey>() -> bool {
+    true
+}
+
+pub const fn is_sorted_key<K: SortedKey>() -> bool {
+    true
 }
 
 #[doc(hidden)]

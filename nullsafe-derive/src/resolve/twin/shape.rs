@@ -82,7 +82,10 @@ impl Reader<'_> {
             }
             let values = self.read(&map.value)?;
             *self.maps += 1;
-            return Ok(Shape::Map(Box::new(MapShape { map, values, number: *self.maps })));
+            let is_key_checked = !matches!(map.key.kind, Kind::Text(_))
+                && self.scope.mentions(&map.key).is_nothing();
+            let shape = MapShape { map, values, number: *self.maps, is_key_checked };
+            return Ok(Shape::Map(Box::new(shape)));
         }
         let inner = match &ty.kind {
             _ if self.is_nested && ty.is_json() => {

@@ -2,6 +2,7 @@
 
 use super::{after, Hidden};
 use crate::model::{Side, WireField};
+use crate::twin::types::Naming;
 use crate::twin::writer::{Included, Writer};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
@@ -46,16 +47,16 @@ fn field(
     else {
         return quote_spanned!(span=> #member: __ns::Default::default(),);
     };
-    let innermost = included.innermost();
     let (ty, value) = if *is_unwrapped || shape.is_absent_when_empty() {
-        (included.field_type(&innermost), quote!(__read.#member))
+        (included.field_type(Naming::InImpls), quote!(__read.#member))
     } else {
-        let ty = included.partial_type(shape, &innermost);
+        let ty = included.partial_type(shape, Naming::InImpls);
         (quote_spanned!(span=> __serde::Given<#ty>), quote!(__read.#member.0))
     };
     let body = match with {
         _ if *is_sieved => {
             let whole = &hidden.writer.item.self_type;
+            let innermost = included.innermost();
             let unless_own = shape
                 .is_section()
                 .then(|| quote!(&& !<#innermost as __ns::Whole>::__nullsafe_has_key(__key)));

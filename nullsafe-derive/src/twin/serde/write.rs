@@ -2,6 +2,7 @@
 
 use super::{after, Hidden};
 use crate::model::{Item, Side, WireField};
+use crate::twin::types::Naming;
 use crate::twin::writer::{Included, Writer};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
@@ -38,13 +39,12 @@ fn field(
     let WireField { attrs, with, guard, is_unwrapped, .. } = twin.wire[Side::Written].as_ref()?;
     let span = field.span;
     let member = &field.member;
-    let innermost = included.innermost();
     if *is_unwrapped {
-        let ty = included.field_type(&innermost);
+        let ty = included.field_type(Naming::InImpls);
         hidden.fields.extend(quote_spanned!(span=> #[serde(#attrs)] #member: &'__twin #ty,));
         return Some(quote_spanned!(span=> #member: &self.#member,));
     }
-    let ty = included.partial_type(shape, &innermost);
+    let ty = included.partial_type(shape, Naming::InImpls);
     let ty = quote_spanned!(span=> __serde::Given<&'__twin #ty>);
     let function = with.as_ref().map(|with| {
         let signature = quote_spanned!(span=> <__S: __serde::Serializer>(__given: &#ty, __out: __S) -> __ns::Result<__S::Ok, __S::Error>);
