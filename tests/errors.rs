@@ -23,23 +23,30 @@ fn messages_match_their_snapshots() {
 }
 
 /// A line that ends in `//~ a, b` has one error, which says `a` and `b`; no other line has any.
-/// This keeps an overwritten snapshot honest.
+/// Each further `~` is one more such error. This keeps an overwritten snapshot honest.
 #[test]
 fn snapshots_have_their_errors_at_the_marked_lines() {
     let files = ["own", "rustc"].map(|folder| fs::read_dir(format!("tests/ui/{folder}")).unwrap());
     let paths = files.into_iter().flatten().map(|entry| entry.unwrap().path());
     for case in paths.filter(|path| path.extension().is_some_and(|it| it == "rs")) {
         let snapshot = fs::read_to_string(case.with_extension("stderr")).unwrap();
-        let mut errors = BTreeMap::new();
+        let mut errors = BTreeMap::<_, Vec<_>>::new();
         for (message, place) in snapshot.lines().zip(snapshot.lines().skip(1)) {
             if message.starts_with("error") {
                 let line: usize = place.rsplit(':').nth(1).unwrap().parse().unwrap();
-                assert_eq!(errors.insert(line, message), None, "{case:?}:{line} has two errors");
+                errors.entry(line).or_default().push(message);
             }
         }
         for (source, line) in fs::read_to_string(&case).unwrap().lines().zip(1..) {
-            if let Some((_, words)) = source.split_once("//~") {
-                let message = errors.remove(&line).unwrap_or("no error");
+            let Some((_, mark)) = source.split_once("//~") else { continue };
+            let words = mark.trim_start_matches('~');
+            let messages = errors.remove(&line).unwrap_or_default();
+            assert_eq!(
+                messages.len(),
+                1 + mark.len() - words.len(),
+                "{case:?}:{line}: {messages:?}"
+            );
+            for message in messages {
                 let says_all = words.split(',').all(|word| message.contains(word.trim()));
                 assert!(says_all, "{case:?}:{line} should say{words}: {message}");
             }

@@ -20,14 +20,16 @@ pub fn write(included @ Included { field, twin, shape, .. }: Included<'_>) -> To
 
 /// Declares the runtime's `MapKind` for each map of a field.
 fn map_kinds(included @ Included { writer, field, shape, .. }: Included<'_>) -> TokenStream {
+    let mut aliases = TokenStream::new();
     let mut kinds = TokenStream::new();
     for shape @ MapShape { map, number, is_key_checked, .. } in shape.maps() {
         let key = included.map_key(shape, Naming::InImpls);
         if *is_key_checked {
             let ty = &map.key;
             let check = if map.is_hashed { quote!(is_hashed_key) } else { quote!(is_sorted_key) };
-            kinds.extend(
-                quote!(type #key = __ns::twin::Checked<#ty, { __ns::twin::#check::<#ty>() }>;),
+            let alias = writer.at_twin_name(key.clone());
+            aliases.extend(
+                quote!(type #alias = __ns::twin::Checked<#ty, { __ns::twin::#check::<#ty>() }>;),
             );
         }
         let of = map.of(&key, &quote!(__V));
@@ -40,7 +42,8 @@ fn map_kinds(included @ Included { writer, field, shape, .. }: Included<'_>) -> 
             items,
         ));
     }
-    relocate(kinds, field.span)
+    aliases.extend(relocate(kinds, field.span));
+    aliases
 }
 
 /// Declares its `ListKey`.

@@ -4,12 +4,12 @@ use super::writer::Included;
 use crate::model::{Checked, Shape};
 use crate::types::{Kind, Ty};
 use proc_macro2::{Ident, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{quote, quote_spanned, ToTokens};
 
 /// Declares what impls name the field's innermost type by. A mistake in it is reported here.
 pub fn declare(included @ Included { writer, twin, shape, .. }: Included<'_>) -> TokenStream {
     let ty = shape.innermost();
-    let name = included.checked_name();
+    let name = writer.at_twin_name(included.checked_name().into_token_stream());
     let allowed = &writer.item.own_allowed;
     match (&twin.checked, included.has_twin()) {
         (Checked::No, _) => TokenStream::new(),

@@ -108,7 +108,7 @@ impl Included<'_> {
     fn runtime_type(self, shape: &Shape<'_>) -> TokenStream {
         let inside = |shape: &Shape<'_>| self.runtime_type(shape);
         let (name, arguments) = match shape {
-            Shape::Single(ty) => (quote!(Single), vec![ty.to_token_stream()]),
+            Shape::Single(_) => (quote!(Single), vec![self.innermost()]),
             Shape::Json(ty) => (quote!(Json), vec![ty.to_token_stream()]),
             Shape::Section(_) => (quote!(Section), vec![self.innermost()]),
             Shape::Boxed(inner) => (quote!(Boxed), vec![inside(inner)]),

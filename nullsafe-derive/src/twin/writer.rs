@@ -2,6 +2,7 @@
 
 use crate::bounds::Bounds;
 use crate::model::{Field, Item, Shape, Twin, TwinField};
+use crate::spans::relocate;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
@@ -130,6 +131,12 @@ impl<'w> Writer<'w> {
         let declaration = self.helper_struct(name, markers);
         code.extend(quote!(#[doc(hidden)] pub #declaration));
         self.helper_type(name)
+    }
+
+    /// The `name` of an alias as it is declared. For a type that it cannot find, rustc suggests a
+    /// parameter after that name, and repeats the error for each place that it would suggest.
+    pub fn at_twin_name(&self, name: TokenStream) -> TokenStream {
+        relocate(name, self.twin.ident.span())
     }
 
     pub fn without_self(&self, tokens: TokenStream) -> TokenStream {
