@@ -56,7 +56,7 @@ pub fn rules(table: &mut Table) -> Result<()> {
     let counts = probes.pair("rules check", "ours", "garde");
     table.ratio(["the same for an order with `len` and `range`", "garde"], counts, 0.68);
     let counts = probes.pair("each check", "ours", "garde");
-    table.ratio(["the same for lists with `each`", "garde's `inner`"], counts, 0.63);
+    table.ratio(["the same for lists with `each`", "garde's `inner`"], counts, 0.6);
     probes.allocate_nothing(&["check ours"])
 }
 
