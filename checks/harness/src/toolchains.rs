@@ -28,6 +28,8 @@ pub fn run() -> Result<()> {
         );
     }
     calls_that_need_a_feature()?;
+    json_needs_its_feature()?;
+    default_dependencies()?;
     deep_twins()
 }
 
@@ -81,5 +83,37 @@ fn calls_that_need_a_feature() -> Result<()> {
         "`std` should mend them all"
     );
     println!("without features, each call that needs one names it");
+    Ok(())
+}
+
+fn json_needs_its_feature() -> Result<()> {
+    let package = Crate::new("without-json", "2021", &dependency())?;
+    // The type is known by how it is written, so serde_json need not be built.
+    let source = "pub mod serde_json { #[derive(Default)] pub struct Value; }
+        #[derive(nullsafe::NullSafe)]
+        #[nullsafe(partial)]
+        pub struct Ticket { #[nullsafe(nested)] pub notes: serde_json::Value }";
+    package.write("src/lib.rs", source)?;
+    let texts: Vec<_> = package.messages(&[])?.into_iter().map(|it| it.text).collect();
+    ensure!(
+        matches!(&texts[..], [text] if text.contains("needs the `json` feature")),
+        "one error should name `json`: {texts:?}"
+    );
+    println!("without `json`, a `nested` value is one error that names it");
+    Ok(())
+}
+
+fn default_dependencies() -> Result<()> {
+    let package = Crate::new("by-default", "2021", &dependency())?;
+    package.write("src/lib.rs", "")?;
+    let tree = output(&mut package.cargo(&["tree", "--prefix=none", "--format={p} {f}"]))?;
+    let has_loader = tree.split([' ', ',', '\n']).any(|feature| feature == "config");
+    ensure!(!has_loader, "the feature `config` is on by default:\n{tree}");
+    let ours = ["by-default", "nullsafe", "nullsafe-core", "nullsafe-derive"];
+    let others = ["proc-macro2", "quote", "syn", "unicode-ident"];
+    for name in tree.lines().filter_map(|line| line.split(' ').next()) {
+        ensure!(ours.contains(&name) || others.contains(&name), "{name} is built by default");
+    }
+    println!("by default, only syn, quote and proc-macro2 are brought in");
     Ok(())
 }

@@ -49,6 +49,13 @@ fn into_widens_setters_and_copy_returns_values() {
 }
 
 #[test]
+fn into_does_not_reach_nav_so_a_bare_none_is_still_inferred() {
+    let mut server = Some(Server::default().with_name("a"));
+    nullsafe::nav!(mut server?.name = None);
+    assert_eq!(server.unwrap().name(), "a");
+}
+
+#[test]
 fn into_on_a_struct_passes_over_parameters_and_double_options() {
     #[derive(Default, NullSafe)]
     #[nullsafe(into)]

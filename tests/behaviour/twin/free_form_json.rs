@@ -103,3 +103,21 @@ fn a_null_in_the_default_is_no_member_either() {
 
     assert_eq!(PartialView::default().build().unwrap().options, Some(json!({"a": 1})));
 }
+
+#[test]
+fn a_patch_that_fails_leaves_the_json_as_it_was() {
+    #[derive(Clone, Debug, PartialEq, NullSafe)]
+    #[nullsafe(partial)]
+    struct Card {
+        #[nullsafe(nested)]
+        notes: serde_json::Value,
+        #[nullsafe(not_blank)]
+        title: String,
+    }
+
+    let old = Card { notes: json!({"a": 1, "b": 2}), title: "x".into() };
+    let mut card = old.clone();
+    let patch = PartialCard::default().with_notes(json!({"a": null, "c": 3})).with_title(" ");
+    assert_eq!(patch.apply_to(&mut card).unwrap_err().to_string(), "title: must not be blank");
+    assert_eq!(card, old);
+}

@@ -144,3 +144,9 @@ fn the_items_of_a_default_give_back_none_of_their_keys() {
     let outer = Outer { pools: pools("new") };
     assert_eq!(PartialOuter::from(outer.clone()).build(), Ok(outer));
 }
+
+#[test]
+fn check_fields_does_not_look_at_keys() {
+    let team = Team { members: vec![member(1, "Ada", "owner", false); 2] };
+    assert_eq!(team.check_fields(), Ok(()));
+}
