@@ -48,7 +48,11 @@ const _: () = {
             String: __ns::ReadsAs<__ns::str>,
             __ns::Fault: __ns::FaultsAreEnabled,
         {
-            __ns::or_absent(__ns::lend(&self.name), __ns::Step::Name("name"), __ns::None)
+            __ns::or_absent(
+                __ns::lend(&self.name),
+                __ns::Step::Name("name"),
+                __ns::USUAL_WORDING,
+            )
         }
         /// Returns `port`, or its default if it has no value. The default is `8080`.
         #[inline]
@@ -143,13 +147,17 @@ const _: () = {
                     __ns::None => {
                         __at.report(
                             __ns::Step::Name("name"),
-                            __ns::None,
+                            __ns::USUAL_WORDING,
                             __ns::rules::ABSENT,
                         );
                     }
                     __ns::Some(__value) => {
                         if let __ns::Err(__broken) = __ns::rules::not_blank(__value) {
-                            __at.report(__ns::Step::Name("name"), __ns::None, __broken);
+                            __at.report(
+                                __ns::Step::Name("name"),
+                                __ns::USUAL_WORDING,
+                                __broken,
+                            );
                         }
                     }
                 }

@@ -35,7 +35,7 @@ const _: () = {
                         __ns::None => {
                             __at.report(
                                 __ns::Step::Name("path"),
-                                __ns::None,
+                                __ns::USUAL_WORDING,
                                 __ns::rules::ABSENT,
                             );
                         }

@@ -15,7 +15,10 @@ fn greet(name: Option<&str>, word: Option<&str>) -> Result<String, Fault> {
             return __ns::guard::FromFault::from_fault(
                 __ns::FaultsAreEnabled::absent(
                     __ns::Step::Name("name"),
-                    __ns::Some("who?"),
+                    &__ns::Wording {
+                        message: __ns::Some("who?"),
+                        code: __ns::None,
+                    },
                 ),
             );
         }

@@ -28,7 +28,11 @@ const _: () = {
             {
                 let __value = &(*__field);
                 if let __ns::Err(__broken) = __ns::rules::not_blank(__value) {
-                    __at.report(__ns::Step::Name("displayName"), __ns::None, __broken);
+                    __at.report(
+                        __ns::Step::Name("displayName"),
+                        __ns::USUAL_WORDING,
+                        __broken,
+                    );
                 }
             };
         }
@@ -412,7 +416,7 @@ mod if_alloc {
                                         &__made.0,
                                         Self::__nullsafe_check1,
                                         __ns::Step::Name("displayName"),
-                                        __ns::None,
+                                        __ns::USUAL_WORDING,
                                     );
                                     __at.check_made(__made.1, Self::__nullsafe_check3);
                                     __at.check_made(__made.2, __ns::twin::no_check);

@@ -3,7 +3,7 @@
 use crate::fragments::punctuation;
 use crate::spans::generated_at;
 use crate::types::{Kind, Ty};
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{quote, quote_spanned, ToTokens};
 use syn::parse::{ParseStream, Parser};
 use syn::spanned::Spanned;
@@ -139,10 +139,21 @@ pub fn calls_changing_function(tokens: TokenStream) -> bool {
     scan.parse2(tokens).unwrap_or(false)
 }
 
-/// Code for an `Option<&'static str>`.
-pub fn optional_text(text: Option<&str>) -> TokenStream {
-    match text {
-        Some(text) => quote!(__ns::Some(#text)),
-        None => quote!(__ns::None),
+/// The first `self` in `tokens` that is a value, and not the start of a path.
+pub fn self_value(tokens: TokenStream) -> Option<Ident> {
+    let mut tokens = tokens.into_iter().peekable();
+    while let Some(token) = tokens.next() {
+        let starts_path = matches!(tokens.peek(), Some(next) if punctuation(next) == ':');
+        match token {
+            // An item inside the expression has a `self` of its own.
+            TokenTree::Ident(word) if word == "impl" || word == "trait" || word == "use" => break,
+            TokenTree::Ident(word) if word == "self" && !starts_path => return Some(word),
+            TokenTree::Group(group) => match self_value(group.stream()) {
+                None => {}
+                found => return found,
+            },
+            _ => {}
+        }
     }
+    None
 }

@@ -2,6 +2,7 @@
 
 use super::AtCall;
 use super::Seal;
+use crate::__private::Wording;
 use crate::step::Step;
 #[cfg(feature = "alloc")]
 use crate::{path::Path, Fault};
@@ -19,7 +20,7 @@ pub trait FaultsAreEnabled<When = AtCall> {
     const SEAL: Seal;
 
     #[doc(hidden)]
-    fn absent(step: Step<'_>, message: Option<&'static str>) -> Self;
+    fn absent(step: Step<'_>, wording: &Wording) -> Self;
 }
 
 #[cfg(feature = "alloc")]
@@ -27,8 +28,8 @@ impl FaultsAreEnabled for Fault {
     const SEAL: Seal = Seal;
 
     #[cold]
-    fn absent(step: Step<'_>, message: Option<&'static str>) -> Self {
+    fn absent(step: Step<'_>, wording: &Wording) -> Self {
         let path = Path::new([step].into_iter(), &Path::default(), usize::MAX).unwrap_or_default();
-        Fault::at(path, crate::FaultKind::Absent, message.map(Into::into))
+        wording.fault(path, crate::FaultKind::Absent, None)
     }
 }

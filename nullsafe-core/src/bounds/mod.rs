@@ -24,7 +24,7 @@ pub use self::rule::{HasItems, HasKey, HasLength, IsOrdered, IsText};
 pub use self::setter::{GenericSetterValue, IntoSetterValue, SetterValue};
 #[cfg(feature = "alloc")]
 pub use self::twin::{CanApply, CanBuild, CanDiff, IsTwin};
-pub use self::view::{CanBeEmpty, DefaultReadsAs, IsCopy, ReadsAs};
+pub use self::view::{CanBeEmpty, DefaultReadsAs, IsCopy, OwnsCopyOf, ReadsAs};
 
 /// The default of a trait's last parameter, which makes its bound wait for the call.
 // rustc checks `where Socket: HasDefault` at once, and so would fail the derive, unless the bound

@@ -52,7 +52,7 @@ macro_rules! has_length {
     (|$value:ident| $length:expr; $([$($params:tt)*] $ty:ty),+) => {$(
         #[diagnostic::do_not_recommend]
         impl<$($params)*> HasLength for $ty {
-const SEAL: Seal = Seal;
+            const SEAL: Seal = Seal;
 
             #[inline]
             fn length(&self) -> Length<'_> {

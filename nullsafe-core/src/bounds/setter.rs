@@ -10,7 +10,8 @@ use super::Seal;
 /// | `String` | `Cow<str>` |
 /// | `PathBuf` | `&Path`, `&PathBuf`, `&OsStr` |
 /// | `OsString` | `&OsStr` |
-/// | `Vec<U>` | `&[U]` |
+/// | `Vec<U>` | `&[U]`, `[U; N]` |
+/// | `Vec<String>` | `[&str; N]` |
 ///
 /// The argument is neither coerced nor inferred.
 ///
@@ -167,7 +168,11 @@ const _: () = {
         ['a] SetterValue<Cow<'a, str>> => Cow<'a, str>: &'a String, converted;
         ['a] SetterValue<Cow<'a, str>> => Cow<'a, str>: String, converted;
     }
-    takes!([U: Clone] SetterValue<Vec<U>> => Vec<U>: &[U], converted;);
+    takes! {
+        [U: Clone] SetterValue<Vec<U>> => Vec<U>: &[U], converted;
+        [U, const N: usize] SetterValue<Vec<U>> => Vec<U>: [U; N], converted;
+        [const N: usize] SetterValue<Vec<String>> => Vec<String>: [&str; N], |texts: Self| converted(texts.map(String::from));
+    }
 
     // std converts no `&String` into these.
     macro_rules! pointer_to_text {

@@ -118,7 +118,7 @@ pub trait FromLiteral {
 macro_rules! text {
     ($($view:ty),+) => {$(
         impl CanBeEmpty for $view {
-const SEAL: Seal = Seal;
+            const SEAL: Seal = Seal;
 
             #[inline]
             fn empty<'v>() -> &'v Self {
@@ -162,4 +162,57 @@ impl<T: Copy> IsCopy for T {
     fn lend(&self) -> T {
         *self
     }
+}
+
+/// A value can be made by copying a `&V`, as a `String` is from a `&str`.
+///
+/// `x_mut()` stores such a copy of the field's `fallback`.
+///
+/// Sealed, and not to be named: see [the module](crate::bounds).
+#[diagnostic::on_unimplemented(
+    message = "cannot store a copy of the `fallback`: no `{Self}` can be made from a `&{V}`",
+    note = "derive `Clone` for the type, or use the field's setter",
+    note = "copies of text and lists need the `std` feature of nullsafe"
+)]
+pub trait OwnsCopyOf<V: ?Sized, When = AtCall> {
+    #[doc(hidden)]
+    const SEAL: Seal;
+
+    #[doc(hidden)]
+    fn copy_of(view: &V) -> Self;
+}
+
+/// `[parameters] View => Owner, conversion;`
+macro_rules! copies {
+    ($([$($params:tt)*] $view:ty => $owner:ty $(where $from:ty: $bound:path)?, $copy:expr;)+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($params)*> OwnsCopyOf<$view> for $owner $(where $from: $bound)? {
+            const SEAL: Seal = Seal;
+
+            #[inline]
+            fn copy_of(view: &$view) -> Self {
+                $copy(view)
+            }
+        }
+    )+};
+}
+
+copies!([T: Clone] T => T, T::clone;);
+
+#[cfg(feature = "alloc")]
+const _: () = {
+    use alloc::{borrow::Cow, borrow::ToOwned, boxed::Box, string::String, vec::Vec};
+
+    copies! {
+        [] str => String, String::from;
+        [U: Clone] [U] => Vec<U>, Vec::from;
+        [U: ToOwned + ?Sized] U => Box<U> where U::Owned: Into<Box<U>>, |view| U::to_owned(view).into();
+        [U: ToOwned + ?Sized] U => Cow<'_, U>, |view| Cow::Owned(U::to_owned(view));
+    }
+};
+
+#[cfg(feature = "std")]
+copies! {
+    [] Path => std::path::PathBuf, Path::to_path_buf;
+    [] OsStr => std::ffi::OsString, OsStr::to_os_string;
 }

@@ -1,6 +1,6 @@
 //! The bodies of the usual accessors.
 
-use super::{Step, Store};
+use super::{Step, Store, Wording};
 use crate::bounds::{DefaultReadsAs, FaultsAreEnabled, HasDefault, HasSharedDefault, ReadsAs};
 use crate::bounds::{SetterValue, Shareable};
 use crate::NullDefault;
@@ -105,7 +105,7 @@ pub fn on_none(hook: fn(&'static str, &'static str), owner: &'static str, field:
 pub fn or_absent<V, F: FaultsAreEnabled>(
     view: Option<V>,
     step: Step<'_>,
-    message: Option<&'static str>,
+    wording: &Wording,
 ) -> Result<V, F> {
-    view.ok_or_else(|| F::absent(step, message))
+    view.ok_or_else(|| F::absent(step, wording))
 }

@@ -119,11 +119,5 @@ pub trait StaticText: AsRef<str> {}
 impl StaticText for str {}
 impl StaticText for &str {}
 
-/// A deprecated method is how generated code gives a warning.
-pub struct Changing;
-
-impl Changing {
-    #[deprecated = "this default changes from call to call, but a getter does not store it, so all values share one or each read gets another; make the field a `OnceLock` marked `#[nullsafe]`, or write `getter = false` and store the default with the `_mut` method or `fill_defaults`"]
-    #[inline]
-    pub fn is_read_by_getter(self) {}
-}
+/// Marks a struct whose `Default`, if it has one, may not know the defaults of its fields.
+pub trait InDoubt {}

@@ -20,9 +20,10 @@ mod store;
 #[cfg(feature = "alloc")]
 pub mod twin;
 mod walk;
+mod wording;
 
 pub use self::ladder::{ask, ask_of, Ask};
-pub use self::{accessors::*, layer::*, store::*, walk::*};
+pub use self::{accessors::*, layer::*, store::*, walk::*, wording::*};
 pub use crate::__nullsafe_if_config as if_config;
 pub use crate::bounds::*;
 pub use crate::{__nullsafe_if_alloc as if_alloc, __nullsafe_if_serde as if_serde};

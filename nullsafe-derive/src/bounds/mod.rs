@@ -35,7 +35,7 @@ impl<'i> Bounds<'i> {
     }
 
     /// Adds a bound, if `ty` is generic.
-    fn add(&mut self, ty: &Ty<'_>, traits: TokenStream) {
+    pub fn add(&mut self, ty: &Ty<'_>, traits: TokenStream) {
         if self.is_generic(ty) {
             self.push(quote!(#ty: #traits));
         }

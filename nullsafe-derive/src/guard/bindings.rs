@@ -5,7 +5,7 @@
 //! `fn f(#[guard(default)] a: Option<A>, b: B)` starts with `let a = match a { … }; let b = b;`.
 
 use super::model::{Parameter, Policy};
-use crate::expressions::optional_text;
+use crate::model::Wording;
 use crate::spans::generated_at;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -120,9 +120,9 @@ fn if_none(
     let text = name.unraw().to_string();
     match policy {
         Policy::Error(error) => quote_spanned!(span=> return __ns::Err(#error)),
-        Policy::Fault(message) => {
-            let message = optional_text(message.as_deref());
-            let fault = quote_spanned!(span=> __ns::FaultsAreEnabled::absent(__ns::Step::Name(#text), #message));
+        Policy::Fault { message, code } => {
+            let wording = Wording { message: message.as_deref(), code: code.as_deref() };
+            let fault = quote_spanned!(span=> __ns::FaultsAreEnabled::absent(__ns::Step::Name(#text), #wording));
             quote_spanned!(span=> return __ns::guard::FromFault::from_fault(#fault))
         }
         Policy::Panic(message) => {

@@ -27,8 +27,11 @@ impl Parameter {
 
 /// What happens when the parameter is `None`.
 pub enum Policy {
-    /// Returns a fault, with this text.
-    Fault(Option<String>),
+    /// Returns a fault, perhaps with a message and a code of its own.
+    Fault {
+        message: Option<String>,
+        code: Option<String>,
+    },
     /// Returns `Err` of this.
     Error(TokenStream),
     Panic(Option<String>),

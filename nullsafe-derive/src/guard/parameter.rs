@@ -41,10 +41,9 @@ pub fn read_all(
             }
         }
     }
-    for parameter in parameters
-        .iter_mut()
-        .filter(|it| !may_fail && matches!(it.policy, Some(Policy::Fault(_) | Policy::Error(_))))
-    {
+    for parameter in parameters.iter_mut().filter(|it| {
+        !may_fail && matches!(it.policy, Some(Policy::Fault { .. } | Policy::Error(_)))
+    }) {
         parameter.policy = Some(stand_in());
         errors.at(parameter.name.span(), format!(
             "`{}` is `required`, but the function cannot return an error; make it return a `Result`, or use `or_return`, `default` or `panic`",
@@ -145,7 +144,9 @@ fn resolve(policy: Key, options: &Options, ty: &Ty<'_>, name: &Ident) -> Policy 
     let message = options.text(Key::Message).map(str::to_owned);
     match (policy, given(policy), given(Key::Error)) {
         (Key::Required, _, Some(error)) => Policy::Error(error.to_token_stream()),
-        (Key::Required, ..) => Policy::Fault(message),
+        (Key::Required, ..) => {
+            Policy::Fault { message, code: options.text(Key::Code).map(str::to_owned) }
+        }
         (Key::Panic, ..) => Policy::Panic(message),
         (Key::OrReturn, value, _) => Policy::Return(value.map(ToTokens::to_token_stream)),
         (Key::AtLeastOne, ..) => Policy::AtLeastOne,
@@ -168,7 +169,7 @@ fn one_of_keys(keys: &[Key]) -> String {
     one_of(keys.iter().map(|key| key.name()))
 }
 
-/// `message` and `error` belong to certain policies, and a guard must say something.
+/// `message`, `code` and `error` belong to certain policies, and a guard must say something.
 fn check_details(options: &Options, mark: Option<Span>, policy: Option<Key>, errors: &mut Errors) {
     if let (Some(span), true) =
         (options.bare.or(mark), options.bare.is_some() || options.settings.is_empty())
@@ -177,9 +178,11 @@ fn check_details(options: &Options, mark: Option<Span>, policy: Option<Key>, err
         errors
             .at(span, format!("this guard names no policy; write `#[guard(...)]` with {policies}"));
     }
-    for (key, policies) in
-        [(Key::Message, &[Key::Required, Key::Panic][..]), (Key::Error, &[Key::Required])]
-    {
+    for (key, policies) in [
+        (Key::Message, &[Key::Required, Key::Panic][..]),
+        (Key::Code, &[Key::Required]),
+        (Key::Error, &[Key::Required]),
+    ] {
         if let Some(setting) =
             options.get(key).filter(|_| policy.is_none_or(|it| !policies.contains(&it)))
         {

@@ -1,5 +1,5 @@
 use super::accessor::{Accessor, SetterTakes, View};
-use super::rule::{InnerRules, Rule};
+use super::rule::{InnerRules, Rule, Wording};
 use super::strategy::Merging;
 use crate::fragments::Repeated;
 use crate::types::{Kind, Ty};
@@ -28,11 +28,19 @@ pub struct Field<'a> {
     pub default: Option<DefaultExpr<'a>>,
     /// Where `default` is written, with or without a value. Only such a field is filled.
     pub marked_default: Option<Span>,
+    /// Where it asks for its type's default: by a bare `default`, or by that of its struct.
+    pub asks_type_default: Option<Span>,
+    /// The function of its `#[serde(default = "…")]`.
+    pub serde_default: Option<TokenStream>,
+    /// Its `fallback = …`, which the getter computes from `self`.
+    pub fallback: Option<&'a Expr>,
+    /// Whether its getter and `x_mut` return an `Option`.
+    pub is_optional: bool,
 
     pub is_required: bool,
     pub rules: Vec<Rule<'a>>,
     pub inner_rules: InnerRules<'a>,
-    pub message: Option<&'a str>,
+    pub wording: Wording<'a>,
     pub step: Step,
     /// Whether checks and filling look for derived types in it.
     pub is_entered: bool,
@@ -73,8 +81,6 @@ pub struct DefaultExpr<'a> {
     pub code: TokenStream,
     /// What the user wrote, if the code is theirs.
     pub written: Option<&'a Expr>,
-    /// It changes from call to call, and a getter reads it without storing it.
-    pub misleads: bool,
 }
 
 /// What a field or variant adds to a path.
@@ -101,7 +107,7 @@ impl<'a> Field<'a> {
         }
     }
 
-    /// Puts `statements`, which may warn at the field, under its `allow` attributes.
+    /// Puts `statements` under the field's `allow` attributes.
     pub fn allowing(&self, statements: TokenStream) -> TokenStream {
         let allowed = &self.allowed;
         if allowed.is_empty() {
@@ -115,10 +121,14 @@ impl<'a> Field<'a> {
         self.is_required || !self.rules.is_empty() || !self.inner_rules.is_empty()
     }
 
-    /// The text of a fault that says that the field is missing. Without `required`, a message
+    /// The wording of a fault that says that the field is missing. Without `required`, a message
     /// beside a rule describes that rule.
-    pub fn message_if_absent(&self) -> Option<&'a str> {
-        self.message.filter(|_| self.is_required || self.rules.is_empty())
+    pub fn wording_if_absent(&self) -> Wording<'a> {
+        if self.is_required || self.rules.is_empty() {
+            self.wording
+        } else {
+            Wording::default()
+        }
     }
 }
 
@@ -138,6 +148,26 @@ impl Presence {
             Presence::Double => quote!(__ns::non_null(&#place)),
             Presence::Cell => quote!(#place.get()),
             Presence::Plain => quote!(__ns::Some(&#place)),
+        }
+    }
+
+    /// Code for the `Option<&mut T>` in `place`.
+    pub fn value_mut(self, place: &impl ToTokens) -> TokenStream {
+        match self {
+            Presence::Option => quote!(__ns::Option::as_mut(&mut #place)),
+            Presence::Double => quote!(__ns::non_null_mut(&mut #place)),
+            Presence::Cell => quote!(#place.get_mut()),
+            Presence::Plain => quote!(__ns::Some(&mut #place)),
+        }
+    }
+
+    /// Code for a field that holds `value`.
+    pub fn holding(self, value: &impl ToTokens) -> TokenStream {
+        match self {
+            Presence::Option => quote!(__ns::Some(#value)),
+            Presence::Double => quote!(__ns::Some(__ns::Some(#value))),
+            Presence::Cell => quote!(__ns::From::from(#value)),
+            Presence::Plain => value.to_token_stream(),
         }
     }
 }

@@ -12,6 +12,7 @@ pub struct Item<'a> {
     pub variants: Vec<Variant<'a>>,
     /// Its own `check`, a rule across fields, and where that option is written.
     pub check: Option<(&'a Expr, Span)>,
+    pub default_impl: DefaultImpl,
     /// Only `NullSafe` acts on `partial`, so `Merge` sees none.
     pub twin: Option<Twin<'a>>,
     /// The path of the hidden module that generated code calls.
@@ -26,6 +27,17 @@ pub struct Item<'a> {
     pub self_type: TokenStream,
     /// Those of the `where` clause, each with its comma.
     pub predicates: TokenStream,
+}
+
+/// Where a type's `Default` comes from, as far as its options say.
+#[derive(Clone, Copy)]
+pub enum DefaultImpl {
+    /// The option `default`, at this span: the derive writes it from the fields' defaults.
+    Generated(Span),
+    /// The option `own_default`: the user's own is meant.
+    Own,
+    /// Neither option.
+    Unstated,
 }
 
 pub struct Variant<'a> {
@@ -45,6 +57,17 @@ impl<'a> Item<'a> {
 
     pub fn is_enum(&self) -> bool {
         matches!(self.input.data, Data::Enum(_))
+    }
+
+    /// Whether a `Default` of this type, if it has one, may not know the defaults that its fields
+    /// declare. Without a twin ours raise no doubt, since only getters and filling use them.
+    pub fn default_is_in_doubt(&self) -> bool {
+        let declares = |field: &Field<'_>| {
+            field.serde_default.is_some() || (self.twin.is_some() && field.default.is_some())
+        };
+        matches!(self.default_impl, DefaultImpl::Unstated)
+            && !self.is_enum()
+            && self.fields().any(declares)
     }
 
     /// Whether `ty` is written as this very type.

@@ -14,8 +14,8 @@ mod wire;
 
 pub use self::accessor::{Accessor, SetterTakes, View};
 pub use self::field::{DefaultExpr, Field, Presence, Step};
-pub use self::item::{receiver, Item, Variant};
-pub use self::rule::{InnerRules, ItemRules, Operand, Rule, RuleKind};
+pub use self::item::{receiver, DefaultImpl, Item, Variant};
+pub use self::rule::{InnerRules, ItemRules, Operand, Rule, RuleKind, Wording};
 pub use self::shape::{MapShape, Shape};
 pub use self::strategy::{Merging, Strategy};
 pub use self::twin::{Absent, Checked, Twin, TwinField, Warning};

@@ -1,6 +1,7 @@
 //! The rules that a field's value may have to meet.
 
 use proc_macro2::{Span, TokenStream};
+use quote::{quote, ToTokens};
 use syn::Expr;
 
 pub struct Rule<'a> {
@@ -25,7 +26,7 @@ pub struct InnerRules<'a> {
 pub struct ItemRules<'a> {
     pub span: Span,
     pub rules: Vec<Rule<'a>>,
-    pub message: Option<&'a str>,
+    pub wording: Wording<'a>,
     /// For an item that is a collection itself.
     pub inner: InnerRules<'a>,
 }
@@ -33,6 +34,34 @@ pub struct ItemRules<'a> {
 impl InnerRules<'_> {
     pub fn is_empty(&self) -> bool {
         self.keys.is_none() && self.each.is_none()
+    }
+}
+
+/// The `message` and `code` that replace those of a fault.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Wording<'a> {
+    pub message: Option<&'a str>,
+    pub code: Option<&'a str>,
+}
+
+impl Wording<'_> {
+    /// Whether it replaces nothing.
+    pub fn is_usual(self) -> bool {
+        self == Wording::default()
+    }
+}
+
+/// A reference to the runtime's type of the same name.
+impl ToTokens for Wording<'_> {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        if self.is_usual() {
+            return tokens.extend(quote!(__ns::USUAL_WORDING));
+        }
+        let [message, code] = [self.message, self.code].map(|text| match text {
+            Some(text) => quote!(__ns::Some(#text)),
+            None => quote!(__ns::None),
+        });
+        tokens.extend(quote!(&__ns::Wording { message: #message, code: #code }));
     }
 }
 

@@ -1,8 +1,7 @@
 //! The accessors of a field.
 
 use super::body::Body;
-use super::{default, docs, getter, setter, view};
-use crate::expressions::optional_text;
+use super::{default, docs, fallback, getter, setter, view};
 use crate::fragments::Repeated;
 use crate::model::{Accessor, Field, Item, Presence, Step};
 use crate::spans::generated_at;
@@ -42,15 +41,19 @@ fn signature(field: &Field<'_>, accessor: Accessor) -> TokenStream {
         _ => quote_spanned!(span=> __ns::Option<#ty>),
     };
     match accessor {
-        Accessor::Getter => quote_spanned!(span=> (&self) -> #view),
+        Accessor::Getter if !field.is_optional => quote_spanned!(span=> (&self) -> #view),
         Accessor::GetMut => {
             let ty = view::BehindReference(ty);
-            quote_spanned!(span=> (&mut self) -> &mut #ty)
+            if field.is_optional {
+                quote_spanned!(span=> (&mut self) -> __ns::Option<&mut #ty>)
+            } else {
+                quote_spanned!(span=> (&mut self) -> &mut #ty)
+            }
         }
         Accessor::Setter | Accessor::With => {
             setter::signature(field, accessor, ty, &Ident::new("Self", span))
         }
-        Accessor::Opt => quote_spanned!(span=> (&self) -> __ns::Option<#view>),
+        Accessor::Getter | Accessor::Opt => quote_spanned!(span=> (&self) -> __ns::Option<#view>),
         Accessor::Has => quote_spanned!(span=> (&self) -> __ns::bool),
         Accessor::Clear => quote_spanned!(span=> (&mut self) -> __ns::Option<#ty>),
         Accessor::TryGet => quote_spanned!(span=> (&self) -> __ns::Result<#view, __ns::Fault>),
@@ -65,13 +68,16 @@ fn body(item: &Item<'_>, field: &Field<'_>, accessor: Accessor) -> Body {
     let ty = field.value_type();
     let place = &field.place;
     match accessor {
-        Accessor::Getter => getter::body(item, field),
+        Accessor::Getter if field.fallback.is_some() => fallback::getter(field),
+        Accessor::Getter if !field.is_optional => getter::body(item, field),
+        Accessor::GetMut if field.fallback.is_some() => fallback::get_mut(field),
+        Accessor::GetMut if field.is_optional => Body::new(field.presence.value_mut(place)),
         Accessor::GetMut => get_mut(field),
         Accessor::With if item.unsized_tail().is_some() => {
             set(item, field).std_bound(&quote!(Self), quote!(__ns::Sized))
         }
         Accessor::Setter | Accessor::With => set(item, field),
-        Accessor::Opt => Body::new(view::optional(field)).needs_view(field),
+        Accessor::Getter | Accessor::Opt => Body::new(view::optional(field)).needs_view(field),
         Accessor::Has if field.presence == Presence::Option => {
             Body::new(quote!(__ns::has(&#place)))
         }
@@ -157,8 +163,8 @@ fn try_get(field: &Field<'_>) -> Body {
         Step::None | Step::Index(_) => Step::Name(field.name.clone()).into_token_stream(),
     };
     let view = view::optional(field);
-    let message = optional_text(field.message_if_absent());
-    Body::new(quote!(__ns::or_absent(#view, #step, #message)))
+    let wording = field.wording_if_absent();
+    Body::new(quote!(__ns::or_absent(#view, #step, #wording)))
         .needs_view(field)
         .bound(quote!(__ns::Fault: __ns::FaultsAreEnabled))
 }

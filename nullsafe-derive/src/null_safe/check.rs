@@ -2,7 +2,6 @@
 
 use super::walk::{self, Statements};
 use super::{default, rules};
-use crate::expressions::optional_text;
 use crate::model::{receiver, Field, Item, Presence, Step, Variant};
 use crate::spans::generated_at;
 use proc_macro2::{Ident, TokenStream};
@@ -76,9 +75,9 @@ fn own_faults(field: &Field<'_>, place: &TokenStream) -> TokenStream {
         return quote!({ let __value = &#place; #tests };);
     }
     let step = &field.step;
-    let message = optional_text(field.message);
+    let wording = field.wording;
     let absent =
-        field.is_required.then(|| quote!(__at.report(#step, #message, __ns::rules::ABSENT);));
+        field.is_required.then(|| quote!(__at.report(#step, #wording, __ns::rules::ABSENT);));
     let value = field.presence.value(place);
     quote! {
         match #value {

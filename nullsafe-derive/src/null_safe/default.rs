@@ -1,6 +1,7 @@
 //! Code that makes a fresh default.
 
-use crate::model::{Field, Item, View};
+use crate::bounds::Bounds;
+use crate::model::{DefaultImpl, Field, Item, Presence, View};
 use crate::spans::{generated_at, relocate};
 use crate::types::Kind;
 use proc_macro2::{Ident, Span, TokenStream};
@@ -45,15 +46,39 @@ pub fn function(item: &Item<'_>, field: &Field<'_>) -> Option<TokenStream> {
     let allowed = [&item.own_allowed, &field.allowed];
     // A shared default is keyed by this function's address, and inlining would give it several.
     let inline = matches!(field.view, View::Value | View::Copied).then(|| quote!(#[inline]));
-    let warning = default.misleads.then(|| {
-        let method = Ident::new("is_read_by_getter", field.user_span);
-        quote!(__ns::defaults::Changing.#method();)
-    });
     // As a statement, `if a { 1 } else { 2 } * 3` would end at its brace.
     Some(quote! {
         #[doc(hidden)]
         #inline
         #(#allowed)*
-        fn #name() -> #ty { #warning (#value) }
+        fn #name() -> #ty { (#value) }
     })
+}
+
+/// The impl that the option `default` asks for. That of a whole is its twin's to write.
+pub fn implementation(item: &Item<'_>) -> Option<TokenStream> {
+    let (DefaultImpl::Generated(span), None) = (item.default_impl, &item.twin) else { return None };
+    let mut bounds = Bounds::new(item);
+    let mut members = TokenStream::new();
+    for field @ Field { member, ty, span, .. } in item.fields() {
+        // An `Option` with only our default stays `None`, since its getter knows that default.
+        let has_own = field.default.is_some() || field.asks_type_default.is_some();
+        let value = match &field.serde_default {
+            Some(function) if !(has_own && field.presence == Presence::Plain) => {
+                quote_spanned!(*span=> #function())
+            }
+            _ if field.presence != Presence::Plain => quote!(__ns::Default::default()),
+            _ => {
+                if field.default.is_none() {
+                    let source = ty.default_trait(*span);
+                    bounds.add(ty, quote!(__ns::#source));
+                }
+                let make = relocate(maker(field), *span);
+                quote_spanned!(*span=> __ns::identity::<#ty>(#make()))
+            }
+        };
+        members.extend(quote!(#member: #value,));
+    }
+    let function = quote!(#[inline] fn default() -> Self { Self { #members } });
+    Some(item.implement(quote_spanned!(generated_at(span)=> __ns::Default), &bounds.list, function))
 }

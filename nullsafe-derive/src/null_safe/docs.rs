@@ -9,6 +9,18 @@ use syn::{Expr, Lit};
 /// The one line that every method has. It starts with a space, as `///` lines do.
 pub fn summary(field: &Field<'_>, accessor: Accessor) -> String {
     let (before, after) = match (accessor, field.presence) {
+        (Accessor::Getter, _) if field.is_optional => {
+            (" Returns `", "`, or `None` if it has no value.")
+        }
+        (Accessor::GetMut, _) if field.is_optional => {
+            (" Lends `", "` mutably, or returns `None` if it has no value.")
+        }
+        (Accessor::Getter, _) if field.fallback.is_some() => {
+            (" Returns `", "`, or its fallback if it has no value.")
+        }
+        (Accessor::GetMut, _) if field.fallback.is_some() => {
+            (" Lends `", "` mutably, first storing a copy of its fallback if it has no value.")
+        }
         (Accessor::Getter, Presence::Plain) => (" Returns `", "`."),
         (Accessor::Getter, Presence::Cell) => {
             (" Returns `", "`, first storing its default if it is empty.")

@@ -14,12 +14,10 @@ pub fn field(field: &Field<'_>, place: &dyn Fn() -> TokenStream) -> Statements {
     }
     let place = place();
     let enter = |route: &TokenStream| {
-        let value = match field.presence {
-            Presence::Option => return quote!(__ns::fill_option(&mut #place, #route, __at);),
-            Presence::Double => quote!(__ns::non_null_mut(&mut #place)),
-            Presence::Cell => quote!(#place.get_mut()),
-            Presence::Plain => quote!(__ns::Some(&mut #place)),
-        };
+        if field.presence == Presence::Option {
+            return quote!(__ns::fill_option(&mut #place, #route, __at););
+        }
+        let value = field.presence.value_mut(&place);
         quote!(__ns::walk(#value, #route, __at, __ns::Step::None);)
     };
     let Some(default) = default else {
@@ -27,11 +25,9 @@ pub fn field(field: &Field<'_>, place: &dyn Fn() -> TokenStream) -> Statements {
     };
 
     // A null is not absent, and stays.
-    let (option, filled) = match field.presence {
-        Presence::Cell => (quote!(#place.get()), quote!(__ns::From::from(#default))),
-        Presence::Double => (place.clone(), quote!(__ns::Some(__ns::Some(#default)))),
-        _ => (place.clone(), quote!(__ns::Some(#default))),
-    };
+    let option =
+        if field.presence == Presence::Cell { quote!(#place.get()) } else { place.clone() };
+    let filled = field.presence.holding(&default);
     let Some(route) = route else {
         let own = quote!(if !__ns::has(&#option) { #place = #filled; });
         return Statements { own: Some(own), nested: None };

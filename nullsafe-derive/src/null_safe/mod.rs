@@ -5,6 +5,7 @@ mod body;
 pub mod check;
 pub mod default;
 pub mod docs;
+mod fallback;
 mod fill;
 mod getter;
 mod rules;
@@ -23,6 +24,7 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
     }
     for field in item.fields() {
         methods.extend(default::function(item, field));
+        methods.extend(fallback::function(item, field));
     }
     let inherent =
         (!methods.is_empty()).then(|| item.inherent_impl(&[], methods.into_iter().collect()));
@@ -52,7 +54,13 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
     let null_safe = item.implement(quote!(__ns::NullSafe), &bounds, methods);
     let marker = (!bounds.is_empty())
         .then(|| item.implement_hidden(quote!(__ns::NullSafeIfBounded), &[], quote!()));
+    let default = default::implementation(item);
+    // A whole that is in doubt is refused at its name, so its users need no second error.
+    let mut doubt = None;
+    if item.twin.is_none() && item.default_is_in_doubt() {
+        doubt = Some(item.implement_hidden(quote!(__ns::defaults::InDoubt), &[], quote!()));
+    }
     item.with_runtime(
-        quote!(use __ns::{Gate as _, NotDerived as _, NotSync as _}; #inherent #field_checks #null_safe #marker),
+        quote!(use __ns::{Gate as _, NotDerived as _, NotSync as _}; #inherent #field_checks #null_safe #marker #default #doubt),
     )
 }

@@ -1,7 +1,6 @@
 //! Code that tries rules on the reference `__value`, and reports to `__at`.
 
 use super::view;
-use crate::expressions::optional_text;
 use crate::model::{Field, InnerRules, ItemRules, Operand, Rule};
 use crate::spans::generated_at;
 use proc_macro2::{Ident, TokenStream};
@@ -12,8 +11,8 @@ const POINTER_DEPTH: usize = 4;
 
 pub fn of_field(field: &Field<'_>) -> TokenStream {
     let step = field.step.to_token_stream();
-    let message = optional_text(field.message);
-    let report = quote!(__at.report(#step, #message, __broken));
+    let wording = field.wording;
+    let report = quote!(__at.report(#step, #wording, __broken));
     let mut code = first_broken(&field.rules, Some(field), &report);
     code.extend(entries(&field.inner_rules, &step));
     code
@@ -73,8 +72,8 @@ fn entries(rules: &InnerRules<'_>, step: &TokenStream) -> Option<TokenStream> {
 
 fn part_of_entry(list: &ItemRules<'_>, part: TokenStream, violation: TokenStream) -> TokenStream {
     let step = quote!(__ns::ask_of(&__entry).step_to(&__entry, __index));
-    let message = optional_text(list.message);
-    let own = first_broken(&list.rules, None, &quote!(__at.report(#step, #message, #violation)));
+    let wording = list.wording;
+    let own = first_broken(&list.rules, None, &quote!(__at.report(#step, #wording, #violation)));
     let inner = entries(&list.inner, &step);
     quote_spanned! {generated_at(list.span)=>
         let __value = #part;

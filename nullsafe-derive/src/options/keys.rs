@@ -121,6 +121,8 @@ macro_rules! keys {
 keys! {
     Required "required" Nothing "" on Field Function Parameter;
     Default "default" ExprOrNothing "8080" on Type Field Parameter;
+    OwnDefault "own_default" Nothing "" on Type;
+    Fallback "fallback" Expr "self.other_field()" on Field;
     Only "only" Switches "(getter, setter)" on Type Field;
     Vis "vis" Visibility "\"pub(crate)\"" on Type Field;
     Prefix "prefix" Prefix "\"get_\"" on Type Field;
@@ -134,6 +136,7 @@ keys! {
     Option "option" Type "u16" on Field;
     Skip "skip" Nothing "" on Field;
     Message "message" Text "\"text\"" on Field Items MapKeys Parameter;
+    Code "code" Text "\"taken\"" on Field Items MapKeys Parameter;
     Each "each" Rules(Items) "(not_blank, len = ..=64)" on Field Items;
     Keys "keys" Rules(MapKeys) "(not_blank, len = ..=64)" on Field Items;
     Label "label" Text "\"name\"" on Field Variant;
@@ -143,11 +146,12 @@ keys! {
     Partial "partial" Attributes "(derive(Debug))" on Type Field;
     ItemKey "key" FieldName "id" on Field;
     Secret "secret" Nothing "" on Field;
+    CreateOnly "create_only" Nothing "" on Field;
     Env "env" Text "\"DATABASE_URL\"" on Field;
     Panic "panic" Nothing "" on Function Parameter;
     OrReturn "or_return" ExprOrNothing "value" on Parameter;
     AtLeastOne "at_least_one" Nothing "" on Parameter;
-    Optional "optional" Nothing "" on Parameter;
+    Optional "optional" Bool "false" on Type Field Parameter;
     Error "error" Expr "MyError::Missing" on Parameter;
 }
 
@@ -155,10 +159,10 @@ keys! {
 pub const POLICIES: &[Key] = &[Required, Panic, OrReturn, AtLeastOne, Default, Optional];
 
 impl Key {
-    /// `takes`, for the one key that takes more on a struct than on a field.
+    /// `takes`, for the keys whose value depends on where they stand.
     pub fn takes_at(self, place: Place) -> (Takes, &'static str) {
         match (self, place) {
-            (Default, Place::Type) => (Takes::Nothing, ""),
+            (Default, Place::Type) | (Optional, Place::Parameter) => (Takes::Nothing, ""),
             (Copy, Place::Type) => (Takes::TypeNames, "(Duration, Uuid)"),
             _ => self.takes(),
         }
@@ -166,7 +170,10 @@ impl Key {
 
     /// Whether the key turns an accessor on or off, or says how accessors are written.
     pub fn is_about_accessors(self) -> bool {
-        matches!(self, Switch(_) | Only | Vis | Prefix | OnNone | OptIn | Rename | Into)
+        matches!(
+            self,
+            Switch(_) | Only | Vis | Prefix | OnNone | OptIn | Rename | Into | Fallback | Optional
+        )
     }
 
     /// Why the two cannot stand together at `place`, if they cannot.
@@ -174,11 +181,20 @@ impl Key {
         let either_way = |a: Key, b: Key| match (a, b) {
             _ if matches!(place, Place::Function | Place::Parameter) => match (a, b) {
                 (Error, Message) => Some("`error` is returned as it is, with no message"),
+                (Error, Code) => Some("`error` is returned as it is, with no code"),
                 _ if POLICIES.contains(&a) && POLICIES.contains(&b) => {
                     Some("`None` is met in one way")
                 }
                 _ => None,
             },
+            (Default, OwnDefault) => Some("either the derive writes `Default`, or you do"),
+            _ if place == Place::Type => None,
+            (Fallback, Default) => Some("an absent field reads as one or the other"),
+            (Fallback, Required) => Some("a field with a fallback may be absent"),
+            (Optional, Default | Fallback) => {
+                Some("an `optional` getter returns `None` for an absent field")
+            }
+            (Optional, Required) => Some("a `required` field may not be absent"),
             (Copy, ByRef) => Some("a field has one view"),
             (Required, Default) => Some("a field with a default is never missing"),
             // `Merge` does not skip a field, and these are for it too.

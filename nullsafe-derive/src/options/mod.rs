@@ -14,7 +14,7 @@ pub use self::keys::{Key, Place, POLICIES};
 pub use self::suggest::nearest;
 pub use self::value::{Setting, Value};
 use crate::errors::Errors;
-use crate::model::Accessor;
+use crate::model::{Accessor, Wording};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::spanned::Spanned;
@@ -92,6 +92,10 @@ impl Options {
                 let name = switch.key.name();
                 return Some(format!("`{name}` is given both in `only` and beside it; remove one"));
             }
+            // `optional = false` only undoes the struct's option.
+            if [old, new].iter().any(|it| it.key == Key::Optional && !it.is_on()) {
+                return None;
+            }
             let reason = old.key.conflict(new.key, place).filter(|_| !old.faulty)?;
             Some(format!("`{second}` contradicts `{first}`: {reason}; remove one"))
         })
@@ -114,6 +118,10 @@ impl Options {
             Value::Text(text) => Some(text),
             _ => None,
         }
+    }
+
+    pub fn wording(&self) -> Wording<'_> {
+        Wording { message: self.text(Key::Message), code: self.text(Key::Code) }
     }
 
     /// A path or a visibility.

@@ -25,6 +25,7 @@ const SYNONYMS: &[(&str, &str)] = &[
     ("min", "range"),
     ("max", "range"),
     ("recurse", "deep"),
+    ("immutable", "create_only"),
     ("msg", "message"),
     ("strategy", "merge"),
     ("overwrite", "replace"),

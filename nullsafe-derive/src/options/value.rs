@@ -4,7 +4,7 @@ use super::keys::{Key, Place, Takes};
 use super::suggest::nearest;
 use super::Options;
 use crate::errors::{one_of, Errors};
-use crate::expressions::literal;
+use crate::expressions::{literal, self_value};
 use crate::fragments::mark_as_generated;
 use crate::model::{Accessor, RuleKind, Strategy};
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
@@ -99,7 +99,8 @@ pub fn parse(
         Takes::Rules(place) => {
             let mut options = Options::default();
             options.add_list(parenthesized(input).unwrap_or_default(), place, errors);
-            if options.has_errors || options.settings.iter().any(|it| it.key != Key::Message) {
+            let is_rule = |setting: &Setting| !matches!(setting.key, Key::Message | Key::Code);
+            if options.has_errors || options.settings.iter().any(is_rule) {
                 return Ok(Value::Rules(options));
             }
             return Err(expected(span, "a list of at least one rule"));
@@ -163,6 +164,12 @@ pub fn parse(
             }
             Ok(expr) if key == Key::Rule(RuleKind::Range) && literal(&expr).is_some() => {
                 Err(expected(at, "a range, with no quotes"))
+            }
+            Ok(expr) if key == Key::Default && place == Place::Field => {
+                match self_value(expr.to_token_stream()) {
+                    Some(this) => Err(Error::new(this.span(), "a `default` is the same for every value, so it cannot use `self`; write `fallback = ...`, which the getter computes on each read")),
+                    None => Ok(Value::Expr(expr)),
+                }
             }
             Ok(expr) => Ok(Value::Expr(expr)),
             Err(_) => Err(expected(at, "an expression")),

@@ -1,9 +1,8 @@
 //! One field of the model, but for the names of its accessors, which depend on the other fields.
 
 use super::written::Written;
-use super::{attributes, merging, prost, rules, steps, switches};
-use crate::expressions::{calls_changing_function, convert_default};
-use crate::model::{DefaultExpr, Field, InnerRules, Presence, SetterTakes, Step, View};
+use super::{attributes, defaults, merging, prost, rules, steps, switches};
+use crate::model::{Field, InnerRules, Presence, SetterTakes, Step, View};
 use crate::options::{Key, Options, Setting, Value};
 use crate::spans::generated_at;
 use crate::types::{Kind, Text, Ty};
@@ -65,14 +64,24 @@ pub fn resolve<'a>(
         user_span,
         presence,
         alias: options.get(Key::Option).map(|it| it.span),
-        default: default(written, options, value, &name)
+        default: defaults::of_field(written, options, value, &name)
             .or_else(|| {
                 prost::default(&field.attrs, &member).filter(|_| presence == Presence::Option)
             })
-            .filter(|_| presence != Presence::Plain || written.has_twin()),
+            .filter(|_| {
+                presence != Presence::Plain
+                    || written.has_twin()
+                    || written.options.has(Key::Default)
+            }),
         marked_default: acting(Key::Default)
             .filter(|_| presence != Presence::Plain)
             .map(|it| it.span),
+        asks_type_default: defaults::asks_type_default(written, number, presence, span),
+        serde_default: defaults::serde_function(written, number),
+        fallback: acting(Key::Fallback)
+            .and_then(Setting::expr)
+            .filter(|_| presence != Presence::Plain),
+        is_optional: is_optional(written, options, presence),
         is_required: acting(Key::Required).is_some() && presence != Presence::Plain,
         rules: if has_checks { rules::own(options, Some(value)) } else { Vec::new() },
         inner_rules: if has_checks {
@@ -80,7 +89,7 @@ pub fn resolve<'a>(
         } else {
             InnerRules::default()
         },
-        message: options.text(Key::Message),
+        wording: options.wording(),
         step: steps::label(options).unwrap_or(step),
         is_entered: is_checked
             && may_hold_section
@@ -101,22 +110,14 @@ pub fn resolve<'a>(
     }
 }
 
-fn default<'a>(
-    written: &Written<'_>,
-    options: &'a Options,
-    value: &Ty<'_>,
-    name: &str,
-) -> Option<DefaultExpr<'a>> {
-    match options.get(Key::Default).map(|setting| (setting.expr(), setting.faulty)) {
-        Some((Some(expr), _)) => {
-            let name = format!("{}.{name}", written.input.ident.unraw());
-            let code = convert_default(expr, value, &name);
-            Some(DefaultExpr { code, written: Some(expr), misleads: false })
-        }
-        Some((None, false)) => None,
-        None if !options.overruled.contains(&Key::Default) => None,
-        // An error says what is wrong with it, and the getter should not add that there is none.
-        _ => Some(DefaultExpr { code: quote!(__ns::stub()), written: None, misleads: false }),
+/// Whether the getter returns an `Option`. The struct's option passes over the fields that say what
+/// their absence means.
+fn is_optional(written: &Written<'_>, options: &Options, presence: Presence) -> bool {
+    let says_otherwise =
+        [Key::Default, Key::Fallback, Key::Required].iter().any(|it| options.has(*it));
+    match options.get(Key::Optional).or(written.options.get(Key::Optional)) {
+        Some(setting) => setting.is_on() && presence != Presence::Plain && !says_otherwise,
+        None => false,
     }
 }
 
@@ -134,15 +135,6 @@ fn view(written: &Written<'_>, options: &Options, ty: &Ty<'_>) -> View {
             _ => View::Lent(to.to_token_stream().into()),
         },
         _ => View::Reference,
-    }
-}
-
-/// Only once the accessors are named is it known that a field has a getter.
-pub fn note_getter(field: &mut Field<'_>) {
-    if let (Presence::Option | Presence::Double, Some(default)) =
-        (field.presence, &mut field.default)
-    {
-        default.misleads = calls_changing_function(default.written.to_token_stream());
     }
 }
 

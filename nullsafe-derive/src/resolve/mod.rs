@@ -1,6 +1,7 @@
 //! From a parsed item to the model. All recovery from a user's mistakes ends here.
 
 mod attributes;
+mod defaults;
 mod field;
 mod merging;
 mod names;
@@ -49,6 +50,7 @@ pub fn run(
         Derive::NullSafe => {
             useless::report(&written, &item, &mut errors);
             names::assign(&written, &mut item, &mut errors);
+            defaults::refuse_unsuitable(&written, &mut item, &mut errors);
             twin::resolve(&written, &mut item, &mut errors);
         }
         Derive::Merge => merging::refuse_unsuitable(&mut item, &mut errors),
@@ -98,6 +100,7 @@ fn item<'a>(written: &'a Written<'a>) -> Item<'a> {
             .options
             .sound(Key::Rule(RuleKind::Check))
             .and_then(|it| Some((it.expr()?, it.span))),
+        default_impl: defaults::of_item(written),
         twin: None,
         runtime: written.options.runtime(),
         allowed: written.allowed.clone(),

@@ -67,9 +67,6 @@ pub fn assign(written: &Written<'_>, item: &mut Item<'_>, errors: &mut Errors) {
                 claims.wanted == 1 || (claims.called == 1 && name == stem(written, field));
             if !claims.is_prosts && (name == field.name || (is_free && is_first)) {
                 field.accessors.push((accessor, method_name(&name, field)));
-                if accessor == Accessor::Getter {
-                    super::field::note_getter(field);
-                }
             }
         }
     }
@@ -114,11 +111,18 @@ fn getter_name(written: &Written<'_>, field: &Field<'_>, errors: &mut Errors) ->
     {
         setting.refuse(errors, format!("this `prefix` would name a getter `{name}`, which no method can be called; choose another"));
     }
-    if is_keyword || RESERVED.contains(&name.as_str()) {
+    // A getter would silently take the place of `prost::Message::clear`.
+    let hides_prost = name == "clear" && is_prost_message(written);
+    if is_keyword || hides_prost || RESERVED.contains(&name.as_str()) {
         ["get_", &name].concat()
     } else {
         name
     }
+}
+
+fn is_prost_message(written: &Written<'_>) -> bool {
+    let Data::Struct(data) = &written.input.data else { return false };
+    data.fields.iter().any(|field| field.attrs.iter().any(|attr| attr.path().is_ident("prost")))
 }
 
 fn method_name(name: &str, field: &Field<'_>) -> Ident {

@@ -51,5 +51,5 @@ pub fn default<'a>(attrs: &[Attribute], field: &Member) -> Option<DefaultExpr<'a
     } else {
         quote!(__ns::Into::into(#read))
     };
-    Some(DefaultExpr { code, written: None, misleads: false })
+    Some(DefaultExpr { code, written: None })
 }

@@ -34,7 +34,7 @@ fn list<'a>(options: &'a Options, key: Key, ty: Option<&Ty<'_>>) -> Option<Box<I
     Some(Box::new(ItemRules {
         span: setting.span,
         rules: own(list, ty),
-        message: list.text(Key::Message),
+        wording: list.wording(),
         inner: inner(list, ty),
     }))
 }

@@ -36,7 +36,7 @@ pub fn is_on(written: &Written<'_>, field: &Field<'_>, accessor: Accessor) -> bo
         let has = |key: Key| options.has(key) || options.overruled.contains(&key);
         match accessor {
             Accessor::Getter | Accessor::GetMut => {
-                !has(Key::Required) || has(Key::Default) || is_plain
+                !has(Key::Required) || has(Key::Default) || has(Key::Fallback) || is_plain
             }
             Accessor::TryGet => has(Key::Required),
             Accessor::Setter | Accessor::Opt | Accessor::Has | Accessor::Clear => true,

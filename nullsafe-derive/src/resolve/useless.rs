@@ -99,18 +99,20 @@ fn objection(written: &Written<'_>, field: &Field<'_>, setting: &Setting) -> Opt
         }
         // A twin has uses for these on any field.
         (Key::Default, _) if written.options.has(Key::Partial) => return None,
+        (Key::Default, _) if is_plain && written.options.has(Key::Default) => return None,
         (Key::Into, Value::On) if field.presence == Presence::Double => {
             "does nothing here: the setter of an `Option<Option<T>>` takes exactly that type; remove it"
         }
         (Key::Into, _) if is_in_twin && field.nested.is_none() => return None,
-        (Key::Rename | Key::OnNone | Key::Message, _) if is_in_twin && (is_plain || key != Key::Message) => return None,
+        (Key::Rename | Key::OnNone, _) if is_in_twin => return None,
+        (Key::Message | Key::Code, _) if is_in_twin && is_plain => return None,
         (Key::Required, _) if is_plain && written.options.has(Key::Partial) => {
             "does nothing here: `build` requires every plain field that has no default; remove it"
         }
         (Key::Default, _) if is_plain && written.has_named_fields() && !matches!(field.ty.kind, Kind::Once(_)) => {
-            &format!("{}; or give the struct a twin with `#[nullsafe(partial)]`", never_absent("needs"))
+            &format!("{}; or put `#[nullsafe(default)]` on the struct, to write its `Default`, or `#[nullsafe(partial)]`, for a twin", never_absent("needs"))
         }
-        (Key::Required | Key::Default, _) if is_plain => &never_absent("needs"),
+        (Key::Required | Key::Default | Key::Fallback | Key::Optional, Value::On | Value::Expr(_)) if is_plain => &never_absent("needs"),
         _ if shapes_accessors && !written.has_named_fields() => NO_ACCESSORS,
         (Key::Switch(it), Value::On) if is_plain && !suits_plain_field(it) => {
             &never_absent("needs")
@@ -125,6 +127,9 @@ fn objection(written: &Written<'_>, field: &Field<'_>, setting: &Setting) -> Opt
             "does nothing here: this field has no accessors; mark it with a bare `#[nullsafe]` \
              too, or remove the option"
         }
+        (Key::Fallback | Key::Optional, Value::On | Value::Expr(_)) if !gets(Accessor::Getter) && !gets(Accessor::GetMut) => {
+            "does nothing here: this field has no getter; turn on `getter` or `get_mut`, or remove it"
+        }
         (Key::Prefix, _) if is_off(Accessor::Getter) => {
             "is for the getter alone, and contradicts `getter = false`; remove one"
         }
@@ -134,10 +139,10 @@ fn objection(written: &Written<'_>, field: &Field<'_>, setting: &Setting) -> Opt
         (Key::OnNone, _) if is_off(Accessor::Setter) && !gets(Accessor::With) => {
             "is called by the setter, and contradicts `setter = false`; remove one"
         }
-        (Key::Message, _) if !has_rule() && !gets(Accessor::TryGet) && !field.inner_rules.is_empty() => {
+        (Key::Message | Key::Code, _) if !has_rule() && !gets(Accessor::TryGet) && !field.inner_rules.is_empty() => {
             "is for the field's own fault, and it has none; move it inside `each(...)` or `keys(...)`"
         }
-        (Key::Message, _) if !has_rule() && !gets(Accessor::TryGet) => {
+        (Key::Message | Key::Code, _) if !has_rule() && !gets(Accessor::TryGet) => {
             let mut rules = vec!["required"];
             for kind in RuleKind::ALL {
                 rules.push(kind.spec().name);

@@ -4,7 +4,6 @@ use super::needs;
 use super::ownership::{local, take, taken_apart};
 use super::writer::{Included, Writer};
 use crate::bounds::{tagged, Job};
-use crate::expressions::optional_text;
 use crate::model::{Absent, Field, Presence, Shape, Step, TwinField};
 use crate::null_safe::{check, default};
 use proc_macro2::TokenStream;
@@ -109,13 +108,13 @@ fn struct_default(writer: &Writer<'_>) -> Option<TokenStream> {
 /// Checks the field at `index` of those that were made, or reports that it is required.
 fn check_given(field: &Field<'_>, index: &syn::Index) -> TokenStream {
     let step = &field.step;
-    let message = field.message_if_absent();
-    if let (Step::Name(name), None, None) = (step, message, check::function_name(field)) {
+    let wording = field.wording_if_absent();
+    if let (Step::Name(name), true, None) = (step, wording.is_usual(), check::function_name(field))
+    {
         return quote!(__ns::twin::require(&__made.#index, #name, __at););
     }
     let check = check_of(field);
-    let message = optional_text(message);
-    quote!(__at.check_given(&__made.#index, #check, #step, #message);)
+    quote!(__at.check_given(&__made.#index, #check, #step, #wording);)
 }
 
 /// The function that checks the field alone.
@@ -166,9 +165,9 @@ fn value(writer: &Writer<'_>, field: &Field<'_>, twin: &TwinField<'_>) -> (Token
         }
         (false, _) => {
             let made = make(&quote!(__given));
-            let message = optional_text(field.message_if_absent());
+            let wording = field.wording_if_absent();
             let absent = fallback.as_ref().map_or_else(
-                || quote!(__ns::Err(__at.absent(#step, #message))),
+                || quote!(__ns::Err(__at.absent(#step, #wording))),
                 |it| quote!(__ns::Ok(#it)),
             );
             quote_spanned!(span=> match #given { __ns::Some(__given) => #made, __ns::None => #absent })

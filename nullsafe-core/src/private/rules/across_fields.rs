@@ -6,7 +6,7 @@
 //! ```
 
 use super::Violation;
-use crate::__private::{Ask, Cursor, Step};
+use crate::__private::{Ask, Cursor, Step, USUAL_WORDING};
 use crate::fault_kind::FaultKind;
 use core::fmt::Display;
 
@@ -38,6 +38,10 @@ impl<E> Ask<E, 1> {
     where
         E: DescribesFault,
     {
-        at.report(Step::None, None, Violation { kind: FaultKind::Invalid, text: Some(error) });
+        at.report(
+            Step::None,
+            USUAL_WORDING,
+            Violation { kind: FaultKind::Invalid, text: Some(error) },
+        );
     }
 }

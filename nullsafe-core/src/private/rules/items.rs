@@ -4,7 +4,7 @@
 //! let value = ask_of(value).to_collection(value);    // several times: `&Arc<Map>` becomes `&Map`
 //! for (index, entry) in HasItems::entries(value) {
 //!     if let Err(broken) = not_blank(HasKey::key(&entry)) {
-//!         at.report(ask_of(&entry).step_to(&entry, index), None, of_key(broken));
+//!         at.report(ask_of(&entry).step_to(&entry, index), USUAL_WORDING, of_key(broken));
 //!     }
 //!     if let Err(broken) = range(Entry::item(&entry), 1..) { … }
 //! }

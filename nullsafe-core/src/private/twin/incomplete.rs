@@ -5,7 +5,7 @@
 //! by then found its own faults, and holds them in an `Incomplete` until its turn comes.
 
 use crate::__private::rules::ABSENT;
-use crate::__private::{Cursor, Findings, Step};
+use crate::__private::{Cursor, Findings, Step, Wording, USUAL_WORDING};
 use crate::{Fault, Report};
 use alloc::vec::Vec;
 
@@ -49,17 +49,17 @@ impl Cursor<'_> {
         given: &Option<T>,
         check: fn(&T, &Cursor<'_>),
         step: Step<'_>,
-        message: Option<&'static str>,
+        wording: &Wording,
     ) {
         match given {
             Some(value) => check(value, self),
-            None => self.report(step, message, ABSENT),
+            None => self.report(step, wording, ABSENT),
         }
     }
 
     /// The fault of a list that is required, and was not given.
-    pub fn absent(&self, step: Step<'_>, message: Option<&'static str>) -> Incomplete {
-        self.incomplete(|| self.report(step, message, ABSENT))
+    pub fn absent(&self, step: Step<'_>, wording: &Wording) -> Incomplete {
+        self.incomplete(|| self.report(step, wording, ABSENT))
     }
 
     pub(super) fn reopen(&self, mut incomplete: Incomplete) {
@@ -69,7 +69,7 @@ impl Cursor<'_> {
 
 /// `check_given` for the usual field, with less for rustc to check.
 pub fn require<T>(given: &Option<T>, name: &'static str, at: &Cursor<'_>) {
-    at.check_given(given, no_check, Step::Name(name), None);
+    at.check_given(given, no_check, Step::Name(name), USUAL_WORDING);
 }
 
 /// The check of a field that has no rules and holds no section.

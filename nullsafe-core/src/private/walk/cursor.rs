@@ -3,7 +3,7 @@
 
 use super::findings::Findings;
 use super::Step;
-use crate::__private::rules::Violation;
+use crate::__private::{rules::Violation, Wording};
 use core::fmt::Display;
 use core::iter;
 
@@ -48,16 +48,11 @@ impl<'a> Cursor<'a> {
         Cursor { findings: self.findings, parent: Some(self), link: Link::Step(step) }
     }
 
-    /// Records that the value at `step` broke a rule. `message` replaces the rule's own text.
+    /// Records that the value at `step` broke a rule.
     #[cold]
-    pub fn report(
-        &self,
-        step: Step<'_>,
-        message: Option<&'static str>,
-        broken: Violation<impl Display>,
-    ) {
+    pub fn report(&self, step: Step<'_>, wording: &Wording, broken: Violation<impl Display>) {
         let text = broken.text.as_ref().map(|text| text as &dyn Display);
-        self.findings.record(&mut self.at(step).steps(), broken.kind, message, text);
+        self.findings.record(&mut self.at(step).steps(), broken.kind, wording.message, text);
     }
 
     /// How many faults were met so far, anywhere.

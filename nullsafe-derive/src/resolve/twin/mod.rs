@@ -63,13 +63,10 @@ fn adapt(field: &mut Field<'_>, twin: &TwinField<'_>) {
 
 fn refuse_options_without_twin(written: &Written<'_>, errors: &mut Errors) {
     let has_twin = written.options.has(Key::Partial);
-    if let Some(setting) = written.options.get(Key::Default).filter(|_| !has_twin) {
-        setting.refuse(errors, "`default` on a type implements `Default` from the defaults that its twin builds with; add `partial` to a struct, or use `#[derive(Default)]`");
-    }
     for options in &written.fields {
         for setting in &options.settings {
             let fix = match setting.key {
-                Key::ItemKey | Key::Secret | Key::Env if !has_twin => {
+                Key::ItemKey | Key::Secret | Key::Env | Key::CreateOnly if !has_twin => {
                     "the struct has no twin; add `#[nullsafe(partial)]` to the struct, or remove it"
                 }
                 Key::Secret | Key::Env

@@ -1,0 +1,29 @@
+//! The options `message` and `code`.
+
+#[cfg(feature = "alloc")]
+use {
+    crate::path::Path, crate::Fault, crate::FaultKind, alloc::borrow::Cow, alloc::string::ToString,
+    core::fmt::Display,
+};
+
+/// What replaces the text and the code of a fault.
+pub struct Wording {
+    pub message: Option<&'static str>,
+    pub code: Option<&'static str>,
+}
+
+/// Replaces neither.
+pub const USUAL_WORDING: &Wording = &Wording { message: None, code: None };
+
+#[cfg(feature = "alloc")]
+impl Wording {
+    /// A fault in these words. `text` is the rule's own, if that is not the text of its kind.
+    pub(crate) fn fault(&self, path: Path, kind: FaultKind, text: Option<&dyn Display>) -> Fault {
+        let message = match (self.message, text) {
+            (Some(message), _) => Some(Cow::Borrowed(message)),
+            (None, Some(text)) => Some(Cow::Owned(text.to_string())),
+            (None, None) => None,
+        };
+        Fault::at(path, kind, message)
+    }
+}
