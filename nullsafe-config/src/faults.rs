@@ -4,7 +4,7 @@ use crate::__private::{Field, Form, Outline, Parts, Section, Shape};
 use crate::node::Key;
 use crate::path::{self, Step};
 use crate::{Origin, Problem};
-use nullsafe_core::__private::faults::{checked_pointer, unescape};
+use nullsafe_core::__private::faults::{depth_of_checked, path_of};
 use nullsafe_core::{Fault, FaultKind};
 
 /// What lies on the way to a pointer.
@@ -20,8 +20,9 @@ pub(crate) struct Trail<'o> {
 }
 
 impl<'o> Trail<'o> {
-    pub fn to(pointer: &str, root: &'static Section, outline: &'o Outline) -> Self {
-        let tokens: Vec<_> = pointer.split('/').skip(1).map(unescape).collect();
+    pub fn to(fault: &Fault, depth: usize, root: &'static Section, outline: &'o Outline) -> Self {
+        let tokens: Vec<_> =
+            path_of(fault).segments().take(depth).map(|it| it.text.to_owned()).collect();
         let mut rest = &tokens[..];
         let mut trail = Trail { end: Some(outline), ..Trail::default() };
         let mut steps = Vec::new();
@@ -116,9 +117,9 @@ pub(crate) fn problem(
     outline: &Outline,
     prefix: Option<&str>,
 ) -> Option<Problem> {
-    let trail = Trail::to(fault.pointer(), root, outline);
+    let trail = Trail::to(fault, usize::MAX, root, outline);
     if outline.holds_unread {
-        let checked = Trail::to(checked_pointer(fault), root, outline);
+        let checked = Trail::to(fault, depth_of_checked(fault), root, outline);
         let waits =
             checked.end.is_some_and(|it| it.holds_unread) && fault.kind() != FaultKind::TooMany;
         if trail.passes_unread || waits {

@@ -40,7 +40,7 @@ impl<T> Loaded<T> {
     #[must_use]
     pub fn origin(&self, path: &str) -> Option<&Origin> {
         let place = Fault::new(path, FaultKind::Invalid);
-        Trail::to(place.pointer(), self.section, &self.origins)
+        Trail::to(&place, usize::MAX, self.section, &self.origins)
             .origin()
             .filter(|_| !path.is_empty())
     }

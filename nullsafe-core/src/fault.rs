@@ -1,6 +1,7 @@
+use crate::fault_kind::FaultKind;
 use crate::path::Path;
-use crate::FaultKind;
 use alloc::borrow::Cow;
+use alloc::boxed::Box;
 use alloc::string::{String, ToString};
 use core::fmt::{self, Debug, Display};
 
@@ -15,11 +16,16 @@ use core::fmt::{self, Debug, Display};
 /// assert_eq!(fault.to_string(), "user.name: is taken");
 /// assert_eq!(fault.pointer(), "/user/name");
 /// ```
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone, Eq)]
 pub struct Fault {
-    pub(crate) path: Path,
+    /// Boxed, or clippy would call a `Result<(), Fault>` too large.
+    pub(crate) path: Box<Path>,
     kind: FaultKind,
+    code: Cow<'static, str>,
     pub(crate) message: Cow<'static, str>,
+    /// How many of the path's last segments lie inside the value whose rule was broken, since a
+    /// `check` may blame a part of its value.
+    pub(crate) depth_in_checked: usize,
 }
 
 impl Fault {
@@ -33,13 +39,21 @@ impl Fault {
 
     pub(crate) fn at(path: Path, kind: FaultKind, message: Option<Cow<'static, str>>) -> Self {
         let message = message.unwrap_or(Cow::Borrowed(kind.text()));
-        Fault { path, kind, message }
+        let code = Cow::Borrowed(kind.code());
+        Fault { path: Box::new(path), kind, code, message, depth_in_checked: 0 }
     }
 
     /// Replaces the text.
     #[must_use]
     pub fn with_message(mut self, text: impl Display) -> Self {
         self.message = Cow::Owned(text.to_string());
+        self
+    }
+
+    /// Gives it a code of your own, such as `taken`. Its kind and its text stay.
+    #[must_use]
+    pub fn with_code(mut self, code: impl Into<Cow<'static, str>>) -> Self {
+        self.code = code.into();
         self
     }
 
@@ -63,10 +77,24 @@ impl Fault {
         self.kind
     }
 
+    /// The code that is serialized: that of its kind, such as `absent`, or one of your own.
+    #[must_use]
+    pub fn code(&self) -> &str {
+        &self.code
+    }
+
     /// The text, without the path.
     #[must_use]
     pub fn message(&self) -> &str {
         &self.message
+    }
+}
+
+/// Faults that say the same are equal, whichever rule found them.
+impl PartialEq for Fault {
+    fn eq(&self, other: &Fault) -> bool {
+        (self.path(), self.pointer(), self.kind, self.code(), self.message())
+            == (other.path(), other.pointer(), other.kind, other.code(), other.message())
     }
 }
 

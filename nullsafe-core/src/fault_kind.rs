@@ -15,6 +15,16 @@ pub enum FaultKind {
     OutOfRange,
     /// Checking stopped here, since the report had grown too large. Its code is `too_many`.
     TooMany,
+    /// A value has the wrong type, or its type refuses it. Its code is `type`.
+    WrongType,
+    /// A field that takes no null was given one. Its code is `null`.
+    Null,
+    /// A key names no field. Its code is `unknown`.
+    Unknown,
+    /// A key is given twice, or beside its alias. Its code is `duplicate`.
+    Duplicate,
+    /// A `create_only` field would be changed. Its code is `immutable`.
+    Immutable,
 }
 
 impl FaultKind {
@@ -26,6 +36,28 @@ impl FaultKind {
             FaultKind::Length => "has the wrong length",
             FaultKind::OutOfRange => "is out of range",
             FaultKind::TooMany => "too many faults; checking stopped",
+            FaultKind::WrongType => "has the wrong type",
+            FaultKind::Null => "must not be null",
+            FaultKind::Unknown => "is not a field",
+            FaultKind::Duplicate => "is given twice",
+            FaultKind::Immutable => "cannot be changed",
+        }
+    }
+
+    #[cfg(feature = "alloc")]
+    pub(crate) const fn code(self) -> &'static str {
+        match self {
+            FaultKind::Absent => "absent",
+            FaultKind::Blank => "blank",
+            FaultKind::Invalid => "invalid",
+            FaultKind::Length => "length",
+            FaultKind::OutOfRange => "range",
+            FaultKind::TooMany => "too_many",
+            FaultKind::WrongType => "type",
+            FaultKind::Null => "null",
+            FaultKind::Unknown => "unknown",
+            FaultKind::Duplicate => "duplicate",
+            FaultKind::Immutable => "immutable",
         }
     }
 }

@@ -1,4 +1,4 @@
-//! A place in a value, written for people and as a JSON pointer.
+//! A place in a value. This is the only code that writes one, for people or as a JSON pointer.
 
 use crate::key;
 use crate::step::Step;
@@ -6,30 +6,55 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt::{self, Write};
 
+/// A list of segments, and how it is written.
 #[derive(Clone, Default, PartialEq, Eq)]
-pub(crate) struct Path {
+pub struct Path {
+    /// The text of each segment, joined. A string for each would take ten times the memory.
+    joined: String,
+    /// Where each segment ends in `joined`, and whether it is written in brackets.
+    ends: Vec<(u32, bool)>,
     text: String,
     pointer: String,
-    #[cfg(feature = "config")]
-    pub(crate) checked: crate::__private::faults::CheckedLength,
+}
+
+/// One part of a `Path`.
+#[derive(Clone, Copy)]
+pub struct Segment<'p> {
+    /// A name, a key or an index, without quotes or escapes.
+    pub text: &'p str,
+    /// Whether it is a key or an index, and not a name.
+    pub is_bracketed: bool,
 }
 
 impl Path {
-    pub(crate) fn text(&self) -> &str {
+    /// As in `pools["eu"].size`.
+    pub fn text(&self) -> &str {
         &self.text
     }
 
-    pub(crate) fn into_text(self) -> String {
+    /// The same, without a copy.
+    pub fn into_text(self) -> String {
         self.text
     }
 
-    pub(crate) fn pointer(&self) -> &str {
+    /// As in `/pools/eu/size`.
+    pub fn pointer(&self) -> &str {
         &self.pointer
+    }
+
+    /// From the top inwards.
+    pub fn segments(&self) -> impl ExactSizeIterator<Item = Segment<'_>> {
+        let mut start = 0;
+        self.ends.iter().map(move |&(end, is_bracketed)| {
+            let text = &self.joined[start..end as usize];
+            start = end as usize;
+            Segment { text, is_bracketed }
+        })
     }
 
     /// The path of `steps`, which go from the value outwards, and then of `rest`. It is `None` if
     /// its text would be longer than `room`.
-    pub(crate) fn new<'a>(
+    pub fn new<'a>(
         steps: impl Iterator<Item = Step<'a>>,
         rest: &Path,
         room: usize,
@@ -39,20 +64,17 @@ impl Path {
         while let Some(step) = steps.pop() {
             match step {
                 Step::Flattened(name) if steps.is_empty() && rest.text.is_empty() => {
-                    path.push_text(name)
+                    path.write_name(name)
                 }
                 Step::None | Step::Flattened(_) => {}
                 Step::Name(name) => path.push_name(name),
-                Step::Index(index) => {
-                    let digits = index.to_string();
-                    path.push_bracketed(&digits, &digits);
-                }
-                Step::Key(key) => path.push_key(&within(room, format_args!("{key:?}"))?),
+                Step::Index(index) => path.push_bare_key(&index.to_string()),
+                Step::Key(key) => path.push_debug_key(&within(room, format_args!("{key:?}"))?),
                 Step::DisplayedKey(key) => match within(room, format_args!("{key:?}"))? {
                     debug if key::lists_fields(&debug) => {
-                        path.push_displayed(&within(room, format_args!("{key}"))?)
+                        path.push_bare_key(&within(room, format_args!("{key}"))?)
                     }
-                    debug => path.push_key(&debug),
+                    debug => path.push_debug_key(&debug),
                 },
             }
             if path.text.len() > room {
@@ -61,28 +83,27 @@ impl Path {
         }
         match rest.text.as_str() {
             text if text.is_empty() || text.starts_with('[') => path.text.push_str(text),
-            text => path.push_text(text),
+            text => path.write_name(text),
         }
-        #[cfg(feature = "config")]
-        {
-            path.checked.0 = path.pointer.len();
+        rest.segments().for_each(|segment| path.add(segment));
+        for text in [&mut path.text, &mut path.pointer, &mut path.joined] {
+            text.shrink_to_fit();
         }
-        path.pointer.push_str(&rest.pointer);
-        path.text.shrink_to_fit();
-        path.pointer.shrink_to_fit();
+        path.ends.shrink_to_fit();
         Some(path).filter(|path| path.text.len() <= room)
     }
 
     /// Reads a path as it is printed, or else as names between dots.
-    pub(crate) fn read(text: &str) -> Self {
-        Path::read_steps(text).unwrap_or_else(|| {
+    pub fn read(text: &str) -> Self {
+        Path::read_printed(text).unwrap_or_else(|| {
             let mut path = Path::default();
             text.split('.').for_each(|name| path.push_name(name));
             path
         })
     }
 
-    fn read_steps(mut rest: &str) -> Option<Self> {
+    /// Reads a path that is exactly as one is printed.
+    pub fn read_printed(mut rest: &str) -> Option<Self> {
         let mut path = Path::default();
         while !rest.is_empty() {
             if rest.starts_with('[') {
@@ -99,22 +120,20 @@ impl Path {
         Some(path)
     }
 
-    fn push_name(&mut self, name: &str) {
-        self.push_text(name);
-        self.push_token(name);
+    /// Adds `.name`.
+    pub fn push_name(&mut self, name: &str) {
+        self.write_name(name);
+        self.add(Segment { text: name, is_bracketed: false });
     }
 
-    fn push_text(&mut self, name: &str) {
-        self.text.extend([if self.pointer.is_empty() { "" } else { "." }, name]);
+    /// Adds `["key"]`.
+    pub fn push_quoted_key(&mut self, key: &str) {
+        self.push_bracketed(&alloc::format!("{key:?}"), key);
     }
 
-    fn push_key(&mut self, debug: &str) {
-        let debug = key::only_field(debug);
-        self.push_bracketed(debug, &key::on_the_wire(debug));
-    }
-
-    /// A path is printed, so a sender must not get a line break or an escape sequence into it.
-    fn push_displayed(&mut self, key: &str) {
+    /// Adds `[key]`. A path is printed, so a sender must not get a line break or an escape sequence
+    /// into it.
+    pub fn push_bare_key(&mut self, key: &str) {
         let mut shown = String::with_capacity(key.len());
         for character in key.chars() {
             match character.is_control() {
@@ -125,15 +144,27 @@ impl Path {
         self.push_bracketed(&shown, key);
     }
 
-    fn push_bracketed(&mut self, text: &str, token: &str) {
-        self.text.extend(["[", text, "]"]);
-        self.push_token(token);
+    fn push_debug_key(&mut self, debug: &str) {
+        let debug = key::only_field(debug);
+        self.push_bracketed(debug, &key::on_the_wire(debug));
     }
 
-    fn push_token(&mut self, token: &str) {
-        self.pointer.reserve(1 + token.len() + token.matches(['~', '/']).count());
+    fn push_bracketed(&mut self, shown: &str, key: &str) {
+        self.text.extend(["[", shown, "]"]);
+        self.add(Segment { text: key, is_bracketed: true });
+    }
+
+    fn write_name(&mut self, name: &str) {
+        self.text.extend([if self.ends.is_empty() { "" } else { "." }, name]);
+    }
+
+    /// Adds `segment` to all but the text.
+    fn add(&mut self, segment: Segment<'_>) {
+        self.joined.push_str(segment.text);
+        self.ends.extend(self.joined.len().try_into().map(|end| (end, segment.is_bracketed)));
+        self.pointer.reserve(1 + segment.text.len());
         self.pointer.push('/');
-        for character in token.chars() {
+        for character in segment.text.chars() {
             match character {
                 '~' => self.pointer.push_str("~0"),
                 '/' => self.pointer.push_str("~1"),

@@ -1,4 +1,4 @@
-use crate::Fault;
+use crate::fault::Fault;
 use alloc::vec::{self, Vec};
 use core::fmt::{self, Debug, Display};
 use core::slice;

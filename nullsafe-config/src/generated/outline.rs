@@ -4,7 +4,7 @@ use crate::node::{Node, Value};
 use crate::path::Step;
 use crate::Origin;
 use indexmap::IndexMap;
-use nullsafe_core::__private::{faults::key_token, twin::MapKind};
+use nullsafe_core::__private::{faults::Path, twin::MapKind};
 use serde::Serialize;
 use std::marker::PhantomData;
 use std::sync::Arc;
@@ -102,7 +102,10 @@ pub fn list<T>(items: &Vec<T>, inner: fn(&T) -> Outline) -> Outline {
 
 pub fn map<M: MapKind, V>(map: &M::Of<Option<V>>, inner: fn(&V) -> Outline) -> Outline {
     let entries = M::iter(map, PhantomData).enumerate().map(|(index, (key, value))| {
-        let token = key_token(M::step(key, index));
+        let token = Some(M::step(key, index))
+            .filter(|step| !matches!(step, nullsafe_core::__private::Step::Index(_)))
+            .and_then(|step| Path::new([step].into_iter(), &Path::default(), usize::MAX))
+            .and_then(|path| Some(path.segments().next()?.text.to_owned()));
         let outline = Outline { is_unnamed: token.is_none(), ..nullable(value, inner) };
         (token.unwrap_or_else(|| index.to_string()), outline)
     });

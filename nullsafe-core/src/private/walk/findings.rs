@@ -89,7 +89,8 @@ impl Findings {
         else {
             return self.is_full.set(true);
         };
-        fault.path = path;
+        fault.depth_in_checked = fault.path.segments().len();
+        *fault.path = path;
         notes.path_bytes += fault.path().len();
         if let Cow::Owned(message) = &fault.message {
             notes.message_bytes += message.capacity();
