@@ -11,7 +11,13 @@ pub struct Config {
 }
 const _: () = {
     use ::nullsafe::__private as __ns;
-    use __ns::{Gate as _, NotDerived as _, NotSync as _};
+    use __ns::{Shortcut as _, Undecided as _, NoFact as _};
+    type __NullsafeFacts3 = __ns::Facts<
+        {
+            __ns::About::<Database>::SYNC | __ns::About::<Database>::DOUBT
+                | __ns::About::<Database>::STATE
+        },
+    >;
     impl Config {
         /// Sets `name` to a value or an `Option` of one; `None` is ignored.
         #[inline]
@@ -93,11 +99,10 @@ const _: () = {
         pub fn database(&self) -> &Database
         where
             Database: __ns::HasSharedDefault + __ns::Shareable,
+            Database: __ns::HoldsNoLock<__NullsafeFacts3>,
+            Database: __ns::HasSureDefault<__NullsafeFacts3>,
         {
-            static __DEFAULT: __ns::Slot<
-                Database,
-                { __ns::SyncTest::<Database>::IS_SYNC },
-            > = __ns::Slot::EMPTY;
+            static __DEFAULT: __ns::SlotFor<Database, __NullsafeFacts3> = __ns::Empty::EMPTY;
             __ns::or_shared(&self.database, &__DEFAULT)
         }
         /// Lends `database` mutably, first storing its default if it has no value.
@@ -105,6 +110,7 @@ const _: () = {
         pub fn database_mut(&mut self) -> &mut Database
         where
             Database: __ns::HasDefault,
+            Database: __ns::HasSureDefault<__NullsafeFacts3>,
         {
             __ns::insert_default(&mut self.database)
         }
@@ -201,6 +207,7 @@ const _: () = {
         }
         #[inline]
         fn __nullsafe_fill(&mut self, __at: &__ns::Cursor<'_>) {
+            __ns::ask::<Database>().refuse_doubt();
             __ns::in_own_frame(|| {
                 if !__ns::has(&self.port) {
                     self.port = __ns::Some(Self::__nullsafe_default1());

@@ -6,7 +6,7 @@ pub enum Source {
 }
 const _: () = {
     use ::nullsafe::__private as __ns;
-    use __ns::{Gate as _, NotDerived as _, NotSync as _};
+    use __ns::{Shortcut as _, Undecided as _, NoFact as _};
     #[automatically_derived]
     impl __ns::NullSafe for Source {
         #[inline]

@@ -6,21 +6,26 @@ pub struct Page<'a, K, T> {
 }
 const _: () = {
     use ::nullsafe::__private as __ns;
-    use __ns::{Gate as _, NotDerived as _, NotSync as _};
+    use __ns::{Shortcut as _, Undecided as _, NoFact as _};
+    type __NullsafeFacts0 = __ns::Facts<
+        {
+            __ns::About::<Title<'static>>::SYNC | __ns::About::<Title<'static>>::DOUBT
+                | __ns::About::<Title<'static>>::STATE
+        },
+    >;
     impl<'a, K, T> Page<'a, K, T> {
         /// Returns `title`, or its default if it has no value.
         #[inline]
         pub fn title(&self) -> &Title<'a>
         where
             (Title<'static>): __ns::HasSharedDefault + __ns::Shareable,
+            Title<'a>: __ns::HoldsNoLock<__NullsafeFacts0>,
+            Title<'a>: __ns::HasSureDefault<__NullsafeFacts0>,
         {
             match __ns::value(&self.title) {
                 __ns::Some(__value) => __value,
                 __ns::None => {
-                    static __DEFAULT: __ns::Slot<
-                        Title<'static>,
-                        { __ns::SyncTest::<Title<'static>>::IS_SYNC },
-                    > = __ns::Slot::EMPTY;
+                    static __DEFAULT: __ns::SlotFor<Title<'static>, __NullsafeFacts0> = __ns::Empty::EMPTY;
                     __ns::ask::<Title<'static>>().shared_default(&__DEFAULT)
                 }
             }

@@ -14,7 +14,7 @@ pub struct User {
 }
 const _: () = {
     use ::nullsafe::__private as __ns;
-    use __ns::{Gate as _, NotDerived as _, NotSync as _};
+    use __ns::{Shortcut as _, Undecided as _, NoFact as _};
     impl User {
         #[doc(hidden)]
         fn __nullsafe_default2() -> String {

@@ -29,6 +29,7 @@ pub fn run() -> Result<()> {
     }
     calls_that_need_a_feature()?;
     json_needs_its_feature()?;
+    calls_that_would_pass_over_a_section()?;
     default_dependencies()?;
     deep_twins()
 }
@@ -100,6 +101,31 @@ fn json_needs_its_feature() -> Result<()> {
         "one error should name `json`: {texts:?}"
     );
     println!("without `json`, a `nested` value is one error that names it");
+    Ok(())
+}
+
+/// These errors come only when code is generated, so `cargo check`, and with it trybuild, sees none.
+fn calls_that_would_pass_over_a_section() -> Result<()> {
+    let source = include_str!("../../fixtures/passed_over.rs");
+    for level in [0, 3] {
+        let tables = format!("{}\n[profile.dev.package.passed-over]\nopt-level = {level}", dependency());
+        let package = Crate::new("passed-over", "2021", &tables)?;
+        package.write("src/lib.rs", source)?;
+        output(&mut package.cargo(&["build"]))?;
+        for call in ["check_fields()", "fill_defaults()"] {
+            let caller = format!("#[inline(never)] pub fn calls(both: &mut Both) {{ let _ = both.{call}; }}");
+            package.write("src/lib.rs", &format!("{source}{caller}"))?;
+            let printed = String::from_utf8(package.cargo(&["build"]).output()?.stderr)?;
+            for (text, line) in source.lines().zip(1..) {
+                let is_named = printed.contains(&format!("--> src/lib.rs:{line}:"));
+                match text.split_once("//~ ") {
+                    Some((_, words)) => ensure!(is_named && printed.contains(words), "no error at {text}:\n{printed}"),
+                    None => ensure!(!is_named, "an error at {text}:\n{printed}"),
+                }
+            }
+        }
+    }
+    println!("a section that checks cannot reach fails the call, and not the derive");
     Ok(())
 }
 

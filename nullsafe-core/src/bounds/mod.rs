@@ -16,7 +16,9 @@ mod setter;
 mod twin;
 mod view;
 
-pub use self::default::{HasBoxedDefault, HasDefault, HasSharedDefault, HoldsNoLock, Shareable};
+pub use self::default::{
+    Facts, HasBoxedDefault, HasDefault, HasSharedDefault, HasSureDefault, HoldsNoLock, Shareable,
+};
 pub use self::fault::FaultsAreEnabled;
 pub use self::literal::{ConvertsToText, MakesFromText};
 pub use self::merge::{CanAppend, ComparesWithDefault};

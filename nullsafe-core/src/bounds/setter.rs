@@ -21,8 +21,8 @@ use super::Seal;
 #[diagnostic::on_unimplemented(
     message = "this setter takes a `{T}`, an `Option<{T}>` or `None`, not `{Self}`",
     label = "convert this to `{T}` or `Option<{T}>`",
-    note = "its type is not inferred: write `parse::<{T}>()` for `parse()`",
-    note = "it is not coerced or copied: write `Box::new(x) as Box<_>`, or `.clone()` after a `&Option<_>`",
+    note = "for a `&Option<_>`, write `value.clone()`; for an `Option<&str>` or the like, write `value.map(Into::into)`",
+    note = "the argument is not inferred or coerced: write `parse::<{T}>()`, or `Box::new(x) as Box<_>`",
     note = "with `#[nullsafe(into)]` a derived setter takes all that converts, such as an `Option<&str>` for a `String`"
 )]
 pub trait SetterValue<T> {
@@ -64,8 +64,8 @@ impl<T> SetterValue<T> for Option<T> {
 #[diagnostic::on_unimplemented(
     message = "this setter takes a `{T}`, an `Option<{T}>` or `None`, not `{Self}`",
     label = "convert this to `{T}` or `Option<{T}>`",
-    note = "its type is not inferred: write `parse::<{T}>()` for `parse()`",
-    note = "it is not coerced or copied: write `Box::new(x) as Box<_>`, or `.clone()` after a `&Option<_>`",
+    note = "for a `&Option<_>`, write `value.clone()`; for an `Option<&str>` or the like, write `value.map(Into::into)`",
+    note = "the argument is not inferred or coerced: write `parse::<{T}>()`, or `Box::new(x) as Box<_>`",
     note = "with `#[nullsafe(into)]` on this generic field, the setter takes all that converts"
 )]
 pub trait GenericSetterValue<T> {
@@ -85,8 +85,8 @@ pub trait GenericSetterValue<T> {
 #[diagnostic::on_unimplemented(
     message = "this setter takes what converts into `{T}`, or an `Option` of that, not `{Self}`",
     label = "convert this to `{T}`",
-    note = "its type is not inferred: write `parse::<{T}>()` for `parse()`",
-    note = "it is not coerced or copied: write `Box::new(x) as Box<dyn Trait>`, or `.clone()` after a `&Option<_>`"
+    note = "for a `&Option<_>`, write `value.clone()`",
+    note = "the argument is not inferred or coerced: write `parse::<{T}>()`, or `Box::new(x) as Box<dyn Trait>`"
 )]
 pub trait IntoSetterValue<T, Form> {
     #[doc(hidden)]

@@ -118,6 +118,3 @@ impl<T, C> Ask<(T, C), 2> {
 pub trait StaticText: AsRef<str> {}
 impl StaticText for str {}
 impl StaticText for &str {}
-
-/// Marks a struct whose `Default`, if it has one, may not know the defaults of its fields.
-pub trait InDoubt {}

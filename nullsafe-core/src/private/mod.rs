@@ -7,6 +7,7 @@
 mod ladder;
 mod accessors;
 pub mod defaults;
+pub mod facts;
 #[cfg(feature = "config")]
 pub mod faults;
 mod features;
@@ -22,6 +23,7 @@ pub mod twin;
 mod walk;
 mod wording;
 
+pub use self::facts::{About, NoFact};
 pub use self::ladder::{ask, ask_of, Ask};
 pub use self::{accessors::*, layer::*, store::*, walk::*, wording::*};
 pub use crate::__nullsafe_if_config as if_config;

@@ -4,10 +4,10 @@
 //! would fail the derive (E0277) for any `T` that is not `Sync`. The stores here are `Sync`
 //! whatever `T` is; the bounds, checked at the call, let only a shareable value in.
 
+use super::facts::{DOUBT, STATE, SYNC};
 use super::Ask;
-use crate::bounds::{HasSharedDefault, Shareable};
+use crate::bounds::{Facts, HasSharedDefault, Shareable};
 use crate::NullDefault;
-use core::marker::PhantomData;
 #[cfg(feature = "std")]
 use {core::any::Any, core::any::TypeId, std::boxed::Box, std::sync::OnceLock};
 
@@ -19,56 +19,48 @@ pub trait Store<T: ?Sized> {
         T: Sized + Send + Sync + 'static;
 }
 
-/// The store of a field whose type and default are the same in every instance of the struct.
+/// The store of a field whose type and default are the same in every instance of the struct:
 ///
-/// It is written `Slot<Tls, { SyncTest::<Tls>::IS_SYNC }>`. An inherent constant goes before a trait's,
-/// so that is `true` just where a `static` may hold a `&Tls`. The other slot can never be read.
-pub struct Slot<T: ?Sized + 'static, const IS_SYNC: bool>
-where
-    SyncTest<T>: Stores<IS_SYNC>,
-{
+/// ```text
+/// static DEFAULT: SlotFor<Tls, TlsFacts> = Empty::EMPTY;    // a `Slot<Tls>` if `Tls` is `Sync`
+/// ```
+pub type SlotFor<T, Known> = <Known as ChoosesSlot>::Slot<T>;
+
+pub trait ChoosesSlot {
+    type Slot<T: ?Sized + 'static>;
+}
+
+macro_rules! chooses {
+    ($slot:ty: $($flags:expr),+) => {$(
+        impl ChoosesSlot for Facts<{ $flags }> {
+            type Slot<T: ?Sized + 'static> = $slot;
+        }
+    )+};
+}
+
+chooses!(Slot<T>: SYNC, SYNC | DOUBT);
+chooses!(NoSlot: 0, DOUBT, STATE, DOUBT | STATE, SYNC | STATE, SYNC | DOUBT | STATE);
+
+/// What a store starts as.
+pub trait Empty {
+    const EMPTY: Self;
+}
+
+pub struct Slot<T: ?Sized + 'static> {
     #[cfg(feature = "std")]
-    value: OnceLock<<SyncTest<T> as Stores<IS_SYNC>>::Stored>,
-    of: PhantomData<fn(&T)>,
+    value: OnceLock<&'static T>,
+    #[cfg(not(feature = "std"))]
+    value: core::marker::PhantomData<&'static T>,
 }
 
-pub struct SyncTest<T: ?Sized>(PhantomData<T>);
-
-impl<T: ?Sized + Sync> SyncTest<T> {
-    pub const IS_SYNC: bool = true;
+impl<T: ?Sized> Empty for Slot<T> {
+    #[cfg(feature = "std")]
+    const EMPTY: Self = Slot { value: OnceLock::new() };
+    #[cfg(not(feature = "std"))]
+    const EMPTY: Self = Slot { value: core::marker::PhantomData };
 }
 
-pub trait NotSync {
-    const IS_SYNC: bool = false;
-}
-
-impl<T: ?Sized> NotSync for SyncTest<T> {}
-
-pub trait Stores<const IS_SYNC: bool> {
-    type Stored;
-}
-
-impl<T: ?Sized + 'static> Stores<true> for SyncTest<T> {
-    type Stored = &'static T;
-}
-
-impl<T: ?Sized> Stores<false> for SyncTest<T> {
-    type Stored = ();
-}
-
-impl<T: ?Sized, const IS_SYNC: bool> Slot<T, IS_SYNC>
-where
-    SyncTest<T>: Stores<IS_SYNC>,
-{
-    #[allow(clippy::declare_interior_mutable_const, reason = "it only starts a static")]
-    pub const EMPTY: Self = Slot {
-        #[cfg(feature = "std")]
-        value: OnceLock::new(),
-        of: PhantomData,
-    };
-}
-
-impl<T: ?Sized> Store<T> for Slot<T, true> {
+impl<T: ?Sized> Store<T> for Slot<T> {
     #[cfg(feature = "std")]
     #[inline]
     fn get_or_make(&'static self, make: fn() -> T) -> &'static T
@@ -83,22 +75,29 @@ impl<T: ?Sized> Store<T> for Slot<T, true> {
     }
 }
 
-impl<T: ?Sized> Store<T> for Slot<T, false> {
+#[cfg(feature = "std")]
+impl<T> Slot<T> {
+    #[cold]
+    #[inline(never)]
+    fn make_once(&self, make: fn() -> T) -> &'static T {
+        self.value.get_or_init(|| Box::leak(Box::new(make())))
+    }
+}
+
+/// The store of a getter whose bounds no caller can meet.
+pub struct NoSlot;
+
+impl Empty for NoSlot {
+    const EMPTY: Self = NoSlot;
+}
+
+impl<T: ?Sized> Store<T> for NoSlot {
     #[cfg(feature = "std")]
     fn get_or_make(&'static self, _: fn() -> T) -> &'static T
     where
         T: Sized,
     {
         super::stub()
-    }
-}
-
-#[cfg(feature = "std")]
-impl<T> Slot<T, true> {
-    #[cold]
-    #[inline(never)]
-    fn make_once(&self, make: fn() -> T) -> &'static T {
-        self.value.get_or_init(|| Box::leak(Box::new(make())))
     }
 }
 

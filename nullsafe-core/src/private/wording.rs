@@ -24,6 +24,10 @@ impl Wording {
             (None, Some(text)) => Some(Cow::Owned(text.to_string())),
             (None, None) => None,
         };
-        Fault::at(path, kind, message)
+        let fault = Fault::at(path, kind, message);
+        match self.code {
+            Some(code) => fault.with_code(code),
+            None => fault,
+        }
     }
 }

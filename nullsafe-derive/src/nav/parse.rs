@@ -16,6 +16,7 @@ const ONE_CHAIN: &str = "`nav!` takes one chain of fields, indexes and method ca
 pub fn chain(input: ParseStream<'_>) -> Result<Chain> {
     let mode = mode(input)?;
     let (start, links) = start_and_links(input)?;
+    refuse_fallback(input, &links)?;
     let assignment = assignment(input)?;
     input.parse::<Option<Token![,]>>()?;
     if !input.is_empty() {
@@ -24,6 +25,19 @@ pub fn chain(input: ParseStream<'_>) -> Result<Chain> {
     let chain = Chain { mode, start, links, assignment };
     check(&chain)?;
     Ok(chain)
+}
+
+/// In other languages, `a ?? b` is `b` if `a` is null. Here `??` opens two `Option`s.
+fn refuse_fallback(input: ParseStream<'_>, links: &[Link]) -> Result<()> {
+    let [.., first, second] = links else { return Ok(()) };
+    let (LinkKind::Question, LinkKind::Question) = (&first.kind, &second.kind) else {
+        return Ok(());
+    };
+    if input.is_empty() || input.peek(Token![,]) || input.peek(Token![=]) {
+        return Ok(());
+    }
+    let message = "`??` takes no value in `nav!`; for a value in place of `None`, write `nav!(...).unwrap_or(value)`";
+    Err(Error::new(first.span, message))
 }
 
 fn mode(input: ParseStream<'_>) -> Result<Mode> {
@@ -147,9 +161,10 @@ fn after_dot(dot: Token![.], input: ParseStream<'_>, links: &mut Vec<Link>) -> R
     } else if let Some(word) = input.parse::<Option<Token![await]>>()? {
         links.push(link(LinkKind::Call, quote!(#dot #word)));
     } else if let Some(name) = input.parse::<Option<Ident>>()? {
-        let turbofish = (input.peek(Token![::]))
-            .then(|| syn::AngleBracketedGenericArguments::parse_turbofish(input))
-            .transpose()?;
+        let mut turbofish = None;
+        if input.peek(Token![::]) {
+            turbofish = Some(syn::AngleBracketedGenericArguments::parse_turbofish(input)?);
+        }
         if input.peek(token::Paren) {
             let arguments = input.parse::<TokenTree>()?;
             links.push(link(LinkKind::Call, quote!(#dot #name #turbofish #arguments)));

@@ -1,6 +1,7 @@
 //! The accessors of a field.
 
 use super::body::Body;
+use super::facts::Question;
 use super::{default, docs, fallback, getter, setter, view};
 use crate::fragments::Repeated;
 use crate::model::{Accessor, Field, Item, Presence, Step};
@@ -11,7 +12,12 @@ use syn::ext::IdentExt;
 
 /// Adds each method in parts. Putting one stream into another costs several calls to the compiler,
 /// so they are joined once, by the caller.
-pub fn write(item: &Item<'_>, field: &Field<'_>, parts: &mut Vec<TokenStream>) {
+pub fn write(
+    item: &Item<'_>,
+    field: &Field<'_>,
+    question: Option<&Question<'_>>,
+    parts: &mut Vec<TokenStream>,
+) {
     if field.accessors.is_empty() {
         return;
     }
@@ -26,7 +32,7 @@ pub fn write(item: &Item<'_>, field: &Field<'_>, parts: &mut Vec<TokenStream>) {
         let summary = docs::summary(field, *accessor);
         let attributes = docs::attributes(field, *accessor);
         parts.push(quote_spanned!(span=> #[doc = #summary] #inline #attributes #status #visibility fn #name));
-        body(item, field, *accessor).finish(field, signature(field, *accessor), parts);
+        body(item, field, question, *accessor).finish(field, signature(field, *accessor), parts);
     }
 }
 
@@ -64,15 +70,22 @@ fn signature(field: &Field<'_>, accessor: Accessor) -> TokenStream {
     }
 }
 
-fn body(item: &Item<'_>, field: &Field<'_>, accessor: Accessor) -> Body {
+fn body(
+    item: &Item<'_>,
+    field: &Field<'_>,
+    question: Option<&Question<'_>>,
+    accessor: Accessor,
+) -> Body {
     let ty = field.value_type();
     let place = &field.place;
     match accessor {
         Accessor::Getter if field.fallback.is_some() => fallback::getter(field),
-        Accessor::Getter if !field.is_optional => getter::body(item, field),
+        Accessor::Getter if !field.is_optional => {
+            getter::body(item, field, question).needs_sure_default(field, question)
+        }
         Accessor::GetMut if field.fallback.is_some() => fallback::get_mut(field),
         Accessor::GetMut if field.is_optional => Body::new(field.presence.value_mut(place)),
-        Accessor::GetMut => get_mut(field),
+        Accessor::GetMut => get_mut(field).needs_sure_default(field, question),
         Accessor::With if item.unsized_tail().is_some() => {
             set(item, field).std_bound(&quote!(Self), quote!(__ns::Sized))
         }

@@ -1,3 +1,4 @@
+use super::facts::Question;
 use crate::model::{Field, View};
 use crate::types::Kind;
 use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream};
@@ -40,9 +41,29 @@ impl Body {
     pub fn needs_default(self, field: &Field<'_>) -> Self {
         let ty = field.value_type();
         let source = field.value_type().default_trait(Span::call_site());
-        match field.default.is_some() || matches!(ty.kind, Kind::Primitive) {
-            true => self,
-            false => self.bound(quote!(#ty: __ns::#source)),
+        if field.default.is_some() || matches!(ty.kind, Kind::Primitive) {
+            return self;
+        }
+        self.bound(quote!(#ty: __ns::#source))
+    }
+
+    /// Adds that the type's own default is not in doubt, if the field takes that.
+    pub fn needs_sure_default(self, field: &Field<'_>, question: Option<&Question<'_>>) -> Self {
+        match (question, &field.default) {
+            (Some(Question { about, facts }), None) => {
+                self.bound(quote!(#about: __ns::HasSureDefault<#facts>))
+            }
+            _ => self,
+        }
+    }
+
+    /// Adds that a default which is shared holds no lock.
+    pub fn needs_no_lock(self, question: Option<&Question<'_>>) -> Self {
+        match question {
+            Some(Question { about, facts }) => {
+                self.bound(quote!(#about: __ns::HoldsNoLock<#facts>))
+            }
+            None => self,
         }
     }
 

@@ -89,7 +89,7 @@ fn own_faults(field: &Field<'_>, place: &TokenStream) -> TokenStream {
 
 fn nested(field: &Field<'_>, place: &TokenStream) -> TokenStream {
     let step = &field.step;
-    let mut route = walk::route(field, quote!(&), field.user_span);
+    let mut route = walk::route(field, quote!(&));
     if let Some(span) = field.nested {
         let ty = field.value_type();
         route = quote_spanned!(generated_at(span)=> {

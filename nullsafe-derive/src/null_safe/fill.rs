@@ -7,7 +7,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 pub fn field(field: &Field<'_>, place: &dyn Fn() -> TokenStream) -> Statements {
-    let route = field.is_entered.then(|| walk::route(field, quote!(&mut), field.span));
+    let route = field.is_entered.then(|| walk::route(field, quote!(&mut)));
     let default = default::marked(field);
     if route.is_none() && default.is_none() {
         return Statements::default();

@@ -1,6 +1,7 @@
 //! `x()`: what an absent field lends, by the cheapest means that its type and default allow.
 
 use super::body::Body;
+use super::facts::Question;
 use super::{default, view};
 use crate::expressions::{literal, may_be_constant_text, ungroup};
 use crate::model::{DefaultExpr, Field, Item, Presence, View};
@@ -11,7 +12,7 @@ use quote::{quote, quote_spanned, ToTokens};
 use syn::spanned::Spanned;
 use syn::{Expr, Lit};
 
-pub fn body(item: &Item<'_>, field: &Field<'_>) -> Body {
+pub fn body(item: &Item<'_>, field: &Field<'_>, question: Option<&Question<'_>>) -> Body {
     let place = &field.place;
     match (field.presence, &field.value_type().kind, &field.view) {
         (Presence::Plain, ..) => Body::new(view::of(field, quote!(&#place))).needs_view(field),
@@ -24,19 +25,22 @@ pub fn body(item: &Item<'_>, field: &Field<'_>) -> Body {
             Body::new(quote!(__ns::copy_or_default(#place)))
         }
         _ => {
-            text_or_list(item, field).or_else(|| usual_section(item, field)).unwrap_or_else(|| {
-                let value = field.presence.value(place);
-                let present = view::of(field, quote!(__value));
-                let either = |absent| {
-                    quote_spanned! {field.span=>
-                        match #value {
-                            __ns::Some(__value) => #present,
-                            __ns::None => #absent,
-                        }
+            if let Some(body) =
+                text_or_list(item, field).or_else(|| usual_section(item, field, question))
+            {
+                return body;
+            }
+            let value = field.presence.value(place);
+            let present = view::of(field, quote!(__value));
+            let either = |absent| {
+                quote_spanned! {field.span=>
+                    match #value {
+                        __ns::Some(__value) => #present,
+                        __ns::None => #absent,
                     }
-                };
-                absent(item, field).map(either).needs_view(field)
-            })
+                }
+            };
+            absent(item, field, question).map(either).needs_view(field)
         }
     }
 }
@@ -99,28 +103,47 @@ fn constant_text(item: &Item<'_>, field: &Field<'_>, expr: &Expr) -> Body {
 
 /// What `absent` would give for an unannotated `Option<Section>`, as one call, which rustc checks
 /// faster than a `match`.
-fn usual_section(item: &Item<'_>, field: &Field<'_>) -> Option<Body> {
+fn usual_section(
+    item: &Item<'_>,
+    field: &Field<'_>,
+    question: Option<&Question<'_>>,
+) -> Option<Body> {
+    let (Presence::Option, View::Reference, None) = (field.presence, &field.view, &field.default)
+    else {
+        return None;
+    };
     let ty = field.value_type();
+    if ty.boxes_a_default() || !item.scope.mentions(ty).is_nothing() {
+        return None;
+    }
     let place = &field.place;
-    let is_usual = matches!(
-        (field.presence, &field.view, &field.default),
-        (Presence::Option, View::Reference, None)
-    ) && !ty.boxes_a_default()
-        && item.scope.mentions(ty).is_nothing();
-    is_usual.then(|| {
-        let code = quote! {
-            static __DEFAULT: __ns::Slot<#ty, { __ns::SyncTest::<#ty>::IS_SYNC }> = __ns::Slot::EMPTY;
-            __ns::or_shared(&#place, &__DEFAULT)
-        };
-        Body::new(code).bound(quote!(#ty: __ns::HasSharedDefault + __ns::Shareable))
-    })
+    let slot = slot(ty, ty, question);
+    let code = quote!(static __DEFAULT: #slot; __ns::or_shared(&#place, &__DEFAULT));
+    Some(
+        Body::new(code)
+            .bound(quote!(#ty: __ns::HasSharedDefault + __ns::Shareable))
+            .needs_no_lock(question),
+    )
+}
+
+/// The type and value of the `static` for a `ty`, which it names as `stored`.
+fn slot(ty: &Ty<'_>, stored: &dyn ToTokens, question: Option<&Question<'_>>) -> TokenStream {
+    match question {
+        // Each constant costs compile time, so that of the question is used again.
+        Some(Question { about, facts }) if std::ptr::eq(about.syntax, ty.syntax) => {
+            quote!(__ns::SlotFor<#stored, #facts> = __ns::Empty::EMPTY)
+        }
+        _ => {
+            quote!(__ns::SlotFor<#stored, __ns::Facts<{ __ns::About::<#stored>::SYNC }>> = __ns::Empty::EMPTY)
+        }
+    }
 }
 
 /// Code for the view of the default.
-fn absent(item: &Item<'_>, field: &Field<'_>) -> Body {
+fn absent(item: &Item<'_>, field: &Field<'_>, question: Option<&Question<'_>>) -> Body {
     let ty = field.value_type();
     let is_reference = matches!(field.view, View::Reference);
-    let shared = |ty: &Ty<'_>, maker: Maker| shared(item, field, ty, maker);
+    let shared = |ty: &Ty<'_>, maker: Maker| shared(item, field, question, ty, maker);
     let view = |code: TokenStream| view::of(field, code);
     match (&field.default, &ty.kind) {
         (None, Kind::Ref { to, .. }) if !is_reference && !matches!(to.kind, Kind::Dyn) => {
@@ -177,12 +200,20 @@ enum Maker {
 }
 
 /// Code for a reference to one `ty` for the whole process.
-fn shared(item: &Item<'_>, field: &Field<'_>, ty: &Ty<'_>, maker: Maker) -> Body {
+fn shared(
+    item: &Item<'_>,
+    field: &Field<'_>,
+    question: Option<&Question<'_>>,
+    ty: &Ty<'_>,
+    maker: Maker,
+) -> Body {
     let scope = &item.scope;
     let span = field.span;
     if scope.mentions(ty).lock {
-        return Body::new(quote!(__ns::stub::<&#ty>())).bound(quote!(#ty: __ns::HoldsNoLock));
+        return Body::new(quote!(__ns::stub::<&#ty>()))
+            .bound(quote!(#ty: __ns::HoldsNoLock<__ns::Facts<{ __ns::facts::STATE }>>));
     }
+    let written = ty;
     let StaticForm { ty, is_replaced, owner, static_params, varies } =
         scope.static_form(ty.syntax, item.input, maker == Maker::Expression);
     let made_by = |make: TokenStream| -> TokenStream {
@@ -209,8 +240,10 @@ fn shared(item: &Item<'_>, field: &Field<'_>, ty: &Ty<'_>, maker: Maker) -> Body
     let store = if varies {
         quote!(__ns::Table = __ns::Table::new())
     } else {
-        quote!(__ns::Slot<#ty, { __ns::SyncTest::<#ty>::IS_SYNC }> = __ns::Slot::EMPTY)
+        slot(written, &ty, question)
     };
     let code = quote_spanned!(span=> { static __DEFAULT: #store; #read });
-    Body::new(code).bound(quote!(#(#static_params: 'static,)* (#ty): #traits))
+    Body::new(code)
+        .bound(quote!(#(#static_params: 'static,)* (#ty): #traits))
+        .needs_no_lock(question)
 }

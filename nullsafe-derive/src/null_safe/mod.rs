@@ -5,6 +5,7 @@ mod body;
 pub mod check;
 pub mod default;
 pub mod docs;
+mod facts;
 mod fallback;
 mod fill;
 mod getter;
@@ -19,8 +20,13 @@ use quote::quote;
 
 pub fn expand(item: &Item<'_>) -> TokenStream {
     let mut methods = Vec::new();
+    let mut aliases = TokenStream::new();
     for field in item.fields() {
-        accessors::write(item, field, &mut methods);
+        let question = facts::question(item, field);
+        accessors::write(item, field, question.as_ref(), &mut methods);
+        if let Some(question) = question {
+            aliases.extend(question.alias(item));
+        }
     }
     for field in item.fields() {
         methods.extend(default::function(item, field));
@@ -33,6 +39,7 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
     let allowed = &item.allowed;
     let checks = check::body(item);
     let fills = walk::each_field(item, fill::field, |_| None);
+    let doubts = facts::refuse_doubts(item);
     let mut bounds = crate::bounds::Bounds::new(item);
     bounds.checks();
     let bounds = bounds.list;
@@ -42,7 +49,7 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
         fn __nullsafe_check(&#this, __at: &__ns::Cursor<'_>) { #checks }
 
         #[inline]
-        fn __nullsafe_fill(&mut #this, __at: &__ns::Cursor<'_>) { #fills }
+        fn __nullsafe_fill(&mut #this, __at: &__ns::Cursor<'_>) { #doubts #fills }
     };
     let field_checks = item.twin.is_some().then(|| {
         let mut functions = Vec::new();
@@ -55,12 +62,8 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
     let marker = (!bounds.is_empty())
         .then(|| item.implement_hidden(quote!(__ns::NullSafeIfBounded), &[], quote!()));
     let default = default::implementation(item);
-    // A whole that is in doubt is refused at its name, so its users need no second error.
-    let mut doubt = None;
-    if item.twin.is_none() && item.default_is_in_doubt() {
-        doubt = Some(item.implement_hidden(quote!(__ns::defaults::InDoubt), &[], quote!()));
-    }
+    let answers = facts::answers(item);
     item.with_runtime(
-        quote!(use __ns::{Gate as _, NotDerived as _, NotSync as _}; #inherent #field_checks #null_safe #marker #default #doubt),
+        quote!(use __ns::{Shortcut as _, Undecided as _, NoFact as _}; #aliases #inherent #field_checks #null_safe #marker #default #answers),
     )
 }

@@ -59,18 +59,27 @@ pub fn each_field(
 }
 
 /// Code for the route from `reference` (`&` or `&mut`) to the field's value. The runtime's
-/// `walk::probe` says how it is found. A warning is given only if `warn_at` is the user's span.
-pub fn route(field: &Field<'_>, reference: TokenStream, warn_at: Span) -> TokenStream {
+/// `walk::shortcut` and `walk::probe` say how it is found.
+pub fn route(field: &Field<'_>, reference: TokenStream) -> TokenStream {
     let ty = field.value_type();
-    let gate = Ident::new("skip_unless_container", Span::call_site());
-    let peel = Ident::new("peel", Span::call_site());
-    let mut calls = vec![&peel; ty.check_steps().max(4) + SPARE_STEPS];
-    if let Some(layers @ 1..) = ty.layers_around_a_name() {
-        calls.insert(layers, &gate);
+    let [open, stop, skip, peel] = ["open", "stop_at_section", "skip_unless_container", "peel"]
+        .map(|name| Ident::new(name, Span::call_site()));
+    let opened = ty.layers_to_open();
+    let mut calls = vec![&open; opened];
+    if opened > 0 {
+        calls.push(&stop);
+    }
+    calls.push(&skip);
+    let first_peel = calls.len();
+    calls.resize(first_peel + ty.check_steps().max(4) + SPARE_STEPS, &peel);
+    match ty.layers_around_a_name() {
+        Some(layers) if layers > opened => calls.insert(first_peel + layers - opened, &skip),
+        _ => {}
     }
     let ty = BehindReference(ty);
-    let end = Ident::new("end", warn_at);
-    quote!(__ns::Probe::<#reference #ty>::START.#gate() #(.#calls())* .#end())
+    // A route that would pass over a section is refused here.
+    let end = Ident::new("end", field.span);
+    quote!(__ns::Probe::<#reference #ty>::START #(.#calls())* .#end())
 }
 
 /// Code for a `FieldId` that no other field has.

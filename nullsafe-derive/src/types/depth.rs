@@ -33,6 +33,14 @@ impl<'a> Ty<'a> {
         }
     }
 
+    /// How many of the outermost containers a probe can go through by their names alone.
+    pub fn layers_to_open(&self) -> usize {
+        match &self.kind {
+            Kind::Option(inner) | Kind::Vec(inner) | Kind::Box(inner) => inner.layers_to_open() + 1,
+            _ => 0,
+        }
+    }
+
     /// `check_steps` for merging, which must reach the end to know that it is a leaf.
     pub fn merge_steps(&self) -> usize {
         let inside = self.contents().iter().map(Ty::merge_steps).max().unwrap_or(1);

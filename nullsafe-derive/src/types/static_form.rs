@@ -58,6 +58,12 @@ impl Scope {
         self.rewrite(tokens, &TokenStream::new(), true)
     }
 
+    /// `ty` as a constant outside the impls of `owner` can name it, if it has no type parameter.
+    pub fn in_constant(&self, ty: &Ty<'_>, owner: &DeriveInput) -> TokenStream {
+        let this = self.rewrite(path_of(owner), &TokenStream::new(), true);
+        self.rewrite(ty.to_token_stream(), &this, true)
+    }
+
     /// Writes `this` for `Self`, which a `static` cannot name, and `'static` for own lifetimes.
     fn rewrite(&self, tokens: TokenStream, this: &TokenStream, lifetimes: bool) -> TokenStream {
         let mut rewritten = Vec::new();
@@ -155,6 +161,16 @@ fn path_of(owner: &DeriveInput) -> TokenStream {
 }
 
 impl Ty<'_> {
+    /// Whether a lock, cell or atomic is written in this type, where a value can hold it.
+    pub fn names_a_lock(&self) -> bool {
+        let inside = match &self.kind {
+            Kind::Unknown(arguments) => &arguments.all,
+            _ => self.contents(),
+        };
+        let may_be_lock = matches!(self.kind, Kind::Unknown(_) | Kind::Once(_));
+        (may_be_lock && self.is_lock_by_value()) || inside.iter().any(Ty::names_a_lock)
+    }
+
     /// Whether a value of this type is itself a lock, cell or atomic, and not just points to one.
     pub fn is_lock_by_value(&self) -> bool {
         match (&self.kind, self.syntax) {

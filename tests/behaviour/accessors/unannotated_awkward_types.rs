@@ -255,7 +255,7 @@ mod no_prelude {
 #[test]
 fn generated_code_needs_no_prelude() {
     let bare = no_prelude::Bare::new();
-    assert_eq!(bare.next().text(), "a");
+    assert_eq!(no_prelude::Bare::new().next_mut().text(), "a");
     assert_eq!(
         bare.check_fields().unwrap_err().to_string(),
         "next.once: is required; once: is required"

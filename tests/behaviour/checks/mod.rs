@@ -10,6 +10,7 @@ mod keys_with_fields;
 mod lengths_and_ranges;
 mod nested_containers;
 mod optional_lists;
+mod own_codes;
 mod own_types_with_std_names;
 mod recursion;
 mod report_text_and_json;

@@ -50,7 +50,7 @@ struct Account {
 
 #[derive(NullSafe)]
 #[nullsafe(default)] //~ default, partial, derive(Default)
-struct NoTwin {}
+enum NoTwin {}
 
 #[derive(NullSafe)]
 #[nullsafe(partial, default = 1)] //~ default, no value

@@ -13,7 +13,7 @@ impl OptionExt<u8> for Own { //~ Sealed
     fn is_blank(&self) -> bool { true }
 }
 
-impl nullsafe::bounds::HoldsNoLock for Own {} //~ missing, SEAL
+impl nullsafe::bounds::HoldsNoLock<()> for Own {} //~ missing, SEAL
 
 #[rustfmt::skip]
 fn all(kind: FaultKind) {

@@ -23,25 +23,6 @@ struct Layer {
     foreign: Option<Foreign>,
 }
 
-#[derive(NullSafe)]
-struct User<S> {
-    #[nullsafe(required, not_blank)]
-    name: Option<S>,
-}
-
-#[derive(NullSafe)]
-struct Request<S> {
-    passed_over: User<S>, //~ nested
-    #[nullsafe(nested = false)]
-    meant: User<S>,
-    concrete: User<String>,
-}
-
-#[derive(NullSafe)]
-struct Checked<S: AsRef<str>> {
-    user: User<S>,
-}
-
 type SharedDatabase = std::rc::Rc<Database>;
 type RuleSet<T> = std::collections::BTreeMap<u8, T>;
 type SettingsOf<P> = <P as Plugin>::Settings;
@@ -79,15 +60,4 @@ struct Page<T> {
     set: Option<indexmap::IndexSet<T>>,
 }
 
-type Long = (Foreign, Foreign, Foreign, Foreign, Foreign, Foreign, Database);
-
-#[derive(NullSafe)]
-struct Tuples {
-    aliased: Long, //~ tuple, alias, nested = false
-    written: (Foreign, Foreign, Foreign, Foreign, Foreign, Foreign, Database),
-}
-
-fn main() {
-    let checked = Checked { user: User::<String> { name: None } };
-    assert_eq!(checked.check_fields().unwrap_err().to_string(), "user.name: is required");
-}
+fn main() {}

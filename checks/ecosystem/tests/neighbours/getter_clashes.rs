@@ -62,39 +62,16 @@ struct Area {
 }
 
 #[test]
-fn a_getter_called_clear_takes_the_call_from_prost_without_a_word() {
+fn the_getter_of_a_field_called_clear_leaves_prosts_method_free() {
     #[derive(Message, NullSafe)]
     struct Draw {
         #[prost(message, optional, tag = "1")]
         clear: Option<Area>,
     }
     let mut draw = Draw { clear: Some(Area { width: 3 }) };
+    assert_eq!(draw.get_clear().width, 3);
     draw.clear();
-    assert_eq!(draw.clear().width, 3);
-    Message::clear(&mut draw);
     assert!(!draw.has_clear());
-}
-
-#[test]
-fn another_name_leaves_prosts_clear_free() {
-    #[derive(Message, NullSafe)]
-    struct Prefixed {
-        #[prost(message, optional, tag = "1")]
-        #[nullsafe(prefix = "get_")]
-        clear: Option<Area>,
-    }
-    #[derive(Message, NullSafe)]
-    struct Renamed {
-        #[prost(message, optional, tag = "1")]
-        #[nullsafe(rename = erased)]
-        clear: Option<Area>,
-    }
-    let mut prefixed = Prefixed { clear: Some(Area { width: 3 }) };
-    let mut renamed = Renamed { clear: Some(Area { width: 3 }) };
-    assert_eq!((prefixed.get_clear().width, renamed.erased().width), (3, 3));
-    prefixed.clear();
-    renamed.clear();
-    assert_eq!((prefixed.has_clear(), renamed.has_erased()), (false, false));
 }
 
 #[test]

@@ -3,13 +3,18 @@
 //! The ladder picks the default that a getter would use:
 //!
 //! ```text
-//! probe(spec).or_insert(spec)    // Option<Spec>:       rank 0, `Spec`'s own default
-//! probe(level).or_insert(level)  // Option<Box<Level>>: rank 1, `Level`'s default in a box
-//! probe(file).or_insert(file)    // Option<File>:       rank 2, the error of `Insertable`
+//! probe(tls).or_insert(tls)      // in doubt:           rank 0, or 1 in a box, an error
+//! probe(spec).or_insert(spec)    // Option<Spec>:       rank 2, `Spec`'s own default
+//! probe(level).or_insert(level)  // Option<Box<Level>>: rank 3, `Level`'s default in a box
+//! probe(file).or_insert(file)    // Option<File>:       rank 4, the error of `Insertable`
 //! ```
 
 use super::FieldProbe;
-use crate::{__private::HasBoxedDefault, NullDefault};
+use crate::__private::facts::{InDoubt, DOUBT};
+use crate::__private::stub;
+use crate::bounds::{Facts, HasBoxedDefault, HasSureDefault};
+use crate::NullDefault;
+use core::ops::Deref;
 
 /// Somewhere to store a value: a `&mut Option<T>`. The trait is there for its message.
 #[diagnostic::on_unimplemented(
@@ -47,21 +52,39 @@ pub trait Insertable {
     fn null_default() -> Self;
 }
 
-impl<T: NullDefault> FieldProbe<*const Option<T>, 0> {
+impl<T: InDoubt + Default> FieldProbe<*const Option<T>, 0> {
+    pub fn or_insert<'v>(&self, _: &'v mut Option<T>) -> &'v mut T
+    where
+        T: HasSureDefault<Facts<DOUBT>>,
+    {
+        stub()
+    }
+}
+
+impl<T: Deref<Target: InDoubt + Default> + From<T::Target>> FieldProbe<*const Option<T>, 1> {
+    pub fn or_insert<'v>(&self, _: &'v mut Option<T>) -> &'v mut T
+    where
+        T::Target: HasSureDefault<Facts<DOUBT>>,
+    {
+        stub()
+    }
+}
+
+impl<T: NullDefault> FieldProbe<*const Option<T>, 2> {
     #[inline]
     pub fn or_insert<'v>(&self, slot: &'v mut Option<T>) -> &'v mut T {
         slot.get_or_insert_with(T::null_default)
     }
 }
 
-impl<T: HasBoxedDefault> FieldProbe<*const Option<T>, 1> {
+impl<T: HasBoxedDefault> FieldProbe<*const Option<T>, 3> {
     #[inline]
     pub fn or_insert<'v>(&self, slot: &'v mut Option<T>) -> &'v mut T {
         slot.get_or_insert_with(T::null_default)
     }
 }
 
-impl<T> FieldProbe<*const Option<T>, 2> {
+impl<T> FieldProbe<*const Option<T>, 4> {
     pub fn or_insert<'v>(&self, slot: &'v mut Option<T>) -> &'v mut T
     where
         T: Insertable,

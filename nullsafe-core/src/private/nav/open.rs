@@ -2,9 +2,10 @@
 
 /// What a `?` takes: an `Option`, owned or borrowed.
 #[diagnostic::on_unimplemented(
-    message = "`?` in `nav!` needs an `Option`, but this step is a `{Self}`",
+    message = "`?` in `nav!` needs an `Option`, but this step is a `{Self}`; remove this `?`",
     label = "not an `Option`",
-    note = "remove this `?`; for a `Result`, write `.ok()?`"
+    note = "for a `Result`, write `.ok()?`; `??` is only for an `Option<Option<T>>`",
+    note = "for a value in place of `None`, write `nav!(...).unwrap_or(value)`"
 )]
 pub trait Optional {
     type Inner;

@@ -10,12 +10,12 @@ use core::iter;
 pub struct Cursor<'a> {
     pub(crate) findings: &'a Findings,
     parent: Option<&'a Cursor<'a>>,
-    link: Link<'a>,
+    arrival: Arrival<'a>,
 }
 
 /// How a cursor was reached from its parent.
 #[derive(Clone, Copy)]
-enum Link<'a> {
+enum Arrival<'a> {
     Step(Step<'a>),
     /// By computing the default of this field.
     Default(&'a FieldId),
@@ -40,19 +40,25 @@ impl FieldId {
 impl<'a> Cursor<'a> {
     #[inline]
     pub(crate) fn root(findings: &'a Findings) -> Self {
-        Cursor { findings, parent: None, link: Link::Step(Step::None) }
+        Cursor { findings, parent: None, arrival: Arrival::Step(Step::None) }
     }
 
     #[inline]
     pub fn at(&'a self, step: Step<'a>) -> Self {
-        Cursor { findings: self.findings, parent: Some(self), link: Link::Step(step) }
+        Cursor { findings: self.findings, parent: Some(self), arrival: Arrival::Step(step) }
     }
 
     /// Records that the value at `step` broke a rule.
     #[cold]
     pub fn report(&self, step: Step<'_>, wording: &Wording, broken: Violation<impl Display>) {
-        let text = broken.text.as_ref().map(|text| text as &dyn Display);
-        self.findings.record(&mut self.at(step).steps(), broken.kind, wording.message, text);
+        #[cfg(feature = "alloc")]
+        {
+            let text = broken.text.as_ref().map(|text| text as &dyn Display);
+            let fault = wording.fault(Default::default(), broken.kind, text);
+            self.findings.record_under(&mut self.at(step).steps(), fault);
+        }
+        #[cfg(not(feature = "alloc"))]
+        let _ = (step, wording, broken);
     }
 
     /// How many faults were met so far, anywhere.
@@ -69,21 +75,25 @@ impl<'a> Cursor<'a> {
 
     /// Runs `work`, which computes a field's default and goes into it, unless this is that default.
     pub fn in_default(&self, field: FieldId, work: impl FnOnce(&Cursor<'_>)) {
-        if !self.links().any(|link| matches!(link, Link::Default(outer) if *outer == field)) {
-            let inside = Cursor { link: Link::Default(&field), ..self.at(Step::None) };
+        if !self
+            .arrivals()
+            .any(|arrival| matches!(arrival, Arrival::Default(outer) if *outer == field))
+        {
+            let inside = Cursor { arrival: Arrival::Default(&field), ..self.at(Step::None) };
             self.findings.in_temporary_value(|| work(&inside));
         }
     }
 
     /// From here outwards.
+    #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only a fault needs its path"))]
     pub(crate) fn steps(&self) -> impl Iterator<Item = Step<'_>> {
-        self.links().filter_map(|link| match link {
-            Link::Step(Step::None) | Link::Default(_) => None,
-            Link::Step(step) => Some(step),
+        self.arrivals().filter_map(|arrival| match arrival {
+            Arrival::Step(Step::None) | Arrival::Default(_) => None,
+            Arrival::Step(step) => Some(step),
         })
     }
 
-    fn links(&self) -> impl Iterator<Item = Link<'_>> {
-        iter::successors(Some(self), |cursor| cursor.parent).map(|cursor| cursor.link)
+    fn arrivals(&self) -> impl Iterator<Item = Arrival<'_>> {
+        iter::successors(Some(self), |cursor| cursor.parent).map(|cursor| cursor.arrival)
     }
 }

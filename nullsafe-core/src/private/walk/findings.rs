@@ -6,10 +6,8 @@ use crate::step::Step;
 use crate::{Fault, FaultKind, Report};
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
-use alloc::string::ToString;
 use alloc::vec::Vec;
 use core::cell::{Cell, OnceCell, RefCell, RefMut};
-use core::fmt::Display;
 
 /// A long key is repeated in the path of every fault under it, so a small input could make a huge
 /// report. Checking stops once the paths, or the messages, pass this many bytes.
@@ -66,19 +64,7 @@ impl Findings {
         self.is_full.get()
     }
 
-    /// `steps` go from the fault outwards.
-    pub(super) fn record(
-        &self,
-        steps: &mut dyn Iterator<Item = Step<'_>>,
-        kind: FaultKind,
-        message: Option<&'static str>,
-        text: Option<&dyn Display>,
-    ) {
-        let message = message.map(Cow::Borrowed).or_else(|| Some(text?.to_string().into()));
-        self.record_under(steps, Fault::at(Path::default(), kind, message));
-    }
-
-    /// Puts `steps` before the path of `fault`.
+    /// Puts `steps`, which go from the fault outwards, before the path of `fault`.
     pub(crate) fn record_under(&self, steps: &mut dyn Iterator<Item = Step<'_>>, mut fault: Fault) {
         self.count.set(self.count.get() + 1);
         if self.is_full.get() {

@@ -1,10 +1,6 @@
 //! Without `alloc` no check can run, but checks are still compiled: switching the feature on must
 //! not bring a mistake in one to light.
 
-use crate::fault_kind::FaultKind;
-use crate::step::Step;
-use core::fmt::Display;
-
 pub(crate) struct Findings {}
 
 impl Findings {
@@ -18,15 +14,6 @@ impl Findings {
 
     pub(super) fn is_full(&self) -> bool {
         false
-    }
-
-    pub(super) fn record(
-        &self,
-        _: &mut dyn Iterator<Item = Step<'_>>,
-        _: FaultKind,
-        _: Option<&'static str>,
-        _: Option<&dyn Display>,
-    ) {
     }
 
     pub(super) fn in_temporary_value(&self, fill: impl FnOnce()) {

@@ -7,10 +7,10 @@ mod collection;
 mod cursor;
 #[cfg_attr(not(feature = "alloc"), path = "findings_without_alloc.rs")]
 mod findings;
-mod gate;
 mod plain_data;
 mod probe;
 mod route;
+mod shortcut;
 mod tuple;
 #[cfg(feature = "alloc")]
 mod visited;
@@ -18,9 +18,11 @@ mod visited;
 pub use self::collection::{Collection, EntryOf, GivesItemsAway, ItemOf};
 pub use self::cursor::{Cursor, FieldId};
 pub(crate) use self::findings::Findings;
-pub use self::gate::{Gate, NotDerived, Probe};
+pub use self::probe::must_enter;
 #[cfg(feature = "alloc")]
 pub use self::probe::probe_keys;
-pub use self::probe::{must_enter, NullSafeIfBounded};
-pub use self::route::{check_option, enters, fill_option, walk, Pointer, Wrapper};
+pub use self::route::{
+    check_option, enters, fill_option, walk, NullSafeIfBounded, Pointer, Wrapper,
+};
+pub use self::shortcut::{Probe, Shortcut, Undecided};
 pub use crate::step::Step;

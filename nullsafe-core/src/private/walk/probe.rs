@@ -1,7 +1,7 @@
 //! Finding the route into a type, with a ladder that looks at one type per call:
 //!
 //! ```text
-//! Probe::<&Vec<Tls>>::START
+//! Probe::<&VecDeque<Tls>>::START
 //!     .skip_unless_container()
 //!     .peel()    // a collection: goes on with `&Tls`
 //!     .peel()    // derives `NullSafe`: the route is found, and further calls change nothing
@@ -13,7 +13,9 @@
 use super::collection::{ByDebug, ByDebugOrDisplay, ByPosition, Items, KeyStyle, Values};
 use super::collection::{Collection, EntryOf, GivesItemsAway, ItemOf};
 use super::plain_data::PlainData;
-use super::route::{Derived, Follow, Pointer, Reach, Skip, ToDerived, Unwrap, Wrapper};
+use super::route::{
+    Derived, Follow, NullSafeIfBounded, Pointer, Reach, Skip, ToDerived, Unwrap, Wrapper,
+};
 use super::tuple::{Fork, Parts, Tuple};
 use super::Step;
 use crate::__private::{Layer, No, Yes};
@@ -21,10 +23,6 @@ use crate::__private::{Layer, No, Yes};
 use alloc::vec::Vec;
 use core::fmt::{Debug, Display};
 use core::ops::Deref;
-
-/// Marks a type whose derived `NullSafe` has bounds, so that it is not skipped in silence where they
-/// are not met.
-pub trait NullSafeIfBounded {}
 
 ladder!(
     /// Looks at the reference `R`. `Stack` holds what encloses it: see `Resume`.
@@ -155,12 +153,15 @@ impl<T> Done<T, No> {
     }
 }
 
-// A deprecated method is how a type gives a warning. It is called at the user's field.
+// `check_fields` is a trait's method, so no bound can refuse its call. But the derive's methods are
+// `#[inline]`, and so are compiled only for a program that calls them, and only then is a constant of
+// a generic function evaluated. This one must not be inlined, or the optimiser would evaluate it.
 impl<T> Done<T, Yes> {
-    #[deprecated = "checks and filling pass over a type in this field, since it is `NullSafe` only under bounds that are not met here; add those bounds to this struct (`#[nullsafe(nested)]` adds `T: NullSafe`), or write `#[nullsafe(nested = false)]` to stay out"]
-    #[inline]
+    #[inline(never)]
     pub fn end(self) -> T {
-        self.0
+        const {
+            panic!("checks and filling would pass over a type in this field, since it is `NullSafe` only under bounds that are not met here; add those bounds to this struct (`#[nullsafe(nested)]` adds `T: NullSafe`), or write `#[nullsafe(nested = false)]` to stay out")
+        }
     }
 }
 
@@ -183,14 +184,15 @@ impl<Rest, Stack> InTuple for Before<Rest, Stack> {}
 impl<Kind, Stack: InTuple> InTuple for Inside<Kind, Stack> {}
 
 impl<R, Stack: InTuple + Resume<Skip, Next: GiveUp>> RouteProbe<R, Stack, 0> {
-    #[deprecated = "this field has a tuple behind an alias that is too long for checks and filling to look through; write the tuple out, or add `#[nullsafe(nested = false)]` if nothing in it derives `NullSafe`"]
-    #[inline]
+    #[inline(never)]
     pub fn end(&self) -> <Self as GiveUp>::Route {
-        Default::default()
+        const {
+            panic!("this field has a tuple behind an alias that is too long for checks and filling to look through; write the tuple out, or add `#[nullsafe(nested = false)]` if nothing in it derives `NullSafe`")
+        }
     }
 }
 
-// Other crates' recursive collections never end, and are no cause for a warning.
+// Other crates' recursive collections never end, and are no cause for an error.
 impl<R, Stack: Resume<Skip, Next: GiveUp>> RouteProbe<R, Stack, 1> {
     #[inline]
     pub fn end(&self) -> <RouteProbe<R, Stack> as GiveUp>::Route {

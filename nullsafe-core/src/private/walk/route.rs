@@ -97,6 +97,14 @@ impl<T: NullSafe + ?Sized> Route<&mut T> for Derived {
     }
 }
 
+/// Marks a type whose derived `NullSafe` has bounds, so that it is not skipped in silence where they
+/// are not met.
+pub trait NullSafeIfBounded {}
+
+/// Such a type, or a tuple: neither iterates or dereferences, yet the probe must look at both.
+pub trait NeedsLadder {}
+impl<T: NullSafeIfBounded + ?Sized> NeedsLadder for T {}
+
 pub trait ToDerived {}
 impl<T: NullSafe + ?Sized> ToDerived for &T {}
 impl<T: NullSafe + ?Sized> ToDerived for &mut T {}

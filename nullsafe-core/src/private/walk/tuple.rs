@@ -1,7 +1,6 @@
 //! Tuples, where a route forks. Their parts are handled as a list, `(A, (B, ()))`.
 
-use super::gate::ToMarked;
-use super::route::{walk, Reach, Route};
+use super::route::{walk, NeedsLadder, Reach, Route};
 use super::{Cursor, Step};
 use crate::__private::{Answer, Layer};
 
@@ -26,8 +25,6 @@ macro_rules! list_type {
 macro_rules! tuples {
     () => {};
     (@by [$($reference:tt)+] $($ty:ident $part:ident)+) => {
-        impl<'v, $($ty),+> ToMarked for $($reference)+ ($($ty,)+) {}
-
         impl<'v, $($ty),+> Tuple for $($reference)+ ($($ty,)+) {
             type Parts = list_type!([$($reference)+] $($ty)+);
 
@@ -38,10 +35,11 @@ macro_rules! tuples {
             }
         }
     };
-    ($ty:ident $part:ident $($rest:ident)*) => {
-        tuples!(@by [&'v] $ty $part $($rest)*);
-        tuples!(@by [&'v mut] $ty $part $($rest)*);
-        tuples!($($rest)*);
+    ($ty:ident $part:ident $($other_ty:ident $other_part:ident)*) => {
+        impl<$ty, $($other_ty),*> NeedsLadder for ($ty, $($other_ty),*) {}
+        tuples!(@by [&'v] $ty $part $($other_ty $other_part)*);
+        tuples!(@by [&'v mut] $ty $part $($other_ty $other_part)*);
+        tuples!($($other_ty $other_part)*);
     };
 }
 

@@ -1,8 +1,6 @@
-//! A getter does not store its default, so one that changes from call to call gets a warning.
+//! A getter does not store its default, so one that changes from call to call is refused.
 
 #![allow(dead_code)]
-// Only so that the warnings are pinned.
-#![deny(deprecated)]
 
 use nullsafe::NullSafe;
 use std::sync::OnceLock;
@@ -30,13 +28,6 @@ struct Event {
     uncalled: Option<fn() -> Instant>,
     #[nullsafe(default = { static AT: OnceLock<Instant> = OnceLock::new(); *AT.get_or_init(move || Instant::now()) })]
     once: Option<Instant>,
-}
-
-#[derive(NullSafe)]
-struct Meant {
-    #[allow(deprecated)]
-    #[nullsafe(default = Instant::now())]
-    allowed: Option<Instant>,
 }
 
 #[derive(NullSafe)]

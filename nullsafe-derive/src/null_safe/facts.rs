@@ -1,0 +1,101 @@
+//! Asking whether a field's default is in doubt or holds state, and answering that for other structs.
+//! The runtime's `facts` says how.
+
+use crate::model::{Accessor, Field, Item, Presence};
+use crate::spans::generated_at;
+use crate::types::{Kind, Ty};
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+
+/// The type that a field's accessors ask about, and the alias that holds the answers.
+pub struct Question<'f> {
+    pub about: &'f Ty<'f>,
+    pub facts: Ident,
+}
+
+/// There is none if no accessor takes a default, or if the type is plainly no struct of the user's.
+pub fn question<'f>(item: &Item<'_>, field: &'f Field<'f>) -> Option<Question<'f>> {
+    let mut about = field.value_type().pointee();
+    // A list's own default is empty, but an expression may put items in it.
+    while field.default.is_some() && !matches!(about.kind, Kind::Unknown(_)) {
+        about = about.contents().first()?;
+    }
+    let reads =
+        |(accessor, _): &(Accessor, Ident)| matches!(accessor, Accessor::Getter | Accessor::GetMut);
+    let takes_default =
+        field.presence != Presence::Plain && field.fallback.is_none() && !field.is_optional;
+    if !matches!(about.kind, Kind::Unknown(_))
+        || !takes_default
+        || !field.accessors.iter().any(reads)
+    {
+        return None;
+    }
+    if item.is_generic() && item.scope.mentions(about).is_generic() {
+        return None;
+    }
+    Some(Question { about, facts: format_ident!("__NullsafeFacts{}", field.number) })
+}
+
+impl Question<'_> {
+    pub fn alias(&self, item: &Item<'_>) -> TokenStream {
+        let facts = &self.facts;
+        let ty = item.scope.in_constant(self.about, item.input);
+        quote! {
+            type #facts = __ns::Facts<{ __ns::About::<#ty>::SYNC | __ns::About::<#ty>::DOUBT | __ns::About::<#ty>::STATE }>;
+        }
+    }
+}
+
+/// Statements that do nothing, or fail if a field asks for a type's default that is in doubt.
+pub fn refuse_doubts(item: &Item<'_>) -> TokenStream {
+    let mut code = TokenStream::new();
+    for field in item.fields() {
+        let Some(span) = field.asks_type_default else { continue };
+        let ty = field.value_type().pointee();
+        if matches!(ty.kind, Kind::Unknown(_)) {
+            code.extend(quote_spanned!(generated_at(span)=> __ns::ask::<#ty>().refuse_doubt();));
+        }
+    }
+    code
+}
+
+/// The impls that tell others about this struct.
+pub fn answers(item: &Item<'_>) -> TokenStream {
+    let mut code = TokenStream::new();
+    // A whole that is in doubt is refused at its name, so its users need no second error.
+    if item.twin.is_none() && item.default_is_in_doubt() {
+        code.extend(item.implement_hidden(quote!(__ns::facts::InDoubt), &[], quote!()));
+    }
+    // The default of an enum is nearly always a variant with no fields.
+    if !item.is_enum() {
+        code.extend(state(item));
+    }
+    code
+}
+
+fn state(item: &Item<'_>) -> Option<TokenStream> {
+    let mut has_own = false;
+    let mut inside = Vec::new();
+    for Field { ty, presence, .. } in item.fields() {
+        has_own |= ty.names_a_lock();
+        let held = ty.pointee();
+        if *presence == Presence::Plain && matches!(held.kind, Kind::Unknown(_)) {
+            // Behind a pointer a struct may hold itself, and a constant must not go round in a circle.
+            inside.push(match ty.kind {
+                Kind::Unknown(_) => quote!(__ns::About::<#held>::STATE),
+                _ => quote!(__ns::About::<#held>::OWN_STATE),
+            });
+        }
+    }
+    let constants = if has_own {
+        quote!(
+            const OWN_STATE: __ns::u8 = __ns::facts::STATE;
+            const STATE: __ns::u8 = __ns::facts::STATE;
+        )
+    } else if inside.is_empty() {
+        return None;
+    } else {
+        quote!(const OWN_STATE: __ns::u8 = 0; const STATE: __ns::u8 = #(#inside)|*;)
+    };
+    Some(item.implement_hidden(quote!(__ns::facts::MayHoldState), &[], constants))
+}
