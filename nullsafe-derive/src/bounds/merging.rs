@@ -11,6 +11,7 @@ impl Bounds<'_> {
         match field.merging {
             _ if !self.item.is_generic() => {}
             Merging::ByType(_) => self.by_type(field.value_type(), is_nested),
+            Merging::Json => self.by_type(field.value_type(), false),
             Merging::Named(strategy, _) => self.named(strategy, field.value_type(), is_nested),
             Merging::Nothing => {}
         }

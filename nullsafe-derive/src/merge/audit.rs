@@ -1,4 +1,4 @@
-//! Asking for the warnings of the runtime's `merge::audit`, on generic and `nested` fields.
+//! Asking for the errors of the runtime's `merge::audit`, on generic and `nested` fields.
 
 use super::strategy::{values_of, verdict};
 use crate::model::{Field, Item, Merging, Presence, Strategy};
@@ -7,7 +7,7 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned, ToTokens};
 
 /// A function for each such field, which never runs. `bounds` are those of the `Merge` impl.
-pub fn write(item: &Item<'_>, bounds: &[TokenStream]) -> Option<TokenStream> {
+pub fn write(item: &Item<'_>, bounds: &[TokenStream]) -> TokenStream {
     let mut functions = TokenStream::new();
     for field in item.fields() {
         let Some(question) = question(item, field) else { continue };
@@ -17,16 +17,17 @@ pub fn write(item: &Item<'_>, bounds: &[TokenStream]) -> Option<TokenStream> {
             declared.push(&param.ident);
         }
         let written = field.ty.written_params();
-        let allowed = [&item.allowed, &field.allowed];
         functions.extend(quote! {
             #[doc(hidden)]
-            #(#allowed)*
             fn #name() where #(#declared: __ns::Unpin,)* #(#written: __ns::Unpin,)* #(#bounds,)* {
                 #question
             }
         });
     }
-    (!functions.is_empty()).then(|| item.inherent_impl(&[], functions))
+    if functions.is_empty() {
+        return functions;
+    }
+    item.inherent_impl(&[], functions)
 }
 
 fn question(item: &Item<'_>, field: &Field<'_>) -> Option<TokenStream> {
@@ -50,14 +51,13 @@ fn question(item: &Item<'_>, field: &Field<'_>) -> Option<TokenStream> {
             _ => verdict(whole),
         };
         let owner = quote!(__ns::PhantomData::<Self>);
-        return Some(quote_spanned!(span=> __ns::ask_of(&(#verdict, #owner)).warn_if_replaced();));
+        return Some(
+            quote_spanned!(span=> __ns::ask_of(&(#verdict, #owner)).refuse_if_replaced();),
+        );
     }
     if !matches!(end.kind, Kind::Unknown(_)) || item.scope.mentions(end).types.is_empty() {
         return None;
     }
     let verdict = verdict(whole);
-    let params = end.written_params();
-    Some(
-        quote_spanned!(span=> __ns::ask_of(&#verdict #(.against::<#params>().verdict())*).warn_if_generic();),
-    )
+    Some(quote_spanned!(span=> __ns::ask_of(&#verdict).refuse_if_generic();))
 }

@@ -18,7 +18,7 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
         for field in &variant.fields {
             let (lower, upper) = Arm::bindings(field);
             let finish = |strategy: &TokenStream| quote_spanned!(field.span=> __ownership.field(#strategy, #lower, #upper).finish(););
-            match Plan::of(field, &lower, &upper) {
+            match Plan::of(&item.scope, field, &lower, &upper) {
                 Some(Plan::Swap(code)) => swapped.add(field, code),
                 Some(Plan::Move(strategy)) => moved.add(field, finish(&strategy)),
                 Some(Plan::Both(strategy)) => {
@@ -36,21 +36,22 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
 
     let this = receiver();
     let is_enum = item.is_enum();
-    let rest = (is_enum || swaps.is_empty()).then(|| quote!(_ => {}));
-    let other_variant = is_enum.then(|| {
-        quote! {
+    let rest = if is_enum || swaps.is_empty() { quote!(_ => {}) } else { quote!() };
+    let mut other_variant = TokenStream::new();
+    if is_enum {
+        other_variant = quote! {
             if __ns::mem::discriminant(#this) != __ns::mem::discriminant(__upper) {
                 return __ns::mem::swap(#this, __upper);
             }
-        }
-    });
+        };
+    }
     let allowed = &item.allowed;
     let second_phase = if moves.is_empty() {
         quote!(
             type Moves = __ns::merge::No;
         )
     } else {
-        let rest = is_enum.then(|| quote!(_ => {}));
+        let rest = if is_enum { quote!(_ => {}) } else { quote!() };
         quote! {
             type Moves = __ns::merge::Yes;
 
@@ -69,8 +70,10 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
         bounds.merging(field);
     }
     let mut bounds = bounds.list;
-    let marker = (!bounds.is_empty())
-        .then(|| item.implement_hidden(quote!(__ns::merge::MergeIfBounded), &[], quote!()));
+    let mut marker = TokenStream::new();
+    if !bounds.is_empty() {
+        marker = item.implement_hidden(quote!(__ns::merge::MergeIfBounded), &[], quote!());
+    }
     if let Some(Field { ty: tail, .. }) = item.unsized_tail() {
         bounds.push(quote!(for<'any_call> Self: __ns::Sized));
         // A bound on `In<'a>` would be taken for the other fields' `In<'b>` too.
@@ -129,13 +132,15 @@ impl Arm {
         let (lower, upper) = Arm::bindings(field);
         self.lower.extend(quote!(#member: #lower,));
         self.upper.extend(quote!(#member: #upper,));
-        self.code.extend(field.allowing(code));
+        self.code.extend(code);
     }
 
     fn finish(self, variant: &Variant<'_>) -> Option<TokenStream> {
         let Arm { lower, upper, code } = self;
         let name = variant.ident.map(|name| quote!(::#name));
-        (!code.is_empty())
-            .then(|| quote!((Self #name { #lower .. }, Self #name { #upper .. }) => { #code }))
+        if code.is_empty() {
+            return None;
+        }
+        Some(quote!((Self #name { #lower .. }, Self #name { #upper .. }) => { #code }))
     }
 }

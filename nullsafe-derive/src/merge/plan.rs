@@ -3,7 +3,7 @@
 use super::strategy::{self, layer};
 use crate::model::{Field, Merging, Presence, Strategy};
 use crate::spans::generated_at;
-use crate::types::{Kind, Ty};
+use crate::types::{Kind, Scope, Ty};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned, ToTokens};
 
@@ -17,13 +17,26 @@ pub enum Plan {
 }
 
 impl Plan {
-    pub fn of(field: &Field<'_>, lower: &Ident, upper: &Ident) -> Option<Plan> {
+    pub fn of(scope: &Scope, field: &Field<'_>, lower: &Ident, upper: &Ident) -> Option<Plan> {
         let ty = field.value_type();
         let presence = field.presence;
         let swap =
             |it: TokenStream| quote_spanned!(field.span=> __ns::merge::swap(#it, #lower, #upper););
+        let nulls = usize::from(presence == Presence::Double);
+        let places = || [lower.to_token_stream(), upper.to_token_stream()];
         let code = match (field.merging, presence) {
             (Merging::Nothing, _) => return None,
+            (Merging::Json, _) => {
+                let code = strategy::json(ty, scope, field.span);
+                let merge = match presence {
+                    Presence::Plain if ty.is_json() => {
+                        swap(quote!(__ns::twin::MergeJsonUnlessNull))
+                    }
+                    Presence::Plain => swap(code),
+                    _ => in_options(&Strategy::Deep, code, nulls, places(), field.span),
+                };
+                quote_spanned!(field.span=> __ns::twin::require_json!(); #merge)
+            }
             (Merging::ByType(merge_plain), Presence::Plain) => {
                 let code = strategy::by_type(field, ty.to_token_stream(), merge_plain);
                 match ty.kind {
@@ -56,15 +69,7 @@ impl Plan {
                 swap(strategy::by_type(field, field.ty.to_token_stream(), None))
             }
             (Merging::Named(strategy, span), _) => {
-                let code = strategy::named(strategy, ty, span);
-                let nulls = usize::from(presence == Presence::Double);
-                in_options(
-                    strategy,
-                    code,
-                    nulls,
-                    [lower, upper].map(ToTokens::to_token_stream),
-                    span,
-                )
+                in_options(strategy, strategy::named(strategy, ty, span), nulls, places(), span)
             }
         };
         Some(Plan::Swap(if presence == Presence::Cell {
@@ -105,7 +110,7 @@ pub fn in_options(
     quote_spanned!(generated_at(span)=> __ns::merge::swap(#code, #lower, #upper);)
 }
 
-/// Whether the type is visibly replaced, with nothing to warn of.
+/// Whether the type is visibly replaced, with nothing to lose.
 fn is_leaf(ty: &Ty<'_>) -> bool {
     match &ty.kind {
         _ if ty.may_be_derived() => false,

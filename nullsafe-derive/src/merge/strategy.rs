@@ -3,7 +3,7 @@
 use crate::expressions::ungroup;
 use crate::model::{Field, Presence, Strategy};
 use crate::spans::generated_at;
-use crate::types::{Kind, Ty};
+use crate::types::{Kind, Scope, Ty};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned, ToTokens};
 use syn::{Expr, Pat};
@@ -37,9 +37,13 @@ pub fn by_type(
 pub fn verdict(start: TokenStream, ty: &Ty<'_>, presence: Presence, span: Span) -> TokenStream {
     let steps = ty.merge_steps() + usize::from(presence != Presence::Plain);
     let peels = std::iter::repeat_n(quote_spanned!(span=> .peel()), steps);
-    let params =
-        ty.merged_params().into_iter().filter(|_| !matches!(ty.merged_end().kind, Kind::Param));
-    let params = params.map(|param| quote_spanned!(span=> .against::<#param>().verdict()));
+    // An unknown name may be an alias that leads to one of the parameters written in it.
+    let mut params = Vec::new();
+    if let end @ Ty { kind: Kind::Unknown(_), .. } = ty.merged_end() {
+        for param in end.written_params() {
+            params.push(quote_spanned!(span=> .against::<#param>().verdict()));
+        }
+    }
     quote_spanned!(span=> __ns::merge::#start #(#peels)* .verdict() #(#params)*)
 }
 
@@ -79,6 +83,18 @@ pub fn on(strategy: &Strategy, exact: &TokenStream, like: &Ty<'_>, user_span: Sp
             by_key(exact, &values, span)
         }
         _ => flat(strategy, exact, user_span),
+    }
+}
+
+/// The strategy that goes through the containers of `ty` into its JSON.
+pub fn json(ty: &Ty<'_>, scope: &Scope, span: Span) -> TokenStream {
+    if let Some(map) = ty.as_map(scope) {
+        return by_key(&ty.to_token_stream(), &json(&map.value, scope, span), span);
+    }
+    match &ty.kind {
+        Kind::Option(inner) => layer(quote!(InOption), json(inner, scope, span), span),
+        Kind::Box(inner) => layer(quote!(InBox), json(inner, scope, span), span),
+        _ => quote_spanned!(span=> __ns::twin::MergeJson),
     }
 }
 
@@ -136,7 +152,7 @@ fn values_by_type(ty: &Ty<'_>, hidden_maps: usize, user_span: Span) -> TokenStre
 }
 
 /// Merges the maps of type `map` by key, and their `values` by that strategy.
-fn by_key(map: &TokenStream, values: &TokenStream, span: Span) -> TokenStream {
+pub fn by_key(map: &TokenStream, values: &TokenStream, span: Span) -> TokenStream {
     let closures = find_and_insert(values, span);
     quote_spanned!(span=> __ns::ask::<#map>().by_key(#closures))
 }
@@ -145,7 +161,7 @@ fn find_and_insert(values: &TokenStream, span: Span) -> TokenStream {
     quote_spanned! {span=>
         |__map, __entry| if let __ns::Some((__key, __value)) = __entry {
             if let __ns::Some(__held) = __map.get_mut(&*__key) {
-                __ns::merge::merge_entry(#values, __held, __entry);
+                __ns::merge::merge_entry(&mut #values, __held, __entry);
             }
         },
         |__map, __key, __value| {

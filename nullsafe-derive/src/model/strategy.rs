@@ -32,6 +32,8 @@ pub enum Merging<'a> {
     Named(&'a Strategy, Span),
     /// Found from the type, with `merge_plain` to fall back on.
     ByType(Option<&'a Strategy>),
+    /// A `nested` `serde_json::Value`, perhaps in `Option`s, `Box`es and maps: member by member.
+    Json,
     /// The field holds nothing to merge.
     Nothing,
 }

@@ -94,7 +94,8 @@ pub fn resolve<'a>(
         is_entered: is_checked
             && may_hold_section
             && options.get(Key::Nested).is_none_or(|it| it.is_on()),
-        nested: nested.map(|it| it.span),
+        // Checks find nothing in JSON, where `nested` is only for merging and for twins.
+        nested: nested.filter(|_| !merging::ends_in_json(value, &written.scope)).map(|it| it.span),
         merging: merging::choose(written, options, &ty, presence, user_span),
         accessors: Vec::new(),
         view: view(written, options, value),

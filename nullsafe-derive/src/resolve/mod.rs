@@ -53,7 +53,7 @@ pub fn run(
             defaults::refuse_unsuitable(&written, &mut item, &mut errors);
             twin::resolve(&written, &mut item, &mut errors);
         }
-        Derive::Merge => merging::refuse_unsuitable(&mut item, &mut errors),
+        Derive::Merge => merging::refuse_unsuitable(&written, &mut item, &mut errors),
     }
     errors.before(expand(&item))
 }

@@ -18,6 +18,7 @@ pub struct Written<'a> {
     pub variants: Vec<Options>,
     /// Through all variants.
     pub fields: Vec<Options>,
+    pub syntax_of_fields: Vec<&'a syn::Field>,
     pub serde: ContainerAttrs,
     pub serde_fields: Vec<FieldAttrs>,
     /// The `allow` attributes of the item, and of its fields that have options.
@@ -35,6 +36,7 @@ impl<'a> Written<'a> {
             options: options_of(&input.attrs, Place::Type, errors),
             variants: Vec::new(),
             fields: Vec::new(),
+            syntax_of_fields: Vec::new(),
             serde: ContainerAttrs::default(),
             serde_fields: Vec::new(),
             allowed: attributes::allowed(&input.attrs),
@@ -65,7 +67,7 @@ impl<'a> Written<'a> {
         written
     }
 
-    fn add_fields(&mut self, fields: &Fields, errors: &mut Errors) {
+    fn add_fields(&mut self, fields: &'a Fields, errors: &mut Errors) {
         for field in fields {
             let mut options = options_of(&field.attrs, Place::Field, errors);
             let alias = options.settings.iter_mut().find(|setting| setting.key == Key::Option);
@@ -79,6 +81,7 @@ impl<'a> Written<'a> {
                 self.allowed.extend(attributes::allowed(&field.attrs));
             }
             self.fields.push(options);
+            self.syntax_of_fields.push(field);
             self.serde_fields.push(FieldAttrs::read(self.serde_entries(&field.attrs, errors)));
         }
     }

@@ -99,9 +99,7 @@ fn merging(
             if !matches!(for_values, Some(Strategy::Keep)) {
                 values = layer(quote!(InNullable), values, span);
             }
-            let kind = included.map_kind(map);
-            let value = ty(&map.values);
-            quote_spanned!(span=> __ns::twin::EachKey::<#kind, __ns::Option<#value>, _>(#values, __ns::PhantomData))
+            strategy::by_key(&ty(shape), &values, span)
         }
         (Shape::Section(_), None | Some(Strategy::Deep)) => {
             quote_spanned!(span=> __ns::merge::Custom)

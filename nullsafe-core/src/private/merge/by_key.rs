@@ -1,4 +1,5 @@
-//! `merge = by_key`, on any map with `get_mut` and `insert`.
+//! Merging two maps key by key. `merge_entries` does it for every map: for std's, for those with
+//! `merge = by_key`, and for those of a twin.
 
 use super::{No, Strategy, Yes};
 use crate::__private::Ask;
@@ -71,7 +72,7 @@ impl<M: Entries + Default> Strategy<M> for ByKey<M, true> {
 
     #[inline]
     fn swap_in(&mut self, lower: &mut M, upper: &mut M) {
-        self.merge(lower, &mut mem::take(upper).entries());
+        merge_entries(lower, &mut mem::take(upper).entries(), self.find, self.insert);
     }
 }
 
@@ -80,33 +81,35 @@ impl<M: Entries> Strategy<M> for ByKey<M, false> {
 
     #[inline]
     fn move_in(&mut self, lower: &mut M, upper: M) {
-        self.merge(lower, &mut upper.entries());
+        merge_entries(lower, &mut upper.entries(), self.find, self.insert);
     }
 }
 
-impl<M: Entries, const TAKES: bool> ByKey<M, TAKES> {
-    #[inline]
-    fn merge(&self, lower: &mut M, upper: &mut M::Iter) {
-        let mut entry = None;
-        while self.advance(lower, upper, &mut entry) {
-            (self.find)(lower, &mut entry);
-        }
-    }
-
-    /// Inserts the entry if it is still there, and puts the next in its place.
-    #[inline]
-    fn advance(&self, lower: &mut M, upper: &mut M::Iter, entry: &mut Entry<M>) -> bool {
+/// Offers each `upper` entry to `find`, which uses it up if `lower` has its key, and else to `insert`.
+#[inline]
+pub(super) fn merge_entries<Lower, K, V>(
+    lower: &mut Lower,
+    upper: &mut impl Iterator<Item = (K, V)>,
+    mut find: impl FnMut(&mut Lower, &mut Option<(K, V)>),
+    mut insert: impl FnMut(&mut Lower, K, V),
+) {
+    // Entries are moved in a closure, so that the frame that recurses holds one, and not five.
+    let mut advance = |lower: &mut Lower, entry: &mut Option<(K, V)>| {
         if let Some((key, value)) = mem::replace(entry, upper.next()) {
-            (self.insert)(lower, key, value);
+            insert(lower, key, value);
         }
         entry.is_some()
+    };
+    let mut entry = None;
+    while advance(lower, &mut entry) {
+        find(lower, &mut entry);
     }
 }
 
 /// Merges an entry's value with the `lower` one under its key, and uses the entry up.
 #[inline]
 pub fn merge_entry<K, V>(
-    mut strategy: impl Strategy<V>,
+    strategy: &mut impl Strategy<V>,
     lower: &mut V,
     entry: &mut Option<(K, V)>,
 ) {
@@ -119,7 +122,7 @@ pub fn merge_entry<K, V>(
     if let Some((_, upper)) = entry {
         strategy.swap_in(lower, upper);
     }
-    finish(&mut strategy, lower, entry);
+    finish(strategy, lower, entry);
 }
 
 /// What a map's `insert` returned.

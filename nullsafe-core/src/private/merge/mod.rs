@@ -20,8 +20,10 @@ mod verdict;
 
 pub use self::by_key::{merge_entry, Confirm, Entries, Inserted};
 pub use self::ownership::WithPlaceholder;
-pub use self::probe::{probe, probe_deep, probe_of, MergeIfBounded};
+pub use self::probe::{probe, probe_deep, probe_of, FreeForm, MergeIfBounded};
 pub use self::strategy::*;
+#[cfg(feature = "alloc")]
+pub(crate) use self::verdict::FreeFormHasStrategy;
 use super::Answer;
 pub use super::{Layer, No, Yes};
 

@@ -10,7 +10,7 @@
 //! ```
 
 use super::verdict::{
-    Deep, Mode, OptionField, OtherCollection, OtherMap, PlainField, SharedSection,
+    Deep, FreeFormValue, Mode, OptionField, OtherCollection, OtherMap, PlainField, SharedSection,
 };
 use super::verdict::{Unbounded, Unfinished, Unmerged, Verdict};
 use super::{Custom, Fields, InBox, InNullable, InOption, MergeInPhases, Replace};
@@ -19,7 +19,7 @@ use crate::__private::lookalike::LikeBox;
 use crate::__private::{GivesItemsAway, NullSafeIfBounded};
 use crate::{Merge, NullSafe};
 use core::borrow::Borrow;
-use core::ops::Deref;
+use core::ops::{Deref, Index};
 
 /// Marks a type whose derived `Merge` has bounds, so that it is not taken for a leaf where they
 /// are not met.
@@ -27,7 +27,7 @@ pub trait MergeIfBounded {}
 
 ladder!(
     /// Has taken off the containers `L`, and looks at a `T` in the `Mode` `M`.
-    StrategyProbe[T, L, M], ranks 1 2 3 4 5 6 7 8 9 10 11 12 13 14
+    StrategyProbe[T, L, M], ranks 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16
 );
 
 #[inline]
@@ -91,13 +91,20 @@ impl<P: super::shared::SharedPointer, L> StrategyProbe<P, L, Deep, 9> {
     }
 }
 
-// `Arc` and `Rc`, known by their traits so that the warning needs no feature.
+// `Arc` and `Rc`, known by their traits so that the error needs no feature.
 ends!(10, [T: Deref<Target: Merge> + Borrow<T::Target> + From<T::Target>] => SharedSection);
+ends!(11, [T: FreeForm] => FreeFormValue);
+ends!(12, [T: Deref<Target: FreeForm + Sized> + From<T::Target>] => FreeFormValue);
 // A channel of pairs is no map.
-ends!(11, [T: 'v, &'v T: GivesItemsAway<Item: Pair>] => Replace);
-ends!(12, [T: 'v, &'v T: IntoIterator<Item: Pair>] => OtherMap);
-ends!(13, [T: 'v, &'v T: IntoIterator] => OtherCollection);
-ends!(14, [] => Replace);
+ends!(13, [T: 'v, &'v T: GivesItemsAway<Item: Pair>] => Replace);
+ends!(14, [T: 'v, &'v T: IntoIterator<Item: Pair>] => OtherMap);
+ends!(15, [T: 'v, &'v T: IntoIterator] => OtherCollection);
+ends!(16, [] => Replace);
+
+/// A value that may be a table or a list of its like. It is known by being indexed in both ways, as
+/// in `value["name"][0]`, which holds for the `Value` of serde_json, of toml and of the YAML crates.
+pub trait FreeForm {}
+impl<T: for<'k> Index<&'k str, Output = T> + Index<usize, Output = T> + ?Sized> FreeForm for T {}
 
 /// What a map's iterator gives; a list of pairs gives references to them.
 pub trait Pair {}

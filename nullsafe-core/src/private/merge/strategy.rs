@@ -171,11 +171,7 @@ impl<C: From<T>, T> Drop for TakenFrom<'_, C, T> {
 
 /// A function of its own, so that the `T` is not in the frame that recurses.
 #[inline]
-pub(super) fn take_and_move_in<T>(
-    strategy: &mut impl Strategy<T>,
-    lower: &mut T,
-    upper: &mut Option<T>,
-) {
+fn take_and_move_in<T>(strategy: &mut impl Strategy<T>, lower: &mut T, upper: &mut Option<T>) {
     if let Some(upper) = upper.take() {
         strategy.move_in(lower, upper);
     }

@@ -1,8 +1,7 @@
-//! What a probe found, and the strategy, error or warning that follows.
+//! What a probe found, and the strategy or error that follows.
 //!
-//! Where replacing would lose something silently, `strategy` asks for a trait that nothing
-//! implements, and that trait's message is the error. Where a release has already compiled such
-//! code, the method is deprecated instead, and its note is a warning.
+//! Where replacing would lose something, `strategy` asks for a trait that nothing implements, and
+//! that trait's message is the error.
 
 use super::by_key::{ByKey, Entries, Entry, NoMap};
 use super::{Custom, Fields, Replace};
@@ -51,6 +50,7 @@ impl<End, T, L, M, P> Ask<(Verdict<End, T, L, M>, P), 1> {
 }
 
 // The ends, beside the strategies `Fields`, `Custom` and `Replace`.
+pub enum FreeFormValue {}
 pub enum OtherCollection {}
 pub enum OtherMap {}
 pub enum Parameter {}
@@ -113,15 +113,14 @@ impl<Outer: Layers<Layer<Kind, Inner>>, Kind: Default, Inner> Layers<Inner> for 
 /// Gives a verdict its `strategy`, and two forms of it: `strategy_or` in a struct with
 /// `merge_plain`, and `strategy_or_by_key` inside a `by_key` map.
 macro_rules! verdict {
-    ($(#[$warning:meta])? $end:ty, $mode:ty $([$param:ident])? => $strategy:ident $(if $demand:ident)?, $plain:ident) => {
+    ($end:ty, $mode:ty $([$param:ident])? => $strategy:ident $(if $demand:ident)?, $plain:ident) => {
         impl<T, L: Layers<$strategy>, $($param)?> Verdict<$end, T, L, $mode> {
-            $(#[$warning])?
             #[inline]
             pub fn strategy(&self) -> L::Wrapped where $(T: $demand)? {
                 L::wrap($strategy)
             }
 
-            verdict!(@$plain $(#[$warning])? $strategy $($demand)?);
+            verdict!(@$plain $strategy $($demand)?);
         }
     };
     (@takes_merge_plain $($ignored:tt)*) => {
@@ -130,17 +129,15 @@ macro_rules! verdict {
             merge_plain
         }
     };
-    (@is_a_map $(#[$warning:meta])? $strategy:ident $($demand:ident)?) => {
-        $(#[$warning])?
+    (@is_a_map $strategy:ident $($demand:ident)?) => {
         #[inline]
         pub fn strategy_or<S>(&self, _: S) -> L::Wrapped where $(T: $demand)? {
             L::wrap($strategy)
         }
     };
-    (@stands $(#[$warning:meta])? $strategy:ident $($demand:ident)?) => {
-        verdict!(@is_a_map $(#[$warning])? $strategy $($demand)?);
+    (@stands $strategy:ident $($demand:ident)?) => {
+        verdict!(@is_a_map $strategy $($demand)?);
 
-        $(#[$warning])?
         #[inline]
         pub fn strategy_or_by_key(
             &self,
@@ -156,19 +153,19 @@ verdict!(Fields, M [M] => Fields, stands);
 verdict!(Custom, M [M] => Custom, stands);
 verdict!(Replace, OptionField => Replace, stands);
 verdict!(OtherCollection, OptionField => Replace, stands);
-verdict!(
-    #[deprecated = "this field has a `Merge` type behind `Arc` or `Rc`, and one layer's erases all fields of the other's; add `#[nullsafe(merge = deep)]` to merge them, or `#[nullsafe(merge = replace)]` to keep it so"]
-    SharedSection, OptionField => Replace, stands
-);
+verdict!(SharedSection, OptionField => Replace if SharedSectionHasStrategy, stands);
+verdict!(FreeFormValue, OptionField => Replace if FreeFormHasStrategy, stands);
 verdict!(Unmerged, OptionField => Replace if SectionMerges, stands);
 verdict!(Parameter, OptionField => Replace if ParameterHasStrategy, stands);
 verdict!(Replace, PlainField => Replace if PlainFieldHasStrategy, takes_merge_plain);
 verdict!(OtherCollection, PlainField => Replace if PlainFieldHasStrategy, takes_merge_plain);
 verdict!(SharedSection, PlainField => Replace if PlainFieldHasStrategy, takes_merge_plain);
+verdict!(FreeFormValue, PlainField => Replace if FreeFormHasStrategy, takes_merge_plain);
 verdict!(Unmerged, PlainField => Replace if SectionMerges, takes_merge_plain);
 verdict!(Replace, Deep => Replace if MergesDeeply, stands);
 verdict!(OtherCollection, Deep => Replace if MergesDeeply, stands);
 verdict!(SharedSection, Deep => Replace if MergesDeeply, stands);
+verdict!(FreeFormValue, Deep => Replace if FreeFormHasStrategy, stands);
 verdict!(Unmerged, Deep => Replace if MergesDeeply, stands);
 verdict!(Unbounded, M [M] => Replace if BoundsAreMet, stands);
 verdict!(Unfinished, M [M] => Replace if WithinReach, stands);
@@ -218,9 +215,24 @@ pub trait BoundsAreMet {}
 #[diagnostic::on_unimplemented(
     message = "`merge` cannot see whether the type parameter `{Self}` has fields to keep",
     label = "this field needs a strategy",
-    note = "add `#[nullsafe(nested)]` to merge it as `{Self}: Merge`, or a strategy such as `#[nullsafe(merge = replace)]`"
+    note = "add `#[nullsafe(nested)]` to merge it as `{Self}: Merge`, or a strategy such as `#[nullsafe(merge = replace)]`",
+    note = "if the field is `nested` already, its alias hides the parameter: write the bound `{Self}: Merge` on the struct"
 )]
 pub trait ParameterHasStrategy {}
+
+#[diagnostic::on_unimplemented(
+    message = "one layer's `{Self}` would erase all fields of the other's; add `merge = deep` to merge what it points to, or `merge = replace` if that is meant",
+    label = "this field needs a strategy"
+)]
+pub trait SharedSectionHasStrategy {}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is free-form, and replacing it whole would drop the keys that are not given; mark the field `nested` to go into JSON, or add `merge = replace` if that is meant",
+    label = "this field needs `nested` or a strategy",
+    note = "`nested` needs the type to be written `serde_json::Value`, and the `json` feature of nullsafe",
+    note = "on a map of such values, `merge = by_key(replace)` keeps the map's own keys"
+)]
+pub trait FreeFormHasStrategy {}
 
 #[diagnostic::on_unimplemented(
     message = "`merge` does not know the map `{Self}`, and replacing it would drop the lower layer's keys",

@@ -121,6 +121,19 @@ impl Strategy<Value> for MergeJson {
     }
 }
 
+/// The same for a plain field of a `Merge` struct, which is null where its layer gives nothing.
+pub struct MergeJsonUnlessNull;
+
+impl Strategy<Value> for MergeJsonUnlessNull {
+    type Moves = No;
+
+    fn swap_in(&mut self, lower: &mut Value, upper: &mut Value) {
+        if !upper.is_null() {
+            MergeJson.swap_in(lower, upper);
+        }
+    }
+}
+
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __nullsafe_require_json {

@@ -4,7 +4,6 @@ use super::incomplete::Incomplete;
 use super::paths::Paths;
 use super::shape::{Apply, Build, Diff, Nullable, Shape};
 use super::values::Compared;
-use crate::__private::merge::{both_phases, Strategy, Yes};
 use crate::__private::{Cursor, Step};
 use alloc::vec::Vec;
 use core::hash::Hash;
@@ -217,22 +216,6 @@ impl<M: MapKind<Key: Compared>, S: Diff> Diff for Map<M, S> {
             old.into_iter().flat_map(entries::<M, _>).filter(|(key, _)| M::get(new, key).is_none());
         changes.extend(removed.map(|(key, _): (_, &S::Whole)| (key.cloned(), None)));
         (old.is_none() || !changes.is_empty()).then(|| collect::<M, _>(changes))
-    }
-}
-
-/// The strategy that merges two maps by key, and their `V`s by `S`.
-pub struct EachKey<M, V, S>(pub S, pub PhantomData<(M, V)>);
-
-impl<M: MapKind, V, S: Strategy<V>> Strategy<M::Of<V>> for EachKey<M, V, S> {
-    type Moves = Yes;
-
-    fn move_in(&mut self, lower: &mut M::Of<V>, upper: M::Of<V>) {
-        for (key, value) in upper {
-            match M::get_mut(lower, &key) {
-                Some(held) => both_phases(&mut self.0, held, value),
-                None => M::insert(lower, key, value),
-            }
-        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::errors::Errors;
 use crate::model::{Field, MapShape, Shape, Strategy};
-use crate::options::{Setting, Value};
+use crate::options::{Key, Setting, Value};
 use crate::resolve::written::Written;
 use crate::types::{Kind, Scope, Ty};
 use proc_macro2::{Ident, Span};
@@ -22,7 +22,8 @@ pub fn resolve<'a>(
     maps: &mut usize,
     errors: &mut Errors,
 ) -> Shape<'a> {
-    let mut reader = Reader { scope: &written.scope, is_nested: field.nested.is_some(), maps };
+    let is_nested = written.fields[field.number].sound(Key::Nested).is_some_and(Setting::is_on);
+    let mut reader = Reader { scope: &written.scope, is_nested, maps };
     if let Some((Strategy::Replace, _)) = strategy {
         return reader.single(&field.ty);
     }
