@@ -1,10 +1,9 @@
-use crate::__private::twin::Paths;
-use crate::bounds::IsTwin;
+use crate::__private::twin::{Adjustment, IsTwin, Paths, SecretSearch};
 use crate::Merge;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-/// A struct that has a twin, in which every field may be absent. Needs the `alloc` feature.
+/// A struct or enum that has a twin, in which every field may be absent. Needs the `alloc` feature.
 ///
 /// Only `#[derive(NullSafe)]` with the option `partial` implements it.
 ///
@@ -27,7 +26,7 @@ use alloc::vec::Vec;
 /// assert_eq!(merged::<Server>(layers).build().unwrap().port, 80);
 /// ```
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` has no twin; add `#[nullsafe(partial)]` to a struct, the bound `nullsafe::Whole` to a type parameter, or `merge = replace` to the `nested` field",
+    message = "`{Self}` has no twin; add `#[nullsafe(partial)]` to a struct or enum, the bound `nullsafe::Whole` to a type parameter, or `merge = replace` to the `nested` field",
     label = "this needs the twin of `{Self}`",
     note = "a generic struct has a twin only under its own bounds, such as `T: Whole` for a `nested` `T`, or `K: Ord` for a map's key"
 )]
@@ -36,13 +35,26 @@ pub trait Whole: Sized {
     type Partial: Default + Merge + IsTwin;
 
     #[doc(hidden)]
+    const __NULLSAFE_IS_ENUM: bool = false;
+
+    #[doc(hidden)]
     fn __nullsafe_into_twin(self) -> Self::Partial;
 
     #[doc(hidden)]
     fn __nullsafe_has_key(key: &str) -> bool;
 
     #[doc(hidden)]
-    fn __nullsafe_remove_default_keys(self, _: &mut Self::Partial) {}
+    fn __nullsafe_adjust(self, _: &mut Self::Partial, _: Adjustment) {}
+
+    #[doc(hidden)]
+    fn __nullsafe_lacks_required(_: &Self::Partial) -> bool {
+        false
+    }
+
+    #[doc(hidden)]
+    fn __nullsafe_holds_secret(_: &mut SecretSearch) -> bool {
+        false
+    }
 }
 
 /// The twin of `T`: `Partial<User>` is `PartialUser`. Needs the `alloc` feature.

@@ -4,6 +4,7 @@
 
 mod accessors;
 mod checks;
+mod enums;
 mod guard;
 mod merge;
 mod nav;

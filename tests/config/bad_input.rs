@@ -13,6 +13,7 @@ wholes! {
         #[nullsafe(default, nested)]
         peers: Vec<Peer>,
         counts: BTreeMap<String, u64>,
+        #[nullsafe(merge = replace)]
         extra: Option<toml::Value>,
     }
 

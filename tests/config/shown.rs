@@ -43,6 +43,7 @@ wholes! {
     }
 
     #[derive(Default)]
+    #[nullsafe(own_default)]
     #[serde(default)]
     struct Defaulted {
         count: u8,

@@ -2,23 +2,12 @@
 
 use super::AtCall;
 use super::Seal;
+pub use crate::__private::twin::IsTwin;
 use crate::__private::twin::{
-    or_report, Applies, ApplyFields, BuildFields, Builds, DiffFields, Diffs, Paths,
+    or_report, Applies, ApplyFields, BuildFields, Builds, DiffFields, Diffs, KeepsItems, Onto,
 };
-use crate::__private::Cursor;
+use crate::__private::Throughout;
 use crate::Report;
-
-/// The type is the twin of a struct with the option `partial`.
-///
-/// Only the derive implements it, and it is not to be named: see [the module](crate::bounds).
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a twin",
-    note = "pass a reference to the twin that `#[nullsafe(partial)]` writes, such as the result of its `diff`"
-)]
-pub trait IsTwin {
-    #[doc(hidden)]
-    fn __nullsafe_paths(&self, at: &Cursor<'_>, paths: &mut Paths);
-}
 
 /// The struct can be built from its twin: each field that needs a default, here or in a section,
 /// has one.
@@ -33,26 +22,46 @@ pub trait CanBuild<Twin, When = AtCall>: Sized {
 
     #[doc(hidden)]
     fn build(twin: Twin) -> Result<Self, Report>;
+
+    #[doc(hidden)]
+    fn build_with(twin: Twin, finish: impl FnOnce(&mut Self)) -> Result<Self, Report>;
+
+    /// Checks nothing if the whole is complete, and else all but the fields that the twin lacks.
+    #[doc(hidden)]
+    fn assemble(twin: Twin) -> Result<Self, Report>;
 }
 
 impl<W: BuildFields> CanBuild<W::Partial> for W
 where
-    Builds<W>: Unpin,
+    Throughout<Builds, W>: Unpin,
 {
     const SEAL: Seal = Seal;
 
     #[inline]
     fn build(twin: W::Partial) -> Result<W, Report> {
-        let built = or_report(|at| <W as BuildFields>::build(twin, at));
+        let built = or_report(false, |at| <W as BuildFields>::build(twin, at));
         if let Ok(whole) = &built {
             whole.check_fields()?;
         }
         built
     }
+
+    #[inline]
+    fn build_with(twin: W::Partial, finish: impl FnOnce(&mut W)) -> Result<W, Report> {
+        let mut whole = Self::assemble(twin)?;
+        finish(&mut whole);
+        whole.check_fields()?;
+        Ok(whole)
+    }
+
+    #[inline]
+    fn assemble(twin: W::Partial) -> Result<W, Report> {
+        or_report(true, |at| <W as BuildFields>::build(twin, at))
+    }
 }
 
-/// The struct can be patched by its twin: it is `Clone`, and each section that a patch may create
-/// can be built.
+/// The struct can be patched by its twin: it is `Clone`, each section that a patch may create can be
+/// built, and no list without a `key` would lose fields of its items.
 ///
 /// Sealed, and not to be named: see [the module](crate::bounds).
 #[diagnostic::on_unimplemented(
@@ -68,14 +77,15 @@ pub trait CanApply<Twin, When = AtCall> {
 
 impl<W: ApplyFields + Clone> CanApply<W::Partial> for W
 where
-    Applies<W>: Unpin,
+    Throughout<Applies, W>: Unpin,
+    Throughout<KeepsItems, W>: Unpin,
 {
     const SEAL: Seal = Seal;
 
     #[inline]
     fn apply(twin: W::Partial, target: &mut W) -> Result<(), Report> {
         let mut changed = target.clone();
-        or_report(|at| <W as ApplyFields>::apply(twin, &mut changed, at))?;
+        or_report(false, |at| <W as ApplyFields>::apply(twin, &mut changed, Onto::Stored, at))?;
         changed.check_fields()?;
         *target = changed;
         Ok(())
@@ -96,7 +106,7 @@ pub trait CanDiff<Twin, When = AtCall> {
 
 impl<W: DiffFields> CanDiff<W::Partial> for W
 where
-    Diffs<W>: Unpin,
+    Throughout<Diffs, W>: Unpin,
 {
     const SEAL: Seal = Seal;
 

@@ -16,8 +16,10 @@ mod layer;
 mod lookalike;
 pub mod merge;
 pub mod nav;
+pub mod parts;
 pub mod rules;
 mod store;
+mod throughout;
 #[cfg(feature = "alloc")]
 pub mod twin;
 mod walk;
@@ -25,6 +27,7 @@ mod wording;
 
 pub use self::facts::{About, NoFact};
 pub use self::ladder::{ask, ask_of, Ask};
+pub use self::throughout::{Refused, Throughout};
 pub use self::{accessors::*, layer::*, store::*, walk::*, wording::*};
 pub use crate::__nullsafe_if_config as if_config;
 pub use crate::bounds::*;
@@ -44,12 +47,6 @@ pub use core::ops::Deref;
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, i32, str, u8, usize};
 pub use core::result::Result::{self, Err, Ok};
-
-/// Marks a struct that has an `Option` field and no twin, so that a twin does not replace it unasked.
-pub trait HasOptionsAndNoTwin {}
-
-/// Stands for a type parameter with no bounds: see `twin::is_whole`. Errors show its path.
-pub struct AnyType;
 
 /// A parameter's type. Clippy objects to one that is written `&Option<T>`.
 pub type Ref<'v, T> = &'v T;

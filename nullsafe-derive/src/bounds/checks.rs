@@ -19,8 +19,11 @@ impl Bounds<'_> {
 
     fn checked_field(&mut self, field: &Field<'_>) {
         let ty = field.value_type();
-        let in_twin =
-            self.item.twin.as_ref().and_then(|twin| twin.fields[field.number].shape.as_ref());
+        let in_twin = self
+            .item
+            .twin
+            .as_ref()
+            .and_then(|twin| twin.fields().nth(field.number)?.shape.as_ref());
         if let Some(section) = in_twin.and_then(Shape::section) {
             self.section(section, quote!(__ns::NullSafe));
         } else if field.is_entered && field.nested.is_some() {

@@ -1,7 +1,9 @@
 //! What a twin, and each thing that it can do, asks of the whole's types.
 
 use super::Bounds;
-use crate::model::{Absent, Field, Item, Shape, Twin, TwinField};
+use crate::model::{
+    Field, IfAbsent, Item, ItemKey, LowestLayer, SerdeDefault, Shape, Twin, TwinField,
+};
 use crate::types::{Kind, Ty};
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -15,7 +17,7 @@ pub enum Job {
 }
 
 impl Job {
-    /// Its trait, and the marker that asks for that of a section.
+    /// Its trait, and the question that asks for that of a section.
     pub fn names(self) -> [TokenStream; 2] {
         match self {
             Job::Build => [quote!(BuildFields), quote!(Builds)],
@@ -28,8 +30,13 @@ impl Job {
     pub fn on_section(self, twin: &TwinField<'_>, shape: &Shape<'_>) -> &'static [Job] {
         match self {
             Job::Diff => &[Job::Diff],
-            Job::Build if !matches!(twin.absent, Absent::OwnDefault) => &[Job::Build],
-            _ if shape.items().is_some() && twin.key.is_none() => &[Job::Build],
+            Job::Build if twin.lowest_layer == LowestLayer::Nothing => &[Job::Build],
+            Job::Build if twin.lowest_layer == LowestLayer::DefaultUnlessLacking => {
+                &[Job::Apply, Job::Build]
+            }
+            _ if shape.items().is_some() && !matches!(twin.item_key, ItemKey::Field(_)) => {
+                &[Job::Build]
+            }
             _ if shape.is_section() => &[Job::Apply],
             _ => &[Job::Apply, Job::Build],
         }
@@ -66,36 +73,23 @@ impl Bounds<'_> {
         for ty in shape.keys_and_values() {
             self.add(ty, traits.clone());
         }
-        if shape.section().is_some_and(|it| self.is_generic(it) && !self.item.is_itself(it)) {
+        if matches!(shape.section(), Some(it) if self.is_generic(it) && !self.item.is_itself(it)) {
             self.push(quote!(__ns::Partial<#section>: #traits));
         }
     }
 
-    /// What `#[nullsafe(default)]` on the whole needs of a field.
-    pub fn defaulting(&mut self, field: &Field<'_>, absent: &Absent) {
-        match absent {
-            Absent::OwnDefault if field.default.is_none() => {
-                let source = field.value_type().default_trait(Span::call_site());
-                self.add(field.value_type(), quote!(__ns::#source));
-            }
-            Absent::OwnDefault | Absent::Function(_) => {}
-            _ if matches!(field.ty.kind, Kind::Option(_)) => {}
-            _ => self.add(&field.ty, tagged(self.item, field, "InDefault")),
-        }
-    }
-
     /// What the value that `build` takes for an absent field needs.
-    pub fn fallback(&mut self, field: &Field<'_>, absent: &Absent, twin: &Twin<'_>) {
+    pub fn if_absent(&mut self, field: &Field<'_>, if_absent: &IfAbsent, twin: &Twin<'_>) {
         let ty = field.value_type();
         let is_known = matches!(ty.kind, Kind::Primitive | Kind::Text(_) | Kind::Vec(_));
-        match (absent, &twin.struct_default) {
-            (Absent::StructDefault, Some(Absent::TypeDefault)) => {
+        match (if_absent, &twin.struct_default) {
+            (IfAbsent::StructDefault, Some(SerdeDefault::OfType)) => {
                 self.push(quote!(Self: __ns::twin::Defaulted))
             }
-            (Absent::TypeDefault, _) => {
+            (IfAbsent::TypeDefault, _) => {
                 self.at(field, &field.ty, tagged(self.item, field, "Defaulted"))
             }
-            (Absent::OwnDefault, _) if field.default.is_none() && !is_known => {
+            (IfAbsent::OwnDefault, _) if field.default.is_none() && !is_known => {
                 let source = ty.default_trait(Span::call_site());
                 self.at(field, ty, quote!(__ns::#source));
             }
@@ -108,10 +102,13 @@ impl Bounds<'_> {
         if job != Job::Diff {
             self.checks();
         }
-        for (field, twin) in item.fields().zip(&whole.fields) {
-            match (job, &twin.absent, &twin.shape) {
-                (Job::Build, ..) | (Job::Apply, Absent::OwnDefault, Some(Shape::Nullable(_))) => {
-                    self.fallback(field, &twin.absent, whole)
+        for (field, twin) in item.fields().zip(whole.fields()) {
+            match (job, &twin.if_absent, &twin.shape) {
+                (Job::Build, ..) | (Job::Apply, IfAbsent::OwnDefault, Some(Shape::Nullable(_))) => {
+                    self.if_absent(field, &twin.if_absent, whole)
+                }
+                (Job::Apply, ..) if twin.is_create_only => {
+                    self.add(&field.ty, quote!(__ns::twin::CanBeRepeated))
                 }
                 (Job::Diff, _, Some(shape)) => self.comparing(field, shape),
                 _ => {}

@@ -18,5 +18,7 @@ pub use self::item::{receiver, DefaultImpl, Item, Variant};
 pub use self::rule::{InnerRules, ItemRules, Operand, Rule, RuleKind, Wording};
 pub use self::shape::{MapShape, Shape};
 pub use self::strategy::{Merging, Strategy};
-pub use self::twin::{Absent, Checked, Twin, TwinField, Warning};
-pub use self::wire::{Side, Wire, WireField, WireNames};
+pub use self::twin::{
+    Form, IfAbsent, ItemKey, LowestLayer, SchemaNeeds, Twin, TwinField, TwinVariant,
+};
+pub use self::wire::{SerdeDefault, Side, Tagging, Wire, WireField, WireNames};

@@ -22,8 +22,8 @@ pub struct MapShape<'a> {
     pub values: Shape<'a>,
     /// Counts through the struct's maps.
     pub number: usize,
-    /// Whether impls name its key through the runtime's `Checked`, so that a bad one is one error.
-    pub is_key_checked: bool,
+    /// Whether impls name its key by an alias: see the runtime's `one_error`.
+    pub is_key_verified: bool,
 }
 
 impl<'a> Shape<'a> {
@@ -51,18 +51,18 @@ impl<'a> Shape<'a> {
         matches!(self, Shape::Section(_) | Shape::Boxed(_))
     }
 
-    /// The shape inside this one, or the type that it ends at.
-    fn inside(&self) -> Result<&Shape<'a>, &Ty<'a>> {
+    /// The shape inside this one.
+    fn inside(&self) -> Option<&Shape<'a>> {
         match self {
-            Shape::Single(ty) | Shape::Section(ty) | Shape::Json(ty) => Err(ty),
-            Shape::Boxed(inner) | Shape::List(inner) | Shape::Nullable(inner) => Ok(inner),
-            Shape::Map(map) => Ok(&map.values),
+            Shape::Single(_) | Shape::Section(_) | Shape::Json(_) => None,
+            Shape::Boxed(inner) | Shape::List(inner) | Shape::Nullable(inner) => Some(inner),
+            Shape::Map(map) => Some(&map.values),
         }
     }
 
-    /// Whether this shape, or one inside it, `is` so.
-    pub fn has(&self, is: fn(&Shape<'_>) -> bool) -> bool {
-        is(self) || self.inside().is_ok_and(|inner| inner.has(is))
+    /// The `Single`, `Section` or `Json` inside all the others.
+    pub fn end(&self) -> &Shape<'a> {
+        self.inside().map_or(self, Shape::end)
     }
 
     /// From the inside outwards.
@@ -79,7 +79,7 @@ impl<'a> Shape<'a> {
         if let Shape::List(items) = self {
             Some(items)
         } else {
-            self.inside().ok()?.items()
+            self.inside()?.items()
         }
     }
 
@@ -88,16 +88,25 @@ impl<'a> Shape<'a> {
         self.maps().into_iter().map(|it| &it.map.key).chain(self.single()).collect()
     }
 
-    /// Its section, or its single value.
+    /// The type of its `end`.
     pub fn innermost(&self) -> &Ty<'a> {
-        self.inside().map_or_else(|ty| ty, Shape::innermost)
+        match self {
+            Shape::Single(ty) | Shape::Section(ty) | Shape::Json(ty) => ty,
+            _ => self.end().innermost(),
+        }
     }
 
     pub fn section(&self) -> Option<&Ty<'a>> {
-        self.has(|it| matches!(it, Shape::Section(_))).then(|| self.innermost())
+        match self.end() {
+            Shape::Section(ty) => Some(ty),
+            _ => None,
+        }
     }
 
     pub fn single(&self) -> Option<&Ty<'a>> {
-        self.has(|it| matches!(it, Shape::Single(_))).then(|| self.innermost())
+        match self.end() {
+            Shape::Single(ty) => Some(ty),
+            _ => None,
+        }
     }
 }

@@ -7,12 +7,28 @@ use std::ops::{Index, IndexMut};
 #[derive(Clone, Copy, PartialEq)]
 pub enum Side {
     Read,
-    Written,
+    Write,
 }
 
-/// What a field is called on the wire, after every `rename` and `rename_all`, and whatever its
+/// Where an enum has its variant's name.
+#[allow(dead_code, reason = "some of it is read only for the description, under a cargo feature")]
+pub enum Tagging {
+    External,
+    Internal { tag: String },
+    Adjacent { tag: String, content: String },
+}
+
+/// serde's `default`.
+#[derive(Clone)]
+pub enum SerdeDefault {
+    /// The bare word.
+    OfType,
+    Function(TokenStream),
+}
+
+/// What a field or variant is called on the wire, after every `rename` and `rename_all`, and whatever its
 /// `label` is.
-#[cfg_attr(not(feature = "config"), allow(dead_code, reason = "the loader reads some of it"))]
+#[derive(Default)]
 pub struct WireNames {
     pub read: String,
     pub written: String,
@@ -36,11 +52,11 @@ pub struct WireField {
     pub bound: Option<TokenStream>,
     /// The function that reads or writes its value.
     pub with: Option<TokenStream>,
-    /// Whether serde sees the twin's field as it is, since it is flattened, or since the user has
-    /// given serde a function for it.
-    pub is_unwrapped: bool,
+    /// Whether serde sees the twin's field as it is declared, and not in a `Given`: it is unnamed or
+    /// flattened, or the user has given serde a function for it.
+    pub is_as_declared: bool,
     /// Whether it is flattened, and must not be offered the keys of other fields.
-    pub is_sieved: bool,
+    pub drops_used_keys: bool,
     /// The `skip_serializing_if` that keeps a `None` from `with`.
     pub guard: Option<TokenStream>,
     /// The lifetimes that it borrows from the input.

@@ -32,8 +32,10 @@ pub fn function(item: &Item<'_>, field: &Field<'_>) -> Option<TokenStream> {
     let ty = &field.ty;
     let allowed = &item.allowed;
     let Statements { own, nested } = self::field(field, &|| quote!((*__field)));
-    let code = field.trusting_alias(quote!(#own #nested));
-
+    let mut code = field.trusting_alias(quote!(#own #nested));
+    if item.twin.as_ref()?.fields().nth(field.number)?.shape.is_none() {
+        code = quote!(if !__at.skips_read_only() { #code });
+    }
     let code = field.allowing(code);
     Some(quote! {
         #[doc(hidden)]

@@ -120,7 +120,7 @@ macro_rules! keys {
 
 keys! {
     Required "required" Nothing "" on Field Function Parameter;
-    Default "default" ExprOrNothing "8080" on Type Field Parameter;
+    Default "default" ExprOrNothing "8080" on Type Variant Field Parameter;
     OwnDefault "own_default" Nothing "" on Type;
     Fallback "fallback" Expr "self.other_field()" on Field;
     Only "only" Switches "(getter, setter)" on Type Field;
@@ -162,7 +162,9 @@ impl Key {
     /// `takes`, for the keys whose value depends on where they stand.
     pub fn takes_at(self, place: Place) -> (Takes, &'static str) {
         match (self, place) {
-            (Default, Place::Type) | (Optional, Place::Parameter) => (Takes::Nothing, ""),
+            (Default, Place::Type | Place::Variant) | (Optional, Place::Parameter) => {
+                (Takes::Nothing, "")
+            }
             (Copy, Place::Type) => (Takes::TypeNames, "(Duration, Uuid)"),
             _ => self.takes(),
         }

@@ -3,14 +3,13 @@
 use super::written::Written;
 use crate::errors::Errors;
 use crate::expressions::{calls_changing_function, convert_default};
-use crate::model::{Accessor, DefaultExpr, DefaultImpl, Item, Presence};
+use crate::model::{Accessor, DefaultExpr, DefaultImpl, Item, Presence, SerdeDefault};
 use crate::options::{Key, Options};
-use crate::spans::generated_at;
 use crate::types::Ty;
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, ToTokens};
 use syn::ext::IdentExt;
-use syn::{Data, ExprPath, LitStr};
+use syn::Data;
 
 pub fn of_item(written: &Written<'_>) -> DefaultImpl {
     match written.options.get(Key::Default) {
@@ -39,12 +38,12 @@ pub fn of_field<'a>(
     }
 }
 
-/// The function in a field's `#[serde(default = "…")]`. A malformed path is serde's to report.
+/// The function in a field's `#[serde(default = "…")]`.
 pub fn serde_function(written: &Written<'_>, number: usize) -> Option<TokenStream> {
-    let entry = written.serde_fields[number].default.as_ref()?;
-    let path: ExprPath =
-        LitStr::new(entry.text.as_ref()?, generated_at(entry.span)).parse().ok()?;
-    Some(path.into_token_stream())
+    match &written.serde_fields[number].default {
+        Some(SerdeDefault::Function(function)) => Some(function.clone()),
+        _ => None,
+    }
 }
 
 /// Where a field asks for the default of its type. `span` is the field's own.

@@ -76,14 +76,12 @@ fn item<'a>(written: &'a Written<'a>) -> Item<'a> {
             add(None, Step::None, written.serde.rename_all.get(Side::Read), &data.fields)
         }
         Data::Enum(data) => {
-            for (variant, options) in data.variants.iter().zip(&written.variants) {
-                let (step, rule) = steps::of_variant(&written.serde, variant);
-                add(
-                    Some(&variant.ident),
-                    steps::label(options).unwrap_or(step),
-                    rule.as_deref(),
-                    &variant.fields,
-                );
+            for (index, syn::Variant { ident, fields, .. }) in data.variants.iter().enumerate() {
+                let own = &written.serde_variants[index];
+                let step = steps::label(&written.variants[index])
+                    .unwrap_or_else(|| steps::of_variant(&written.serde, own, ident));
+                let rule = own.rename_all.or(&written.serde.rename_all_fields);
+                add(Some(ident), step, rule.get(Side::Read), fields);
             }
         }
         Data::Union(_) => {}

@@ -2,29 +2,45 @@
 
 use super::attributes::Entry;
 use crate::errors::Errors;
-use crate::model::Side;
-use proc_macro2::TokenStream;
-use quote::quote;
+use crate::model::{SerdeDefault, Side, Tagging};
+use crate::spans::generated_at;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{quote, ToTokens};
+use syn::{ExprPath, LitStr};
 
-/// Those of a struct, an enum or a variant.
+/// Those of a struct or an enum.
 #[derive(Default)]
 pub struct ContainerAttrs {
     pub rename: Sided,
     pub rename_all: Sided,
     pub rename_all_fields: Sided,
     pub bound: Sided,
-    pub default: Option<Entry>,
+    pub default: Option<SerdeDefault>,
     pub deny_unknown_fields: Option<Entry>,
     pub expecting: Option<Entry>,
     pub crate_path: Option<Entry>,
+    pub tag: Option<String>,
     pub content: Option<String>,
-    pub is_tagged: bool,
-    pub is_untagged: bool,
+    pub untagged: Option<Span>,
     pub is_transparent: bool,
     pub is_remote: bool,
     /// `from`, `try_from` and `into`.
     pub conversions: Vec<Entry>,
-    /// What cannot carry over from a whole to its twin.
+    /// What carries over only from an enum to its twin.
+    pub of_enums: Vec<Entry>,
+    /// What cannot carry over at all.
+    pub uncarried: Vec<Entry>,
+}
+
+#[derive(Default)]
+pub struct VariantAttrs {
+    pub rename: Sided,
+    pub rename_all: Sided,
+    pub aliases: Vec<String>,
+    /// By `Side`.
+    pub is_skipped: [bool; 2],
+    pub is_other: bool,
+    pub untagged: Option<Span>,
     pub uncarried: Vec<Entry>,
 }
 
@@ -36,12 +52,20 @@ pub struct FieldAttrs {
     pub is_flattened: bool,
     /// By `Side`.
     pub is_skipped: [bool; 2],
-    /// `deserialize_with` and `serialize_with`, or `with` for both.
-    pub function: [Option<Entry>; 2],
-    pub default: Option<Entry>,
-    pub skip_if: Option<Entry>,
+    /// By `Side`: `deserialize_with` and `serialize_with`, or the two functions of `with`.
+    pub function: [Option<Function>; 2],
+    pub default: Option<SerdeDefault>,
+    pub skip_if: Option<Function>,
     pub borrow: Option<Entry>,
     pub uncarried: Vec<Entry>,
+}
+
+/// A function that an entry names.
+pub struct Function {
+    pub path: TokenStream,
+    /// Whether the entry is `with`, which names its module.
+    pub is_in_module: bool,
+    pub entry: Entry,
 }
 
 /// The texts of `key = "…"` or `key(deserialize = "…", serialize = "…")`, by `Side`. A field may
@@ -57,23 +81,51 @@ impl ContainerAttrs {
                 "rename" => attrs.rename.add(&entry),
                 "rename_all" => attrs.rename_all.add(&entry),
                 "bound" => attrs.bound.add(&entry),
-                "default" => attrs.default = Some(entry),
+                "default" => attrs.default = Some(default(&entry)),
                 "deny_unknown_fields" => attrs.deny_unknown_fields = Some(entry),
                 "expecting" => attrs.expecting = Some(entry),
                 "crate" => attrs.crate_path = Some(entry),
                 "from" | "try_from" | "into" => attrs.conversions.push(entry),
-                key => {
+                "untagged" => attrs.untagged = Some(entry.span),
+                key @ ("tag" | "content" | "rename_all_fields") => {
                     match key {
-                        "rename_all_fields" => attrs.rename_all_fields.add(&entry),
+                        "tag" => attrs.tag.clone_from(&entry.text),
                         "content" => attrs.content.clone_from(&entry.text),
-                        "tag" => attrs.is_tagged = true,
-                        "untagged" => attrs.is_untagged = true,
-                        "transparent" => attrs.is_transparent = true,
-                        "remote" => attrs.is_remote = true,
-                        _ => {}
+                        _ => attrs.rename_all_fields.add(&entry),
                     }
+                    attrs.of_enums.push(entry);
+                }
+                key => {
+                    attrs.is_transparent |= key == "transparent";
+                    attrs.is_remote |= key == "remote";
                     attrs.uncarried.push(entry);
                 }
+            }
+        }
+        attrs
+    }
+
+    pub fn tagging(&self) -> Tagging {
+        match (self.tag.clone(), self.content.clone()) {
+            (Some(tag), Some(content)) => Tagging::Adjacent { tag, content },
+            (Some(tag), None) => Tagging::Internal { tag },
+            (None, _) => Tagging::External,
+        }
+    }
+}
+
+impl VariantAttrs {
+    pub fn read(entries: Vec<Entry>) -> Self {
+        let mut attrs = VariantAttrs::default();
+        for entry in entries {
+            match entry.key.as_str() {
+                "rename" => attrs.rename.add(&entry),
+                "rename_all" => attrs.rename_all.add(&entry),
+                "alias" => attrs.aliases.extend(entry.text),
+                "other" => attrs.is_other = true,
+                "untagged" => attrs.untagged = Some(entry.span),
+                key if add_skip(key, &mut attrs.is_skipped) => {}
+                _ => attrs.uncarried.push(entry),
             }
         }
         attrs
@@ -89,15 +141,15 @@ impl FieldAttrs {
                 "bound" => attrs.bound.add(&entry),
                 "alias" => attrs.aliases.extend(entry.text),
                 "flatten" => attrs.is_flattened = true,
-                "skip" => attrs.is_skipped = [true; 2],
-                "skip_deserializing" => attrs.is_skipped[Side::Read] = true,
-                "skip_serializing" => attrs.is_skipped[Side::Written] = true,
-                "with" => attrs.function = [Some(entry.clone()), Some(entry)],
-                "deserialize_with" => attrs.function[Side::Read] = Some(entry),
-                "serialize_with" => attrs.function[Side::Written] = Some(entry),
-                "default" => attrs.default = Some(entry),
-                "skip_serializing_if" => attrs.skip_if = Some(entry),
+                "with" => {
+                    attrs.function = [in_module(&entry, Side::Read), in_module(&entry, Side::Write)]
+                }
+                "deserialize_with" => attrs.function[Side::Read] = function(&entry),
+                "serialize_with" => attrs.function[Side::Write] = function(&entry),
+                "default" => attrs.default = Some(default(&entry)),
+                "skip_serializing_if" => attrs.skip_if = function(&entry),
                 "borrow" => attrs.borrow = Some(entry),
+                key if add_skip(key, &mut attrs.is_skipped) => {}
                 _ => attrs.uncarried.push(entry),
             }
         }
@@ -105,9 +157,58 @@ impl FieldAttrs {
     }
 }
 
+/// Notes the sides that `key` skips, and tells whether it is such a key.
+fn add_skip(key: &str, is_skipped: &mut [bool; 2]) -> bool {
+    match key {
+        "skip" => *is_skipped = [true; 2],
+        "skip_deserializing" => is_skipped[Side::Read] = true,
+        "skip_serializing" => is_skipped[Side::Write] = true,
+        _ => return false,
+    }
+    true
+}
+
+/// The entry that skips these sides, with its comma.
+pub fn write_skip(is_skipped: [bool; 2]) -> TokenStream {
+    match is_skipped {
+        [true, true] => quote!(skip,),
+        [true, false] => quote!(skip_deserializing,),
+        [false, true] => quote!(skip_serializing,),
+        [false, false] => quote!(),
+    }
+}
+
+/// The entry for a `default` that names a function, with its comma.
+pub fn write_default_function(default: &Option<SerdeDefault>) -> TokenStream {
+    let Some(SerdeDefault::Function(function)) = default else { return TokenStream::new() };
+    let path = function.to_string();
+    quote!(default = #path,)
+}
+
+/// The path in `key = "path"`.
+fn path(entry: &Entry) -> Option<TokenStream> {
+    let path: ExprPath =
+        LitStr::new(entry.text.as_ref()?, generated_at(entry.span)).parse().ok()?;
+    Some(path.into_token_stream())
+}
+
+fn default(entry: &Entry) -> SerdeDefault {
+    path(entry).map_or(SerdeDefault::OfType, SerdeDefault::Function)
+}
+
+fn function(entry: &Entry) -> Option<Function> {
+    Some(Function { path: path(entry)?, is_in_module: false, entry: entry.clone() })
+}
+
+fn in_module(entry: &Entry, side: Side) -> Option<Function> {
+    let module = path(entry)?;
+    let name = Ident::new(side.verb(), generated_at(entry.span));
+    Some(Function { path: quote!(#module::#name), is_in_module: true, entry: entry.clone() })
+}
+
 impl Sided {
     fn add(&mut self, entry: &Entry) {
-        for side in [Side::Read, Side::Written] {
+        for side in [Side::Read, Side::Write] {
             self.0[side].extend(entry.text.clone());
             for inner in &entry.list {
                 self.0[side].extend(inner.text.clone().filter(|_| inner.key == side.verb()));
@@ -147,13 +248,15 @@ pub fn refuse_malformed(entries: &[Entry], errors: &mut Errors) {
                 || (!list.is_empty() && list.iter().all(|it| is_side(it) && has_text(it)))
         };
         let (is_sound, example) = match key.as_str() {
-            "with" => (text.is_some(), "module"),
-            "serialize_with" | "deserialize_with" => (text.is_some(), "function"),
-            "default" => (entry.tokens.len() == 1 || text.is_some(), "function"),
+            "with" => (path(entry).is_some(), "path::to::module"),
+            "default" if entry.tokens.len() == 1 => continue,
+            "default" | "serialize_with" | "deserialize_with" | "skip_serializing_if" => {
+                (path(entry).is_some(), "path::to::function")
+            }
             "borrow" => (entry.tokens.len() == 1 || text.is_some(), "'a"),
-            "alias" => (text.is_some(), "name"),
+            "alias" | "tag" | "content" => (text.is_some(), "name"),
             "rename" => (each_side(|_| true), "name"),
-            "rename_all" => (each_side(|_| true), "camelCase"),
+            "rename_all" | "rename_all_fields" => (each_side(|_| true), "camelCase"),
             "bound" => (each_side(|text| text.parse::<TokenStream>().is_ok()), "T: Trait"),
             _ => continue,
         };

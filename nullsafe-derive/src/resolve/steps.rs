@@ -1,29 +1,35 @@
 //! What fields and variants add to a path: their names on the wire, as serde reads them.
 
-use super::attributes::entries;
-use super::serde::{ContainerAttrs, FieldAttrs};
-use crate::model::{Side, Step};
+use super::serde::{ContainerAttrs, FieldAttrs, Sided, VariantAttrs};
+use crate::model::{Side, Step, Tagging};
 use crate::options::{Key, Options};
 use syn::ext::IdentExt;
-use syn::{Fields, Variant};
+use syn::{Fields, Ident};
 
 /// A `label` wins over all of them.
 pub fn label(options: &Options) -> Option<Step> {
     options.text(Key::Label).map(|label| Step::Name(label.to_owned()))
 }
 
-/// The step of a variant, and the rule that renames its fields.
-pub fn of_variant(container: &ContainerAttrs, variant: &Variant) -> (Step, Option<String>) {
-    let own = ContainerAttrs::read(entries(&variant.attrs, "serde"));
-    let name = variant.ident.unraw().to_string();
-    let step = match own.rename.get(Side::Read) {
-        _ if container.is_untagged || own.is_untagged => Step::None,
-        _ if container.is_tagged => container.content.clone().map_or(Step::None, Step::Name),
-        Some(name) => Step::Name(name.to_owned()),
-        None => Step::Name(rename_variant(name, container.rename_all.get(Side::Read))),
-    };
-    let rule = own.rename_all.get(Side::Read).or(container.rename_all_fields.get(Side::Read));
-    (step, rule.map(str::to_owned))
+/// The step of the variant called `ident`.
+pub fn of_variant(container: &ContainerAttrs, own: &VariantAttrs, ident: &Ident) -> Step {
+    if container.untagged.is_some() || own.untagged.is_some() {
+        return Step::None;
+    }
+    match container.tagging() {
+        Tagging::External => {
+            Step::Name(variant_name(ident, &own.rename, &container.rename_all, Side::Read))
+        }
+        Tagging::Internal { .. } => Step::None,
+        Tagging::Adjacent { content, .. } => Step::Name(content),
+    }
+}
+
+pub fn variant_name(ident: &Ident, rename: &Sided, rule: &Sided, side: Side) -> String {
+    match rename.get(side) {
+        Some(name) => name.to_owned(),
+        None => rename_variant(ident.unraw().to_string(), rule.get(side)),
+    }
 }
 
 /// One step for each of the `fields`, whose `attrs` come in the same order.

@@ -86,14 +86,15 @@ fn objection(written: &Written<'_>, field: &Field<'_>, setting: &Setting) -> Opt
     };
 
     let is_in_twin = written.has_twin() && options.get(Key::Partial).is_none_or(Setting::is_on);
+    let has_twin_setters = is_in_twin && written.has_named_fields();
+    let can_be_missing = is_in_twin && is_plain && matches!(field.member, syn::Member::Named(_));
     let is_off = |it| options.get(Key::Switch(it)).is_some_and(|it| !it.is_on());
     let has_rule =
         || options.settings.iter().any(|it| matches!(it.key, Key::Required | Key::Rule(_)));
 
     let why = match (key, &setting.value) {
-        (Key::Partial, _) if !written.options.has(Key::Partial) => {
-            "does nothing here: the struct has no twin; add `#[nullsafe(partial)]` to the struct, or remove it"
-        }
+        // `twin::options` reports it.
+        (Key::Partial, _) if !written.options.has(Key::Partial) => return None,
         (Key::Partial, Value::On) => {
             "does nothing here: every field is in the twin; write `nested` to give a section in part, or `partial = false` to leave the field out"
         }
@@ -103,9 +104,9 @@ fn objection(written: &Written<'_>, field: &Field<'_>, setting: &Setting) -> Opt
         (Key::Into, Value::On) if field.presence == Presence::Double => {
             "does nothing here: the setter of an `Option<Option<T>>` takes exactly that type; remove it"
         }
-        (Key::Into, _) if is_in_twin && field.nested.is_none() => return None,
-        (Key::Rename | Key::OnNone, _) if is_in_twin => return None,
-        (Key::Message | Key::Code, _) if is_in_twin && is_plain => return None,
+        (Key::Into, _) if has_twin_setters && field.nested.is_none() => return None,
+        (Key::Rename | Key::OnNone, _) if has_twin_setters => return None,
+        (Key::Message | Key::Code, _) if can_be_missing => return None,
         (Key::Required, _) if is_plain && written.options.has(Key::Partial) => {
             "does nothing here: `build` requires every plain field that has no default; remove it"
         }

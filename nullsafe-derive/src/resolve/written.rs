@@ -1,7 +1,7 @@
 //! An item's options as they are written, which the model borrows from.
 
 use super::attributes::{self, Entry};
-use super::serde::{self, ContainerAttrs, FieldAttrs};
+use super::serde::{self, ContainerAttrs, FieldAttrs, VariantAttrs};
 use crate::errors::Errors;
 use crate::options::{Key, Options, Place, Value};
 use crate::types::{Kind, Scope};
@@ -20,6 +20,7 @@ pub struct Written<'a> {
     pub fields: Vec<Options>,
     pub syntax_of_fields: Vec<&'a syn::Field>,
     pub serde: ContainerAttrs,
+    pub serde_variants: Vec<VariantAttrs>,
     pub serde_fields: Vec<FieldAttrs>,
     /// The `allow` attributes of the item, and of its fields that have options.
     pub allowed: TokenStream,
@@ -38,6 +39,7 @@ impl<'a> Written<'a> {
             fields: Vec::new(),
             syntax_of_fields: Vec::new(),
             serde: ContainerAttrs::default(),
+            serde_variants: Vec::new(),
             serde_fields: Vec::new(),
             allowed: attributes::allowed(&input.attrs),
             is_refused: false,
@@ -51,6 +53,8 @@ impl<'a> Written<'a> {
             Data::Enum(data) => {
                 for variant in &data.variants {
                     written.variants.push(options_of(&variant.attrs, Place::Variant, errors));
+                    let serde = written.serde_entries(&variant.attrs, errors);
+                    written.serde_variants.push(VariantAttrs::read(serde));
                     written.add_fields(&variant.fields, errors);
                 }
             }
@@ -95,7 +99,8 @@ impl<'a> Written<'a> {
     }
 
     pub fn has_twin(&self) -> bool {
-        self.options.has(Key::Partial) && self.has_named_fields() && !self.is_refused
+        let is_enum = matches!(&self.input.data, Data::Enum(data) if !data.variants.is_empty());
+        self.options.has(Key::Partial) && (is_enum || self.has_named_fields()) && !self.is_refused
     }
 
     /// Only a struct with named fields gets accessors.

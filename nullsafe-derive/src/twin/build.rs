@@ -1,15 +1,18 @@
 //! Making a whole from its twin. The runtime's `twin::incomplete` says how a missing field is reported.
 
-use super::needs;
-use super::ownership::{local, take, taken_apart};
-use super::writer::{Included, Writer};
-use crate::bounds::{tagged, Job};
-use crate::model::{Absent, Field, Presence, Shape, Step, TwinField};
-use crate::null_safe::{check, default};
+use super::operands::{on_variants, Held, Operand};
+use super::ownership::local;
+use super::writer::{Case, Included, Writer};
+use super::{if_absent, needs};
+use crate::bounds::Job;
+use crate::model::{Field, IfAbsent, LowestLayer, Shape, Step};
+use crate::null_safe::check;
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote, quote_spanned};
+use quote::{quote, quote_spanned};
 
-/// What the variable for a field holds.
+const TWIN: Operand = Operand::twin("__twin", Held::ByValue);
+
+/// What the code for a field gives.
 enum Made {
     /// The field's value.
     Surely,
@@ -20,25 +23,45 @@ enum Made {
 }
 
 pub fn write(writer: &Writer<'_>) -> TokenStream {
-    let mut code = TokenStream::new();
+    let mut absent = quote!(__ns::Err(__at.absent(__ns::Step::None, __ns::USUAL_WORDING)));
+    for case in writer.cases() {
+        if case.twin.is_default {
+            let empty = case.empty_twin();
+            absent = quote!(<Self as __ns::twin::BuildFields>::build(#empty, __at));
+        }
+    }
+    let body = on_variants(writer, &[TWIN], &mut variant, quote!(_ => #absent));
+    let twin = &writer.twin_type;
+    let function = quote! {
+        fn build(__twin: #twin, __at: &__ns::Cursor<'_>) -> __ns::Result<Self, __ns::twin::Incomplete> { #body }
+    };
+    needs::implement(writer, Job::Build, function)
+}
+
+fn variant(case @ Case { writer, .. }: Case<'_>) -> TokenStream {
+    let mut code = case.enter();
+    code.extend(if_absent::struct_default(case));
     let mut checks = TokenStream::new();
     let mut members = Vec::new();
     let mut uncertain = Vec::new();
     let mut patterns = Vec::new();
-    for (field, twin) in writer.fields() {
+    for (field, twin) in case.fields() {
         let local = local(field);
         let member = &field.member;
         let check = check_of(field);
-        let (value, made) = value(writer, field, twin);
+        let default = if_absent::value(writer, field, &twin.if_absent);
+        let (value, made) = match &twin.shape {
+            Some(shape) => value(Included { writer, field, twin, shape }, default),
+            None => (default.unwrap_or_default(), Made::Surely),
+        };
         if !matches!(made, Made::IfGiven) {
             code.extend(quote_spanned!(field.span=> let #local = #value;));
         }
         members.push(quote!(#member: #local));
         let index = syn::Index::from(uncertain.len());
         match made {
-            Made::Surely => {
-                checks.extend(check::function_name(field).map(|_| quote!(#check(&#local, __at);)));
-            }
+            Made::Surely if check::function_name(field).is_none() => {}
+            Made::Surely => checks.extend(quote!(#check(&#local, __at);)),
             Made::IfGiven => {
                 uncertain.push(value);
                 patterns.push(quote!(__ns::Some(#local)));
@@ -51,58 +74,19 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
             }
         }
     }
-    let whole = quote!(__ns::Ok(Self { #(#members),* }));
-    code.extend(if uncertain.is_empty() {
-        whole
-    } else {
-        quote! {
-            match (#(#uncertain,)*) {
-                (#(#patterns,)*) => #whole,
-                // Naming the tuple has the closure take it in one piece, which rustc checks faster.
-                __made => __ns::Err(__at.incomplete(move || { let __made = __made; #checks })),
-            }
-        }
-    });
-    let struct_default = struct_default(writer);
-    let twin = &writer.twin_type;
-    let function = quote! {
-        fn build(__twin: #twin, __at: &__ns::Cursor<'_>) -> __ns::Result<Self, __ns::twin::Incomplete> { #struct_default #code }
-    };
-    needs::implement(writer, Job::Build, function)
-}
-
-/// Fills a variable for each field that may take the struct's own default, if any of them needs it.
-fn struct_default(writer: &Writer<'_>) -> Option<TokenStream> {
-    let default = match writer.twin.struct_default.as_ref()? {
-        Absent::Function(function) => quote!(#function()),
-        _ => quote!(<Self as __ns::twin::Defaulted>::make()),
-    };
-    let mut fields = Vec::new();
-    let mut variables = Vec::new();
-    let mut needs = Vec::new();
-    let mut code = TokenStream::new();
-    for (field, twin) in writer.fields() {
-        if !matches!(twin.absent, Absent::StructDefault) {
-            continue;
-        }
-        let member = &field.member;
-        needs.push(match &twin.shape {
-            None => quote!(true),
-            Some(shape) if shape.is_absent_when_empty() => {
-                let ty = Included { writer, field, twin, shape }.shape_type();
-                quote!(__ns::twin::is_empty::<#ty>(&__twin.#member))
-            }
-            Some(_) => quote!(!__ns::has(&__twin.#member)),
-        });
-        let variable = format_ident!("__default{}", field.number);
-        let value = take(field);
-        code.extend(quote!(#variable = __ns::Some(#value);));
-        variables.push(variable);
-        fields.push(field);
+    let path = case.path(&quote!(Self));
+    let whole = quote!(__ns::Ok(#path { #(#members),* }));
+    if uncertain.is_empty() {
+        return quote!(#code #whole);
     }
-    let code = taken_apart(default, &fields, code);
-    (!fields.is_empty())
-        .then(|| quote!(#(let mut #variables = __ns::None;)* if #(#needs)||* { #code }))
+    quote! {
+        #code
+        match (#(#uncertain,)*) {
+            (#(#patterns,)*) => #whole,
+            // Naming the tuple has the closure take it in one piece, which rustc checks faster.
+            __made => __ns::Err(__at.incomplete(move || { let __made = __made; #checks })),
+        }
+    }
 }
 
 /// Checks the field at `index` of those that were made, or reports that it is required.
@@ -119,89 +103,71 @@ fn check_given(field: &Field<'_>, index: &syn::Index) -> TokenStream {
 
 /// The function that checks the field alone.
 pub fn check_of(field: &Field<'_>) -> TokenStream {
-    check::function_name(field)
-        .map_or_else(|| quote!(__ns::twin::no_check), |name| quote!(Self::#name))
-}
-
-fn value(writer: &Writer<'_>, field: &Field<'_>, twin: &TwinField<'_>) -> (TokenStream, Made) {
-    let span = field.span;
-    let Field { member, step, .. } = field;
-    let given = quote_spanned!(span=> __twin.#member);
-    let fallback = match &twin.absent {
-        Absent::StructDefault => {
-            let variable = format_ident!("__default{}", field.number);
-            Some(quote!(__ns::Option::unwrap_or_else(#variable, __ns::stub)))
-        }
-        absent => fallback(writer, field, absent),
-    };
-    let Some(shape) = &twin.shape else { return (fallback.unwrap_or_default(), Made::Surely) };
-    if matches!(shape, Shape::Single(_)) {
-        return match (&twin.absent, fallback) {
-            (Absent::Empty, _) => (quote!(__ns::Option::flatten(#given)), Made::Surely),
-            (_, Some(fallback)) => (
-                quote!(match #given { __ns::Some(__given) => __given, __ns::None => #fallback }),
-                Made::Surely,
-            ),
-            (_, None) => (given, Made::IfGiven),
-        };
+    match check::function_name(field) {
+        Some(name) => quote!(Self::#name),
+        None => quote!(__ns::twin::no_check),
     }
-
-    let ty = Included { writer, field, twin, shape }.shape_type();
-    let at = quote!(&__at.at(#step));
-    let make = |given: &TokenStream| match (&twin.absent, &fallback) {
-        (Absent::OwnDefault, Some(default)) if !matches!(shape.non_null(), Shape::List(_)) => {
-            quote_spanned! {span=> {
-                let mut __value = #default;
-                __ns::ask::<#ty>().apply(#given, &mut __value, #at).map(|()| __value)
-            }}
-        }
-        _ => quote_spanned!(span=> __ns::ask::<#ty>().build(#given, #at)),
-    };
-    let code = match (shape.is_absent_when_empty(), &twin.absent) {
-        (true, Absent::OwnDefault | Absent::Empty) => make(&given),
-        (true, _) => {
-            let made = make(&given);
-            quote_spanned!(span=> if __ns::twin::is_empty::<#ty>(&#given) { __ns::Ok(#fallback) } else { #made })
-        }
-        (false, _) => {
-            let made = make(&quote!(__given));
-            let wording = field.wording_if_absent();
-            let absent = fallback.as_ref().map_or_else(
-                || quote!(__ns::Err(__at.absent(#step, #wording))),
-                |it| quote!(__ns::Ok(#it)),
-            );
-            quote_spanned!(span=> match #given { __ns::Some(__given) => #made, __ns::None => #absent })
-        }
-    };
-    (code, Made::IfComplete)
 }
 
-/// Code for the value of a field that is not given, unless it must be.
-pub fn fallback(writer: &Writer<'_>, field: &Field<'_>, absent: &Absent) -> Option<TokenStream> {
-    let span = field.span;
-    let ty = &field.ty;
-    Some(match absent {
-        Absent::OwnDefault => {
-            let make = default::maker(field);
-            let ty = field.value_type();
-            let value = match field.default {
-                Some(_) => quote!(#make()),
-                None => quote_spanned!(span=> __ns::identity::<#ty>(#make())),
-            };
-            match field.presence {
-                Presence::Plain => value,
-                Presence::Option => quote!(__ns::Some(#value)),
-                Presence::Double => quote!(__ns::Some(__ns::Some(#value))),
-                Presence::Cell => quote!(__ns::From::from(#value)),
-            }
+/// `default` is its value if it is not given.
+fn value(
+    included @ Included { writer, field, twin, shape }: Included<'_>,
+    default: Option<TokenStream>,
+) -> (TokenStream, Made) {
+    let given = TWIN.field(writer, field);
+    if !matches!(shape, Shape::Single(_)) {
+        return (from_parts(included, &given, default), Made::IfComplete);
+    }
+    match (&twin.if_absent, default) {
+        _ if !twin.is_named => (given, Made::Surely),
+        (IfAbsent::Empty, _) => (quote!(__ns::Option::flatten(#given)), Made::Surely),
+        (_, Some(default)) => (
+            quote!(match #given { __ns::Some(__given) => __given, __ns::None => #default }),
+            Made::Surely,
+        ),
+        (_, None) => (given, Made::IfGiven),
+    }
+}
+
+/// The `Result` of a section, map, list or JSON, of which the twin's field is at `place`.
+fn from_parts(
+    included @ Included { field, twin, shape, .. }: Included<'_>,
+    place: &TokenStream,
+    default: Option<TokenStream>,
+) -> TokenStream {
+    let Field { span, step, .. } = field;
+    let span = *span;
+    let ty = included.shape_type();
+    let wording = field.wording_if_absent();
+    let required = quote!(__ns::Err(__at.absent(#step, #wording)));
+    let make = |given: &TokenStream| {
+        let alone = quote_spanned!(span=> __ns::ask::<#ty>().build(#given, &__at.at(#step)));
+        let on_default =
+            quote_spanned!(span=> __ns::ask::<#ty>().build_on(#default, #given, &__at.at(#step)));
+        match twin.lowest_layer {
+            LowestLayer::Nothing => alone,
+            LowestLayer::Default => on_default,
+            LowestLayer::DefaultUnlessLacking => quote_spanned! {span=>
+                if __ns::twin::is_begun_but_lacking::<#ty>(&#given) { #alone } else { #on_default }
+            },
         }
-        Absent::Function(function) => quote_spanned!(span=> #function()),
-        Absent::StructDefault => take(field),
-        Absent::TypeDefault => {
-            let source = tagged(writer.item, field, "Defaulted");
-            quote_spanned!(span=> <#ty as #source>::make())
+    };
+    if included.is_optional() {
+        let made = make(&quote!(__given));
+        let absent = if default.is_some() { quote!(__ns::Ok(#default)) } else { required };
+        return quote_spanned!(span=> match #place { __ns::Some(__given) => #made, __ns::None => #absent });
+    }
+    let made = make(place);
+    match (&twin.if_absent, shape) {
+        // An enum reports itself that it is required, but does not know the field's own words.
+        (IfAbsent::Empty, Shape::Section(_)) if !wording.is_usual() => {
+            let section = included.innermost();
+            quote_spanned!(span=> if __ns::twin::lacks_variant::<#section>(&#place) { #required } else { #made })
         }
-        Absent::Empty => quote!(__ns::None),
-        Absent::Required => return None,
-    })
+        (IfAbsent::Empty, _) => made,
+        _ if twin.lowest_layer != LowestLayer::Nothing || !twin.is_named => made,
+        _ => {
+            quote_spanned!(span=> if __ns::twin::is_empty::<#ty>(&#place) { __ns::Ok(#default) } else { #made })
+        }
+    }
 }

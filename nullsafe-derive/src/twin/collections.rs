@@ -1,18 +1,17 @@
 //! What the runtime needs to go into a field's maps, keyed list or JSON.
 
-use super::types::Naming;
 use super::writer::Included;
-use crate::model::{MapShape, Shape};
+use crate::model::{ItemKey, MapShape, Shape};
 use crate::spans::{generated_at, relocate};
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
 pub fn write(included @ Included { field, twin, shape, .. }: Included<'_>) -> TokenStream {
     let mut code = map_kinds(included);
-    if let Some(name) = &twin.key {
+    if let ItemKey::Field(name) = &twin.item_key {
         code.extend(key(included, name));
     }
-    if shape.has(|it| matches!(it, Shape::Json(_))) {
+    if let Shape::Json(_) = shape.end() {
         code.extend(quote_spanned!(field.span=> __ns::twin::require_json!();));
     }
     code
@@ -20,18 +19,9 @@ pub fn write(included @ Included { field, twin, shape, .. }: Included<'_>) -> To
 
 /// Declares the runtime's `MapKind` for each map of a field.
 fn map_kinds(included @ Included { writer, field, shape, .. }: Included<'_>) -> TokenStream {
-    let mut aliases = TokenStream::new();
     let mut kinds = TokenStream::new();
-    for shape @ MapShape { map, number, is_key_checked, .. } in shape.maps() {
-        let key = included.map_key(shape, Naming::InImpls);
-        if *is_key_checked {
-            let ty = &map.key;
-            let check = if map.is_hashed { quote!(is_hashed_key) } else { quote!(is_sorted_key) };
-            let alias = writer.at_twin_name(key.clone());
-            aliases.extend(
-                quote!(type #alias = __ns::twin::Checked<#ty, { __ns::twin::#check::<#ty>() }>;),
-            );
-        }
+    for shape @ MapShape { map, number, .. } in shape.maps() {
+        let key = included.map_key(shape);
         let of = map.of(&key, &quote!(__V));
         let items = quote!(type Key = #key; type Of<__V> = #of; __ns::twin::map_methods!(););
         kinds.extend(writer.helper_struct(&format!("__Map{number}"), quote!()));
@@ -42,8 +32,7 @@ fn map_kinds(included @ Included { writer, field, shape, .. }: Included<'_>) -> 
             items,
         ));
     }
-    aliases.extend(relocate(kinds, field.span));
-    aliases
+    relocate(kinds, field.span)
 }
 
 /// Declares its `ListKey`.

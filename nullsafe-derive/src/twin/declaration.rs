@@ -1,8 +1,8 @@
-//! The twin's `struct`.
+//! The twin's `struct` or `enum`.
 
-use super::types::Naming;
-use super::writer::{Included, Writer};
-use crate::model::Field;
+use super::types::Position;
+use super::writer::{Case, Included, Writer};
+use crate::model::{Field, Form, SchemaNeeds};
 use crate::spans::relocate;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned, ToTokens};
@@ -11,68 +11,114 @@ use syn::ext::IdentExt;
 pub fn write(writer: &Writer<'_>) -> TokenStream {
     let Writer { item, twin, declared, .. } = writer;
     let visibility = &item.input.vis;
-    let name = &twin.ident;
-    let attrs = &twin.attrs;
+    let (name, attrs, skip) = (&twin.ident, &twin.attrs, &twin.skip_attrs);
     let generics = &item.input.generics;
     let stand_in =
         format!(" The twin of `{}`, in which every field may be absent.", item.input.ident.unraw());
     let doc = own_doc(writer, &stand_in, twin.schema_docs.as_deref().unwrap_or_default());
-    let fields = writer.each(field);
-    let marker_attrs = &twin.marker_attrs;
-    let marker_type = writer.marker_type();
-    let marker = twin
-        .needs_marker
-        .then(|| quote!(#[doc(hidden)] #marker_attrs #visibility __marker: #marker_type,));
+    let marker = writer.marker_type();
+    let mut body = TokenStream::new();
+    let keyword = if item.is_enum() {
+        body.extend(quote!(#[doc = " Gives nothing, not even a variant."] #skip Absent,));
+        for case in writer.cases() {
+            body.extend(variant(case));
+        }
+        // No value can have this variant, so a `match` need not name it.
+        if twin.needs_marker {
+            body.extend(
+                quote!(#[doc(hidden)] #skip __Marker(::core::convert::Infallible, #marker),),
+            );
+        }
+        quote!(enum)
+    } else {
+        body.extend(writer.each(field));
+        if twin.needs_marker {
+            body.extend(quote!(#[doc(hidden)] #skip #visibility __marker: #marker,));
+        }
+        quote!(struct)
+    };
     let allowed = &item.allowed;
-    quote! {
-        #doc
-        #allowed
-        #attrs
-        #visibility struct #name #generics where #declared { #fields #marker }
+    quote!(#doc #allowed #attrs #visibility #keyword #name #generics where #declared { #body })
+}
+
+fn variant(case @ Case { writer, variant, twin }: Case<'_>) -> TokenStream {
+    let docs = docs(writer, &twin.docs, " This variant of the whole.");
+    let (attrs, name) = (&twin.attrs, variant.ident);
+    let fields = enclose(twin.form, case.each(field));
+    quote!(#docs #attrs #name #fields,)
+}
+
+/// What follows a variant's name.
+pub fn enclose(form: Form, fields: TokenStream) -> TokenStream {
+    match form {
+        Form::Named => quote!({ #fields }),
+        Form::Unnamed => quote!((#fields)),
+        Form::Unit => TokenStream::new(),
     }
 }
 
 fn field(included @ Included { writer, field, twin, .. }: Included<'_>) -> TokenStream {
-    let Field { docs, status, member, .. } = field;
+    let Field { status, member, .. } = field;
     let attrs = &twin.attrs;
     let schema = schema_attrs(included);
-    // The examples in them have run once already.
-    let docs = match docs.is_empty() {
-        true => {
-            own_doc(writer, &format!(" The `{}` of the whole, if it is given.", field.name), &[])
-        }
-        false => quote!(#[cfg_attr(not(doctest), #(#docs),*)]),
-    };
-    let visibility = relocate(writer.item.input.vis.to_token_stream(), field.span);
+    let docs =
+        docs(writer, &field.docs, &format!(" The `{}` of the whole, if it is given.", field.name));
+    let mut name = TokenStream::new();
+    if !writer.item.is_enum() {
+        name = relocate(writer.item.input.vis.to_token_stream(), field.span);
+    }
+    if twin.is_named {
+        name.extend(quote_spanned!(field.span=> #member:));
+    }
     let declare = |innermost: TokenStream| {
-        let ty = included.field_type(Naming::InDeclaration(&innermost));
-        quote_spanned!(field.span=> #docs #status #attrs #schema #visibility #member: #ty,)
+        let ty = included.field_type(Position::InDeclaration(&innermost));
+        quote_spanned!(field.span=> #docs #status #attrs #schema #name #ty,)
     };
     let shown = declare(included.shape.innermost().to_token_stream());
-    let Some(has_twin) = included.has_twin() else { return shown };
-    let runtime = &writer.item.runtime;
-    let section = included.shape.innermost();
-    let checked = declare(quote!(#runtime::twin::Checked<#section, { #has_twin }>));
-    quote!(#[cfg(doc)] #shown #[cfg(not(doc))] #checked)
+    let Some(verified) = included.verified_section().map(declare) else { return shown };
+    quote!(#[cfg(doc)] #shown #[cfg(not(doc))] #verified)
 }
 
 /// What schemars must be told of the field's type.
 fn schema_attrs(
     included @ Included { writer, twin, shape, .. }: Included<'_>,
 ) -> Option<TokenStream> {
-    if !twin.schema_needs_type && twin.schema_bound.is_none() {
+    let SchemaNeeds { takes_no_null, may_be_left_out, bound } = &twin.schema;
+    if !takes_no_null && !may_be_left_out && bound.is_none() {
         return None;
     }
     let innermost = shape.innermost().to_token_stream();
-    let ty = included.partial_type(shape, Naming::InDeclaration(&innermost));
+    let ty = included.partial_type(shape, Position::InDeclaration(&innermost));
     let ty = writer.without_self(ty).to_string();
+    let test = format!("{}::twin::may_be_left_out", writer.item.runtime);
     // That cannot stand in a string. `required` refuses a null too, but gives no `$ref`.
-    if ty.contains("$crate") {
-        return twin.schema_needs_type.then(|| quote!(#[schemars(required)]));
+    if ty.contains("$crate") || test.contains("$crate") {
+        return if *takes_no_null { Some(quote!(#[schemars(required)])) } else { None };
     }
-    let bound = twin.schema_bound.as_ref().map(|of| format!("{ty}: {of}")).into_iter();
-    let with = twin.schema_needs_type.then(|| quote!(with = #ty));
-    Some(quote!(#[schemars(#(bound = #bound,)* #with)]))
+    let mut entries = Vec::new();
+    if let Some(of) = bound {
+        let bound = format!("{ty}: {of}");
+        entries.push(quote!(bound = #bound));
+    }
+    if *takes_no_null {
+        entries.push(quote!(with = #ty));
+    } else if *may_be_left_out && !twin.is_flattened {
+        entries.push(quote!(skip_serializing_if = #test));
+    } else if *may_be_left_out && shape.is_section() {
+        // A flattened enum needs no tag.
+        let optional = format!("::core::option::Option<{ty}>");
+        entries.push(quote!(with = #optional));
+    }
+    Some(quote!(#[schemars(#(#entries),*)]))
+}
+
+/// The user's `docs`, or else a `stand_in`.
+fn docs(writer: &Writer<'_>, docs: &[TokenStream], stand_in: &str) -> TokenStream {
+    if docs.is_empty() {
+        return own_doc(writer, stand_in, &[]);
+    }
+    // The examples in them have run once already.
+    quote!(#[cfg_attr(not(doctest), #(#docs),*)])
 }
 
 /// A `stand_in` for docs that the user did not write. A schema sees those `for_schema` instead.

@@ -1,20 +1,20 @@
 //! What the loader knows about a twin that derives `Deserialize`. The types are in the folder
 //! `generated` of `nullsafe-config`.
 
-use super::build::fallback;
+use super::if_absent;
 use super::writer::{Included, Writer};
 use crate::bounds::Bounds;
-use crate::model::{Absent, Presence, Shape, Side, Step, Strategy};
+use crate::model::{IfAbsent, Presence, Shape, Side, Step, Strategy};
 use crate::types::Kind;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 pub fn write(writer: &Writer<'_>) -> TokenStream {
     let Writer { item, twin, twin_type, .. } = writer;
-    if twin.wire[Side::Read].is_none() {
+    if twin.wire[Side::Read].is_none() || item.is_enum() {
         return TokenStream::new();
     }
-    let is_written = twin.wire[Side::Written].is_some();
+    let is_written = twin.wire[Side::Write].is_some();
     let mut bounds = Bounds::new(item);
     let mut fields = TokenStream::new();
     let mut outlines = TokenStream::new();
@@ -24,7 +24,7 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
         outlines.extend(field_outline(included));
         if is_written || !matches!(included.shape, Shape::Single(_)) {
             defaults.extend(default(included, index));
-            bounds.fallback(included.field, &included.twin.absent, twin);
+            bounds.if_absent(included.field, &included.twin.if_absent, twin);
         }
         if let (Some(section), Some(_)) =
             (included.shape.section(), &included.twin.wire[Side::Read])
@@ -114,7 +114,7 @@ fn field(included @ Included { writer, field, twin, shape }: Included<'_>) -> To
         code.extend(quote!(env: __ns::Some(#name),));
     }
     // Only a twin that is written has a template.
-    if !field.docs.is_empty() && writer.twin.wire[Side::Written].is_some() {
+    if !field.docs.is_empty() && writer.twin.wire[Side::Write].is_some() {
         let mut docs = TokenStream::new();
         for doc in &field.docs {
             // Past `doc =`.
@@ -131,10 +131,9 @@ fn field(included @ Included { writer, field, twin, shape }: Included<'_>) -> To
         let strategy = strategy(it);
         code.extend(quote!(strategy: #strategy,));
     }
-    let is_required = matches!(twin.absent, Absent::Required)
-        || field.is_required && matches!(twin.absent, Absent::Empty);
-    let is_unwritten =
-        writer.twin.wire[Side::Written].is_some() && twin.wire[Side::Written].is_none();
+    let is_required = matches!(twin.if_absent, IfAbsent::Required)
+        || field.is_required && matches!(twin.if_absent, IfAbsent::Empty);
+    let is_unwritten = writer.twin.wire[Side::Write].is_some() && twin.wire[Side::Write].is_none();
     for (is_so, flag) in [
         (is_required, quote!(is_required: true,)),
         (twin.is_secret, quote!(is_secret: true,)),
@@ -272,17 +271,17 @@ fn default(
     index: usize,
 ) -> Option<TokenStream> {
     let member = &field.member;
-    let statement = match (&twin.absent, &writer.twin.struct_default) {
-        (Absent::Empty | Absent::Required, _) => return None,
-        (Absent::StructDefault, Some(default)) => {
+    let statement = match (&twin.if_absent, &writer.twin.struct_default) {
+        (IfAbsent::Empty | IfAbsent::Required, _) => return None,
+        (IfAbsent::StructDefault, Some(default)) => {
             let whole = match default {
-                Absent::Function(function) => quote!(#function()),
+                crate::model::SerdeDefault::Function(function) => quote!(#function()),
                 _ => quote!(<Self as __ns::twin::Defaulted>::make()),
             };
             quote!(__ns::mem::swap(&mut __twin.#member, &mut <Self as __ns::Whole>::__nullsafe_into_twin(#whole).#member))
         }
         _ => {
-            let mut value = fallback(writer, field, &twin.absent)?;
+            let mut value = if_absent::value(writer, field, &twin.if_absent)?;
             if !matches!(shape, Shape::Single(_)) {
                 let ty = included.shape_type();
                 value = quote_spanned!(field.span=> <#ty as __ns::twin::Shape>::into_twin(#value));

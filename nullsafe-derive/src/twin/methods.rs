@@ -11,7 +11,7 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
     let params = &item.params;
     let whole = &item.self_type;
     let value = parameter_name();
-    let setters = writer.each(super::setters::write);
+    let setters = if item.is_enum() { quote!() } else { writer.each(super::setters::write) };
     let builds = quote!(#whole: __ns::CanBuild<#twin>);
     let from = quote! {
         #[inline]
@@ -30,7 +30,7 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
         std::slice::from_ref(&builds),
         try_from,
     );
-    let [target, old, new] = ["patch_target", "old_whole", "new_whole"]
+    let [finish, target, old, new] = ["finish_whole", "patch_target", "old_whole", "new_whole"]
         .map(|it| format_ident!("{it}", span = value.span()));
     quote! {
         impl #params #twin where #predicates {
@@ -42,6 +42,16 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
             #[inline]
             #visibility fn build(self) -> __ns::Result<#whole, __ns::Report> where #builds {
                 __ns::CanBuild::build(self)
+            }
+
+            /// Builds the whole, and lets a function change it before it is checked, as to set an id.
+            ///
+            /// # Errors
+            ///
+            /// Those of `build`. The function is not called if a required field is missing.
+            #[inline]
+            #visibility fn build_with(self, #finish: impl ::core::ops::FnOnce(&mut #whole)) -> __ns::Result<#whole, __ns::Report> where #builds {
+                __ns::CanBuild::build_with(self, #finish)
             }
 
             /// Changes what is given, and nothing else.

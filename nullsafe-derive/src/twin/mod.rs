@@ -1,41 +1,48 @@
-//! The twin of a struct with the option `partial`.
+//! The twin of a struct or enum with the option `partial`.
+//!
+//! Each part is written once, for the fields of a variant, of which a struct has one: see `operands`.
 //!
 //! `Self` always means the whole here, even in the twin's own impls, since the user's types and
 //! expressions may name it. It is written out at the end.
 
+mod adjust;
 mod apply;
 mod build;
 mod collections;
-mod debug;
 mod declaration;
 mod default;
-mod default_keys;
 #[cfg(any(feature = "config", test))]
 mod description;
 mod diff;
+mod if_absent;
+mod keys;
 mod layers;
 mod methods;
 mod needs;
+mod one_error;
+mod operands;
 mod ownership;
+mod questions;
 mod refusals;
+mod secrets;
 mod serde;
 mod setters;
 mod types;
-mod warnings;
 mod whole;
+mod without_twin;
 mod writer;
 
 use self::writer::Writer;
-use crate::model::{Item, Presence};
+use crate::model::Item;
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::Member;
 
 pub fn expand(item: &Item<'_>) -> TokenStream {
-    let Some(twin) = &item.twin else { return without_twin(item) };
+    let Some(twin) = &item.twin else { return without_twin::write(item) };
     let writer = Writer::new(item, twin);
-    let mut code = writer.each(refusals::declare);
+    let mut code = TokenStream::new();
     for write in [
+        refusals::write,
         methods::write,
         layers::write,
         whole::write,
@@ -45,9 +52,9 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
         serde::write,
         #[cfg(any(feature = "config", test))]
         description::write,
-        debug::write,
+        secrets::debug,
         default::write,
-        warnings::answers,
+        questions::answers,
     ] {
         code.extend(write(&writer));
     }
@@ -57,16 +64,4 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
     let declaration = declaration::write(&writer);
     let code = writer.without_self(quote!(#declaration #impls));
     quote!(#runtime::if_alloc! { #code })
-}
-
-/// Marks a struct of `Option`s, which another struct's twin must not replace without a word.
-fn without_twin(item: &Item<'_>) -> TokenStream {
-    let runtime = &item.runtime;
-    for field in item.fields() {
-        let is_option = matches!(field.presence, Presence::Option | Presence::Double);
-        if is_option && matches!(field.member, Member::Named(_)) && !item.is_enum() {
-            return item.implement_hidden(quote!(#runtime::HasOptionsAndNoTwin), &[], quote!());
-        }
-    }
-    TokenStream::new()
 }

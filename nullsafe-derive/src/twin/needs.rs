@@ -9,38 +9,35 @@ use quote::{quote, quote_spanned};
 /// The impl of `job`, whose one `function` is given.
 pub fn implement(writer: &Writer<'_>, job: Job, function: TokenStream) -> TokenStream {
     let item = writer.item;
-    // A struct that contains itself may call its own other impl, and then needs what that does.
+    // The impl may call the whole's other impls, and then needs what those do: an enum builds a
+    // variant that it does not hold, and a whole may contain itself.
     let mut jobs = vec![job];
-    let mut sections = Vec::new();
-    for included in writer.included() {
-        match included.shape.section() {
-            Some(section) if item.is_itself(section) => {
-                for inner in job.on_section(included.twin, included.shape) {
-                    jobs.extend((!jobs.contains(inner)).then_some(inner));
-                }
-            }
-            Some(_) => sections.push(included),
-            None => {}
-        }
+    if item.is_enum() && job == Job::Apply {
+        jobs.push(Job::Build);
     }
     let mut bounds = Bounds::new(item);
-    let mut markers = TokenStream::new();
-    for job in jobs {
+    let mut answers = TokenStream::new();
+    let mut done = 0;
+    while let Some(&job) = jobs.get(done) {
+        done += 1;
         bounds.job(job, writer.twin);
-        for &included in &sections {
-            let section = included.innermost();
-            for [_, marker] in
-                job.on_section(included.twin, included.shape).iter().map(|it| it.names())
-            {
-                markers
-                    .extend(quote_spanned!(included.field.span=> __ns::twin::#marker<#section>,));
+        for included in writer.included() {
+            let Some(section) = included.shape.section() else { continue };
+            for inner in job.on_section(included.twin, included.shape) {
+                if !item.is_itself(section) {
+                    let [_, question] = inner.names();
+                    let section = included.innermost();
+                    answers.extend(quote_spanned!(included.field.span=> __ns::Throughout<__ns::twin::#question, #section>,));
+                } else if !jobs.contains(inner) {
+                    jobs.push(*inner);
+                }
             }
         }
     }
 
-    let [of, marker] = job.names();
+    let [of, question] = job.names();
     let mut code = TokenStream::new();
-    let needs = writer.holder(&format!("__{marker}"), markers, &mut code);
+    let needs = writer.answer(&format!("__{question}"), answers, &mut code);
     let items = quote!(type Needs = #needs; #[inline] #function);
     let implementation =
         writer.implement(quote!(__ns::twin::#of), &item.self_type, &bounds.list, items);

@@ -1,20 +1,27 @@
 //! Taking the fields out of a whole, which may implement `Drop`.
 
+use super::writer::Case;
 use crate::model::Field;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
-/// Runs `code`, in which `take` gives each of these `fields` of the whole `value`.
-pub fn taken_apart(value: TokenStream, fields: &[&Field<'_>], code: TokenStream) -> TokenStream {
+/// Matches the whole `value` against `arms`.
+pub fn taken_apart(value: TokenStream, arms: TokenStream) -> TokenStream {
+    quote! {
+        let __whole = __ns::ask::<Self>().taker();
+        match __ns::ask::<Self>().hold(#value).open() { #arms }
+    }
+}
+
+/// One of those arms. In its `code`, `take` gives each of these `fields`.
+pub fn arm(case: Case<'_>, fields: &[&Field<'_>], code: TokenStream) -> TokenStream {
     let mut bindings = TokenStream::new();
     for field @ Field { member, .. } in fields {
         let local = local(field);
         bindings.extend(quote!(#member: #local,));
     }
-    quote! {
-        let __whole = __ns::ask::<Self>().taker();
-        match __ns::ask::<Self>().hold(#value).open() { Self { #bindings .. } => { #code } }
-    }
+    let path = case.path(&quote!(Self));
+    quote!(#path { #bindings .. } => { #code })
 }
 
 pub fn take(field: &Field<'_>) -> TokenStream {

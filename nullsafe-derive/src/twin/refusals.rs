@@ -1,51 +1,76 @@
-//! Refusing a single value that has parts after all, which only the compiler can tell.
+//! Refusing what would lose a value, where only the compiler can tell.
 
-use super::writer::Included;
-use crate::model::{Checked, Shape};
+use super::writer::{Included, Writer};
+use super::{one_error, questions};
+use crate::model::{Shape, Side, Strategy};
 use crate::types::{Kind, Ty};
 use proc_macro2::{Ident, TokenStream};
-use quote::{quote, quote_spanned, ToTokens};
+use quote::{quote, quote_spanned};
 
-/// Declares what impls name the field's innermost type by. A mistake in it is reported here.
-pub fn declare(included @ Included { writer, twin, shape, .. }: Included<'_>) -> TokenStream {
-    let ty = shape.innermost();
-    let name = writer.at_twin_name(included.checked_name().into_token_stream());
-    let allowed = &writer.item.own_allowed;
-    match (&twin.checked, included.has_twin()) {
-        (Checked::No, _) => TokenStream::new(),
-        (Checked::As(_), constant) => quote!(const #name: __ns::bool = #constant;),
-        (Checked::AsItIs, Some(constant)) => {
-            quote!(type #name = __ns::twin::Checked<#ty, { #constant }>;)
+/// The aliases of the fields' types, and a function that never runs for the other refusals.
+pub fn write(writer: &Writer<'_>) -> TokenStream {
+    let mut code = TokenStream::new();
+    let mut statements = TokenStream::new();
+    for included @ Included { field, twin, shape, .. } in writer.included() {
+        let probe = probe(included);
+        if twin.is_verified {
+            code.extend(one_error::declare(included, probe));
+        } else {
+            code.extend(one_error::declare(included, TokenStream::new()));
+            statements.extend(probe);
         }
-        (Checked::AsItIs, None) => {
-            let probe = probe(included);
-            quote!(#allowed type #name = __ns::twin::Checked<#ty, { let _ = || { #probe }; true }>;)
+        if twin.is_flattened && shape.is_section() && writer.twin.wire.iter().any(Option::is_some) {
+            let section = included.innermost();
+            statements.extend(
+                quote_spanned!(field.user_span=> __ns::ask::<#section>().flattened_section();),
+            );
         }
     }
+    if writer.twin.wire[Side::Read].is_some() {
+        for case in writer.cases() {
+            statements.extend(questions::refuse_unknown_keys(case));
+        }
+    }
+    let Writer { item, predicates, .. } = writer;
+    let (params, whole) = (&item.params, &item.self_type);
+    let mut functions = default_in_doubt(writer);
+    if !statements.is_empty() {
+        functions.extend(quote!(#[doc(hidden)] fn __nullsafe_refusals() { #statements }));
+    }
+    if !functions.is_empty() {
+        code.extend(quote!(impl #params #whole where #predicates { #functions }));
+    }
+    code
 }
 
-/// The same refusal as statements, for a type that is not checked so.
-pub fn statements(included: Included<'_>) -> TokenStream {
-    if matches!(included.twin.checked, Checked::No) {
-        probe(included)
-    } else {
-        TokenStream::new()
+/// A function that fails to compile if the whole has a `Default`, and does not say which.
+fn default_in_doubt(Writer { item, .. }: &Writer<'_>) -> TokenStream {
+    if !item.default_is_in_doubt() {
+        return TokenStream::new();
     }
+    // A derived `Default` asks that of each parameter.
+    let params = item.input.generics.type_params().map(|param| &param.ident);
+    let question =
+        quote_spanned!(item.input.ident.span()=> __ns::ask::<Self>().default_in_doubt(););
+    quote!(#[doc(hidden)] fn __nullsafe_default_in_doubt() where #(#params: __ns::Default,)* { #question })
 }
 
 /// Statements that fail to compile if the twin would replace something with parts.
-fn probe(Included { field, twin, shape, .. }: Included<'_>) -> TokenStream {
+fn probe(Included { writer, field, twin, shape }: Included<'_>) -> TokenStream {
     let mut code = TokenStream::new();
-    let single = if let Shape::Single(_) = shape { Some(&field.ty) } else { shape.single() };
-    if let Some(single) = single.filter(|_| twin.must_be_probed) {
-        let end = if twin.strategy.is_some() { "allow_by_strategy" } else { "allow" };
-        refuse_parts(&Ident::new(end, field.user_span), single, false, &mut code);
+    if !twin.must_be_probed {
+        return code;
     }
-    if code.is_empty() {
-        code
-    } else {
-        field.allowing(code)
-    }
+    let single = if let Shape::Single(_) = shape { &field.ty } else { shape.innermost() };
+    // A bare `by_key` says what becomes of a map's keys, and nothing of its values.
+    let end = match twin.strategy {
+        None | Some((Strategy::ByKey(None) | Strategy::Deep, _)) => "allow",
+        Some(_) => "allow_by_strategy",
+    };
+    // A map in an unnamed field is replaced, just as a list is.
+    let is_list = !twin.is_named && single.pointee().as_map(&writer.item.scope).is_some();
+    refuse_parts(&Ident::new(end, field.user_span), single, is_list, &mut code);
+    code
 }
 
 /// Asks the compiler whether each name in `ty` has parts: see the runtime's `single_probe`.
@@ -60,5 +85,7 @@ fn refuse_parts(end: &Ident, ty: &Ty<'_>, is_in_list: bool, code: &mut TokenStre
     }
     let is_list =
         matches!(ty.kind, Kind::Vec(_) | Kind::Collection(_) | Kind::Slice(_) | Kind::Tuple(_));
-    ty.contents().iter().for_each(|inner| refuse_parts(end, inner, is_in_list || is_list, code));
+    for inner in ty.contents() {
+        refuse_parts(end, inner, is_in_list || is_list, code);
+    }
 }

@@ -1,37 +1,45 @@
-//! The impl of `Whole`: turning a whole into its twin, and listing what a twin gives.
+//! The impl of `Whole`: turning a whole into its twin, and telling what a twin gives and lacks.
 
-use super::ownership::{take, taken_apart};
-use super::writer::{Included, Writer};
-use super::{default_keys, refusals, warnings};
-use crate::model::{receiver, Field, Shape, Step};
+use super::operands::{on_variants, Held, Operand};
+use super::ownership::{arm, take, taken_apart};
+use super::writer::{Case, Included, Writer};
+use super::{adjust, keys, secrets};
+use crate::model::{receiver, IfAbsent, LowestLayer, Shape, Step};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
+
+const SELF: Operand = Operand::twin("self", Held::ByReference);
+const TWIN: Operand = Operand::twin("__twin", Held::ByReference);
 
 pub fn write(writer: &Writer<'_>) -> TokenStream {
     let item = writer.item;
     let twin = &writer.twin_type;
     let this = receiver();
-    let refusals = writer.each(refusals::statements);
-    let fields: Vec<_> = writer.included().into_iter().map(|it| it.field).collect();
-    let given = taken_apart(quote!(#this), &fields, writer.literal(writer.each(given)));
-    let paths = writer.each(paths);
-    let warnings = warnings::statements(writer);
-    let allowed = &item.own_allowed;
-    let has_key = has_key(writer);
-    let default_keys = default_keys::method(writer);
-    let items = quote! {
+    let mut arms = TokenStream::new();
+    for case in writer.cases() {
+        let fields: Vec<_> = case.included().into_iter().map(|it| it.field).collect();
+        arms.extend(arm(case, &fields, case.literal(case.each(given))));
+    }
+    let given = taken_apart(quote!(#this), arms);
+    let has_key = keys::of_whole(writer);
+    let mut items = quote! {
         type Partial = #twin;
 
         #[inline]
-        #allowed
-        fn __nullsafe_into_twin(#this) -> #twin { #refusals #warnings #given }
+        fn __nullsafe_into_twin(#this) -> #twin { #given }
 
         #[inline]
         fn __nullsafe_has_key(__key: &__ns::str) -> __ns::bool { #has_key }
-
-        #default_keys
     };
+    if item.is_enum() {
+        items.extend(quote!(
+            const __NULLSAFE_IS_ENUM: __ns::bool = true;
+        ));
+    }
+    items.extend([adjust::method(writer), lacks_required(writer), secrets::search_method(writer)]);
     let whole = writer.implement(quote!(__ns::Whole), &item.self_type, &[], items);
+
+    let paths = on_variants(writer, &[SELF], &mut paths_of_variant, quote!(_ => {}));
     let paths = quote! {
         #[inline]
         fn __nullsafe_paths(&#this, __at: &__ns::Cursor<'_>, __paths: &mut __ns::twin::Paths) { #paths }
@@ -40,52 +48,92 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
     quote!(#whole #[doc(hidden)] #is_twin)
 }
 
-/// Whether a `__key` on the wire belongs to a field of this struct, or of a flattened section.
-fn has_key(writer: &Writer<'_>) -> TokenStream {
-    let mut keys = Vec::new();
-    let mut sections = Vec::new();
-    for (field, twin) in writer.fields() {
-        keys.extend_from_slice(&twin.keys);
-        if let Some(shape) = twin.shape.as_ref().filter(|it| twin.is_flattened && it.is_section()) {
-            sections.push(Included { writer, field, twin, shape }.innermost());
-        }
-    }
-    quote!(__ns::twin::is_among(__key, &[#(#keys),*]) #(|| <#sections as __ns::Whole>::__nullsafe_has_key(__key))*)
-}
-
-fn given(included @ Included { field, shape, .. }: Included<'_>) -> TokenStream {
+fn given(included @ Included { field, .. }: Included<'_>) -> TokenStream {
     let member = &field.member;
-    let mut value = take(field);
-    if !matches!(shape, Shape::Single(_)) {
-        let ty = included.shape_type();
-        value = quote_spanned!(field.span=> <#ty as __ns::twin::Shape>::into_twin(#value));
-        if let Some(removal) = default_keys::own_default(included) {
-            value = quote_spanned!(field.span=> { let mut __given = #value; #removal __given });
-        }
+    let mut value = included.to_twin(take(field));
+    if let Some(removal) = adjust::remove_default_keys(included) {
+        value = quote_spanned!(field.span=> { let mut __given = #value; #removal __given });
     }
-    match shape.is_absent_when_empty() {
-        true => quote!(#member: #value,),
-        false => quote!(#member: __ns::Some(#value),),
+    match included.is_optional() {
+        true => quote!(#member: __ns::Some(#value),),
+        false => quote!(#member: #value,),
     }
 }
 
-fn paths(included @ Included { field, shape, .. }: Included<'_>) -> TokenStream {
-    let Field { member, step, .. } = field;
-    let this = receiver();
-    let given = match shape {
-        Shape::Single(_) => {
-            return match step {
-                Step::Name(name) => {
-                    quote!(__ns::twin::add_named(&#this.#member, #name, __at, __paths);)
-                }
-                _ => quote!(__paths.value(&#this.#member, __at, #step);),
-            }
+fn paths_of_variant(case: Case<'_>) -> TokenStream {
+    let fields = case.each(paths);
+    if !case.writer.item.is_enum() {
+        return fields;
+    }
+    let enter = case.enter();
+    quote!(__paths.add_at_least(__at, |__paths| { #enter #fields }))
+}
+
+fn paths(included @ Included { writer, field, .. }: Included<'_>) -> TokenStream {
+    let step = &field.step;
+    let place = SELF.field(writer, field);
+    let given = match step {
+        Step::Name(name) if included.is_optional_value() => {
+            return quote!(__ns::twin::add_named(&#place, #name, __at, __paths);)
         }
-        _ if shape.is_absent_when_empty() => {
-            quote_spanned!(field.span=> __ns::Some(&#this.#member))
-        }
-        _ => quote_spanned!(field.span=> __ns::value(&#this.#member)),
+        _ if included.is_optional_value() => return quote!(__paths.value(&#place, __at, #step);),
+        _ if included.is_optional() => quote_spanned!(field.span=> __ns::value(&#place)),
+        _ => quote_spanned!(field.span=> __ns::Some(&#place)),
     };
     let ty = included.shape_type();
     quote_spanned!(field.span=> __ns::twin::add_paths::<#ty>(#given, __at, #step, __paths);)
+}
+
+/// The method that tells whether `build` would miss a required field, unless it never would.
+fn lacks_required(writer: &Writer<'_>) -> TokenStream {
+    let mut absent = quote!(true);
+    for case in writer.cases() {
+        if case.twin.is_default {
+            let empty = case.empty_twin();
+            absent = quote!(<Self as __ns::Whole>::__nullsafe_lacks_required(&#empty));
+        }
+    }
+    let mut has_tests = writer.item.is_enum();
+    let mut body = |case: Case<'_>| {
+        let tests = case.each(lacks);
+        has_tests |= !tests.is_empty();
+        quote!(#tests false)
+    };
+    let body = on_variants(writer, &[TWIN], &mut body, quote!(_ => #absent));
+    if !has_tests {
+        return TokenStream::new();
+    }
+    let twin = &writer.twin_type;
+    quote!(#[inline] fn __nullsafe_lacks_required(__twin: &#twin) -> __ns::bool { #body })
+}
+
+/// A test for the field, and `||`.
+fn lacks(included @ Included { writer, field, twin, shape }: Included<'_>) -> TokenStream {
+    let place = TWIN.field(writer, field);
+    let mut tests = TokenStream::new();
+    let is_required = match twin.if_absent {
+        IfAbsent::Required => true,
+        IfAbsent::Empty => field.is_required && included.is_optional(),
+        _ => false,
+    };
+    if is_required {
+        tests.extend(quote!(!__ns::has(&#place) ||));
+    }
+    // A list is built anew, and a default that is named has every field.
+    if !matches!(shape.end(), Shape::Section(_))
+        || shape.items().is_some()
+        || twin.lowest_layer == LowestLayer::Default
+    {
+        return tests;
+    }
+    let ty = included.shape_type();
+    let test = match twin.lowest_layer {
+        LowestLayer::DefaultUnlessLacking => quote!(__ns::twin::is_begun_but_lacking::<#ty>),
+        _ => quote!(<#ty as __ns::twin::Shape>::lacks_required),
+    };
+    tests.extend(match included.is_optional() {
+        true => quote!(__ns::Option::is_some_and(__ns::value(&#place), #test) ||),
+        false => quote!(#test(&#place) ||),
+    });
+    tests
 }

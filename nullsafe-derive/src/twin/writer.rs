@@ -1,10 +1,9 @@
 //! What every part of a twin's code is written from.
 
 use crate::bounds::Bounds;
-use crate::model::{Field, Item, Shape, Twin, TwinField};
-use crate::spans::relocate;
+use crate::model::{Field, Item, Shape, Step, Twin, TwinField, TwinVariant, Variant};
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use quote::{format_ident, quote, quote_spanned, ToTokens};
 
 pub struct Writer<'w> {
     pub item: &'w Item<'w>,
@@ -20,6 +19,14 @@ pub struct Writer<'w> {
     pub predicates: TokenStream,
 }
 
+/// A variant of the whole and of its twin. A struct is one variant.
+#[derive(Clone, Copy)]
+pub struct Case<'c> {
+    pub writer: &'c Writer<'c>,
+    pub variant: &'c Variant<'c>,
+    pub twin: &'c TwinVariant<'c>,
+}
+
 /// A field that the twin has. `types` has its methods.
 #[derive(Clone, Copy)]
 pub struct Included<'i> {
@@ -33,7 +40,7 @@ impl<'w> Writer<'w> {
     pub fn new(item: &'w Item<'w>, twin: &'w Twin<'w>) -> Self {
         let mut declared = Bounds::new(item);
         let mut layered = Bounds::new(item);
-        for twin in &twin.fields {
+        for twin in twin.fields() {
             if let Some(shape) = &twin.shape {
                 declared.declaring(shape);
                 layered.layering(twin, shape);
@@ -54,28 +61,31 @@ impl<'w> Writer<'w> {
         }
     }
 
-    /// All of the whole's.
-    pub fn fields(&self) -> impl Iterator<Item = (&'w Field<'w>, &'w TwinField<'w>)> {
-        self.item.fields().zip(&self.twin.fields)
+    pub fn cases(&self) -> Vec<Case<'_>> {
+        let mut cases = Vec::new();
+        for (variant, twin) in self.item.variants.iter().zip(&self.twin.variants) {
+            cases.push(Case { writer: self, variant, twin });
+        }
+        cases
     }
 
+    /// All of the whole's, through all variants.
+    pub fn fields(&self) -> impl Iterator<Item = (&'w Field<'w>, &'w TwinField<'w>)> {
+        self.item.fields().zip(self.twin.fields())
+    }
+
+    /// Through all variants.
     pub fn included(&self) -> Vec<Included<'_>> {
         let mut included = Vec::new();
-        for (field, twin) in self.fields() {
-            included.extend(twin.shape.as_ref().map(|shape| Included {
-                writer: self,
-                field,
-                twin,
-                shape,
-            }));
+        for case in self.cases() {
+            included.append(&mut case.included());
         }
         included
     }
 
     /// Joins what `write` gives for each field of the twin.
     pub fn each(&self, write: fn(Included<'_>) -> TokenStream) -> TokenStream {
-        let each = self.included().into_iter().map(write);
-        quote!(#(#each)*)
+        join(self.included(), write)
     }
 
     /// An impl of `of` for `ty`, under further `bounds`.
@@ -92,13 +102,6 @@ impl<'w> Writer<'w> {
             #[automatically_derived]
             impl #params #of for #ty where #predicates #(#bounds,)* { #items }
         }
-    }
-
-    /// An expression of the twin, from the `fields` that it has, each with its comma.
-    pub fn literal(&self, fields: TokenStream) -> TokenStream {
-        let name = &self.twin.ident;
-        let marker = self.twin.needs_marker.then(|| quote!(__marker: __ns::PhantomData));
-        quote!(#name { #fields #marker })
     }
 
     /// The type of a hidden field that uses all of the whole's parameters.
@@ -122,21 +125,16 @@ impl<'w> Writer<'w> {
         quote!(#name #arguments)
     }
 
-    /// Adds to `code` a type that holds these `markers`, and gives it. Its fields are private, so that
-    /// a private section does not show in a public impl.
-    pub fn holder(&self, name: &str, markers: TokenStream, code: &mut TokenStream) -> TokenStream {
-        if markers.is_empty() {
+    /// The answer to a question that is asked of sections at any depth, which is yes if all of these
+    /// `answers` are. It is a struct, declared in `code`, so that a private section does not show in
+    /// a public impl.
+    pub fn answer(&self, name: &str, answers: TokenStream, code: &mut TokenStream) -> TokenStream {
+        if answers.is_empty() {
             return quote!(());
         }
-        let declaration = self.helper_struct(name, markers);
+        let declaration = self.helper_struct(name, answers);
         code.extend(quote!(#[doc(hidden)] pub #declaration));
         self.helper_type(name)
-    }
-
-    /// The `name` of an alias as it is declared. For a type that it cannot find, rustc suggests a
-    /// parameter after that name, and repeats the error for each place that it would suggest.
-    pub fn at_twin_name(&self, name: TokenStream) -> TokenStream {
-        relocate(name, self.twin.ident.span())
     }
 
     pub fn without_self(&self, tokens: TokenStream) -> TokenStream {
@@ -145,4 +143,84 @@ impl<'w> Writer<'w> {
             false => tokens,
         }
     }
+}
+
+impl<'c> Case<'c> {
+    /// All of the whole's.
+    pub fn fields(self) -> impl Iterator<Item = (&'c Field<'c>, &'c TwinField<'c>)> {
+        self.variant.fields.iter().zip(&self.twin.fields)
+    }
+
+    pub fn included(self) -> Vec<Included<'c>> {
+        let mut included = Vec::new();
+        for (field, twin) in self.fields() {
+            if let Some(shape) = &twin.shape {
+                included.push(Included { writer: self.writer, field, twin, shape });
+            }
+        }
+        included
+    }
+
+    /// Joins what `write` gives for each of its fields in the twin.
+    pub fn each(self, write: fn(Included<'_>) -> TokenStream) -> TokenStream {
+        join(self.included(), write)
+    }
+
+    /// What starts a pattern or an expression of it, in the type called `name`.
+    pub fn path(self, name: &dyn ToTokens) -> TokenStream {
+        match self.variant.ident {
+            Some(variant) => quote!(#name::#variant),
+            None => name.to_token_stream(),
+        }
+    }
+
+    /// An expression of the twin, from its `members`, each with its comma. Braces suit any variant.
+    pub fn literal(self, members: TokenStream) -> TokenStream {
+        let Writer { item, twin, .. } = self.writer;
+        let path = self.path(&twin.ident);
+        if twin.needs_marker && !item.is_enum() {
+            return quote!(#path { #members __marker: __ns::PhantomData });
+        }
+        quote!(#path { #members })
+    }
+
+    /// An expression of the twin that gives none of its fields.
+    pub fn empty_twin(self) -> TokenStream {
+        self.literal(self.each(|included @ Included { field, .. }| {
+            let member = &field.member;
+            if included.is_optional() {
+                return quote!(#member: __ns::None,);
+            }
+            quote_spanned!(field.span=> #member: __ns::Default::default(),)
+        }))
+    }
+
+    /// A statement that moves the cursor `__at` into the variant, if that adds to a path.
+    pub fn enter(self) -> TokenStream {
+        match &self.variant.step {
+            Step::None => TokenStream::new(),
+            step => quote!(let __at = &__at.at(#step);),
+        }
+    }
+}
+
+impl Included<'_> {
+    /// Whether the twin's field is an `Option` that says whether it is given. A section or a map is
+    /// absent when it is empty, and an unnamed field never is.
+    pub fn is_optional(self) -> bool {
+        self.twin.is_named && !self.shape.is_absent_when_empty()
+    }
+
+    /// Whether it is the usual field, which needs no shape: an `Option` of a single value.
+    pub fn is_optional_value(self) -> bool {
+        self.twin.is_named && matches!(self.shape, Shape::Single(_))
+    }
+}
+
+fn join(fields: Vec<Included<'_>>, write: fn(Included<'_>) -> TokenStream) -> TokenStream {
+    let mut parts = Vec::new();
+    for included in fields {
+        parts.push(write(included));
+    }
+    TokenStream::from_iter(parts)
 }

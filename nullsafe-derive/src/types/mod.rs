@@ -5,13 +5,11 @@ mod items;
 mod mentions;
 mod names;
 mod scope;
-mod stand_in;
 mod static_form;
 mod tree;
 mod values;
 
 pub use self::names::{last_name, MapType};
 pub use self::scope::Scope;
-pub use self::stand_in::StandIns;
 pub use self::static_form::StaticForm;
 pub use self::tree::{Kind, Text, Ty};

@@ -1,6 +1,7 @@
 mod deep;
 mod enums_generics_and_drop;
 mod every_strategy;
+mod free_form_json;
 mod list_strategies;
 mod maps_in_maps;
 mod option_aliases;

@@ -3,7 +3,7 @@
 use nullsafe::NullSafe;
 
 #[derive(serde::Deserialize, NullSafe)]
-#[nullsafe(partial)]
+#[nullsafe(partial, own_default)]
 #[serde(default)]
 struct Config {
     #[nullsafe(default = 8080)]

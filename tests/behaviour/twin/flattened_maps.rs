@@ -12,6 +12,7 @@ struct Renamed {
     #[nullsafe(partial = false)]
     owner_name: String,
     #[serde(flatten)]
+    #[nullsafe(merge = by_key(replace))]
     extra: BTreeMap<String, Value>,
 }
 
@@ -21,6 +22,7 @@ struct NeverRead {
     #[serde(skip_deserializing)]
     role: String,
     #[serde(flatten)]
+    #[nullsafe(merge = by_key(replace))]
     extra: BTreeMap<String, Value>,
 }
 
@@ -40,6 +42,7 @@ struct AfterSection {
     #[nullsafe(nested)]
     strict: Strict,
     #[serde(flatten)]
+    #[nullsafe(merge = by_key(replace))]
     extra: BTreeMap<String, Value>,
 }
 
@@ -70,6 +73,7 @@ struct MapFirst {
     #[serde(rename(serialize = "written"))]
     read: String,
     #[serde(flatten)]
+    #[nullsafe(merge = by_key(replace))]
     extra: BTreeMap<String, Value>,
     #[serde(flatten)]
     #[nullsafe(nested)]

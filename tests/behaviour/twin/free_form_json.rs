@@ -16,6 +16,7 @@ struct Ticket {
     links: BTreeMap<String, serde_json::Value>,
     #[nullsafe(nested, default = json!({"width": 80, "wrap": true}))]
     view: serde_json::Value,
+    #[nullsafe(merge = replace)]
     raw: Option<Value>,
 }
 

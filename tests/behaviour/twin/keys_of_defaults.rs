@@ -27,7 +27,7 @@ impl Default for Inner {
 struct Outer {
     #[nullsafe(nested, default = Inner::default())]
     optional: Option<Inner>,
-    #[nullsafe(nested, default)]
+    #[nullsafe(nested, default = Box::default())]
     boxed: Box<Inner>,
     #[nullsafe(nested, default = [(0, Inner::default())].into())]
     keyed: BTreeMap<u8, Inner>,
@@ -49,7 +49,7 @@ fn keys_inside_a_default_section_do_not_come_back() {
 }
 
 #[derive(Clone, Debug, NullSafe, PartialEq)]
-#[nullsafe(partial)]
+#[nullsafe(partial, own_default)]
 #[serde(default)]
 struct Tagged {
     of_struct: BTreeMap<u8, u8>,

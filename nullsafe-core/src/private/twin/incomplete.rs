@@ -57,9 +57,15 @@ impl Cursor<'_> {
         }
     }
 
-    /// The fault of a list that is required, and was not given.
+    /// The fault of a list or an enum that is required, and was not given.
     pub fn absent(&self, step: Step<'_>, wording: &Wording) -> Incomplete {
         self.incomplete(|| self.report(step, wording, ABSENT))
+    }
+
+    /// Whether the fields that the twin lacks are still to be set, so that no rule may judge them.
+    #[inline]
+    pub fn skips_read_only(&self) -> bool {
+        self.findings.skips_read_only
     }
 
     pub(super) fn reopen(&self, mut incomplete: Incomplete) {
@@ -78,9 +84,11 @@ pub fn no_check<T>(_: &T, _: &Cursor<'_>) {}
 /// Runs `make` from the top of a value, and turns what is incomplete into a report.
 #[inline]
 pub(crate) fn or_report<T>(
+    skips_read_only: bool,
     make: impl FnOnce(&Cursor<'_>) -> Result<T, Incomplete>,
 ) -> Result<T, Report> {
-    let findings = Findings::of(&());
+    let mut findings = Findings::of(&());
+    findings.skips_read_only = skips_read_only;
     let made = make(&Cursor::root(&findings));
     made.map_err(|incomplete| {
         Cursor::root(&findings).reopen(incomplete);

@@ -4,6 +4,7 @@
 //! differently once some other crate switched the feature on.
 
 use super::incomplete::Incomplete;
+use super::modes::{Adjustment, Onto};
 use super::paths::Paths;
 use super::shape::{Apply, Build, Diff, Shape};
 use crate::__private::merge::{No, Strategy};
@@ -35,10 +36,10 @@ impl Shape for Json<Value> {
         }
     }
 
-    fn remove_default_keys(twin: &mut Value, default: Value) {
-        if let (Object(given), Object(default)) = (twin, default) {
-            for (name, default) in default {
-                Self::remove_default_keys(given.entry(name).or_insert(Null), default);
+    fn adjust(twin: &mut Value, to: Value, how: Adjustment) {
+        if let (Object(given), Object(held), Adjustment::RemoveOtherKeys) = (twin, to, how) {
+            for (name, member) in held {
+                Self::adjust(given.entry(name).or_insert(Null), member, how);
             }
         }
     }
@@ -53,7 +54,7 @@ impl Build for Json<Value> {
 }
 
 impl Apply for Json<Value> {
-    fn apply(twin: Value, target: &mut Value, _: &Cursor<'_>) -> Result<(), Incomplete> {
+    fn apply(twin: Value, target: &mut Value, _: Onto, _: &Cursor<'_>) -> Result<(), Incomplete> {
         patch(target, twin);
         Ok(())
     }
@@ -62,12 +63,15 @@ impl Apply for Json<Value> {
 impl Diff for Json<Value> {
     fn diff(old: Option<&Value>, new: &Value) -> Option<Value> {
         let (Some(Object(old)), Object(new)) = (old, new) else {
-            return (old != Some(new)).then(|| without_nulls(new.clone()));
+            return if old == Some(new) { None } else { Some(without_nulls(new.clone())) };
         };
         let mut changes = Map::new();
         for (name, member) in new {
             // A patch cannot give a null member, only remove what is in its place.
-            let held = old.get(name).or(member.is_null().then_some(&Null));
+            let held = match old.get(name) {
+                None if member.is_null() => Some(&Null),
+                held => held,
+            };
             if let Some(change) = Self::diff(held, member) {
                 changes.insert(name.clone(), change);
             }
@@ -75,7 +79,11 @@ impl Diff for Json<Value> {
         for name in old.keys().filter(|name| !new.contains_key(*name)) {
             changes.insert(name.clone(), Null);
         }
-        (!changes.is_empty()).then_some(Object(changes))
+        if changes.is_empty() {
+            None
+        } else {
+            Some(Object(changes))
+        }
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::incomplete::Incomplete;
 use super::list::{make_items, List};
+use super::modes::{Adjustment, Onto};
 use super::paths::Paths;
 use super::shape::{Apply, Build, Diff, Shape};
 use crate::__private::Cursor;
@@ -138,12 +139,12 @@ where
         List::<S>::into_twin(whole)
     }
 
-    fn remove_default_keys(twin: &mut Self::Twin, default: Self::Whole) {
-        let matches = Self::matches(&default, twin);
-        let mut default: Vec<_> = default.into_iter().map(Some).collect();
+    fn adjust(twin: &mut Self::Twin, to: Self::Whole, how: Adjustment) {
+        let matches = Self::matches(&to, twin);
+        let mut old: Vec<_> = to.into_iter().map(Some).collect();
         for (item, found) in twin.iter_mut().zip(matches) {
-            if let Some(default) = found.old.and_then(|position| default[position].take()) {
-                S::remove_default_keys(item, default);
+            if let Some(held) = found.old.and_then(|position| old[position].take()) {
+                S::adjust(item, held, how);
             }
         }
     }
@@ -170,13 +171,14 @@ where
     fn apply(
         twin: Self::Twin,
         target: &mut Self::Whole,
+        onto: Onto,
         at: &Cursor<'_>,
     ) -> Result<(), Incomplete> {
         let matches = Self::matches(target, &twin);
         let mut old: Vec<_> = mem::take(target).into_iter().map(Some).collect();
         *target = make_items::<S, _>(twin, at, |item, index, at| {
             match matches[index].old.and_then(|position| old[position].take()) {
-                Some(mut held) => S::apply(item, &mut held, at).map(|()| held),
+                Some(mut held) => S::apply(item, &mut held, onto, at).map(|()| held),
                 None => Self::build_item(item, matches[index], at),
             }
         })?;
@@ -207,6 +209,10 @@ where
             K::copy_key(WholeOrTwin::Whole(item.borrow()), change.borrow_mut());
             twin.push(change);
         }
-        (!is_same).then_some(twin)
+        if is_same {
+            None
+        } else {
+            Some(twin)
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! The shape of a list.
 
 use super::incomplete::Incomplete;
+use super::modes::Onto;
 use super::shape::{Apply, Build, Diff, Shape};
 use crate::__private::{Cursor, Step};
 use alloc::vec::Vec;
@@ -32,6 +33,7 @@ impl<S: Build> Apply for List<S> {
     fn apply(
         twin: Self::Twin,
         target: &mut Self::Whole,
+        _: Onto,
         at: &Cursor<'_>,
     ) -> Result<(), Incomplete> {
         Self::build(twin, at).map(|built| *target = built)
@@ -40,10 +42,10 @@ impl<S: Build> Apply for List<S> {
 
 impl<S: Diff> Diff for List<S> {
     fn diff(old: Option<&Self::Whole>, new: &Self::Whole) -> Option<Self::Twin> {
-        if old.is_some_and(|old| is_same::<S>(old, new)) {
-            return None;
+        match old {
+            Some(old) if is_same::<S>(old, new) => None,
+            _ => new.iter().map(|item| S::diff(None, item)).collect(),
         }
-        new.iter().map(|item| S::diff(None, item)).collect()
     }
 }
 

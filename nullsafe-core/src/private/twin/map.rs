@@ -1,12 +1,12 @@
 //! The shape of a map. In a twin each value is in an `Option`, whose `None` removes the key.
 
 use super::incomplete::Incomplete;
+use super::modes::{Adjustment, Onto};
 use super::paths::Paths;
 use super::shape::{Apply, Build, Diff, Nullable, Shape};
 use super::values::Compared;
 use crate::__private::{Cursor, Step};
 use alloc::vec::Vec;
-use core::hash::Hash;
 use core::marker::PhantomData;
 
 /// One kind of map with one type of key. No trait of std looks a key up, and `IndexMap` cannot be
@@ -26,31 +26,6 @@ pub trait MapKind {
     fn get_mut<'m, V>(map: &'m mut Self::Of<V>, key: &Self::Key) -> Option<&'m mut V>;
     fn insert<V>(map: &mut Self::Of<V>, key: Self::Key, value: V);
     fn retain<V>(map: &mut Self::Of<V>, keeps: impl Fn(&Self::Key) -> bool);
-}
-
-#[diagnostic::on_unimplemented(
-    message = "a twin gives this map key by key, so its key `{Self}` must derive `PartialEq`, `Eq` and `Hash`"
-)]
-pub trait HashedKey {}
-
-#[diagnostic::do_not_recommend]
-impl<K: Eq + Hash> HashedKey for K {}
-
-#[diagnostic::on_unimplemented(
-    message = "a twin gives this map key by key, so its key `{Self}` must derive `PartialEq`, `Eq`, `PartialOrd` and `Ord`"
-)]
-pub trait SortedKey {}
-
-#[diagnostic::do_not_recommend]
-impl<K: Ord> SortedKey for K {}
-
-/// For a `Checked` key, as in `Checked<Region, { is_hashed_key::<Region>() }>`.
-pub const fn is_hashed_key<K: HashedKey>() -> bool {
-    true
-}
-
-pub const fn is_sorted_key<K: SortedKey>() -> bool {
-    true
 }
 
 #[doc(hidden)]
@@ -125,13 +100,18 @@ impl<M: MapKind, S: Shape> Shape for Map<M, S> {
         }
     }
 
-    fn remove_default_keys(twin: &mut Self::Twin, default: Self::Whole) {
-        for (key, default) in default {
+    fn adjust(twin: &mut Self::Twin, to: Self::Whole, how: Adjustment) {
+        for (key, value) in to {
             match M::get_mut(twin, &key) {
-                Some(given) => Nullable::<S>::remove_default_keys(given, Some(default)),
-                None => M::insert(twin, key, None),
+                Some(given) => Nullable::<S>::adjust(given, Some(value), how),
+                None if how == Adjustment::RemoveOtherKeys => M::insert(twin, key, None),
+                None => {}
             }
         }
+    }
+
+    fn lacks_required(twin: &Self::Twin) -> bool {
+        entries::<M, _>(twin).any(|(_, value)| Nullable::<S>::lacks_required(value))
     }
 }
 
@@ -166,6 +146,7 @@ impl<M: MapKind, S: Apply + Build> Apply for Map<M, S> {
     fn apply(
         twin: Self::Twin,
         target: &mut Self::Whole,
+        onto: Onto,
         at: &Cursor<'_>,
     ) -> Result<(), Incomplete> {
         // In one pass, since an `IndexMap` would shift its entries for each key.
@@ -177,7 +158,7 @@ impl<M: MapKind, S: Apply + Build> Apply for Map<M, S> {
             let Some(value) = value else { continue };
             let at = at.at(M::step(&key, index));
             let added = match M::get_mut(target, &key) {
-                Some(held) => S::apply(value, held, &at).map(|()| None),
+                Some(held) => S::apply(value, held, onto, &at).map(|()| None),
                 None => S::build(value, &at).map(Some),
             };
             match added {
@@ -215,7 +196,10 @@ impl<M: MapKind<Key: Compared>, S: Diff> Diff for Map<M, S> {
         let removed =
             old.into_iter().flat_map(entries::<M, _>).filter(|(key, _)| M::get(new, key).is_none());
         changes.extend(removed.map(|(key, _): (_, &S::Whole)| (key.cloned(), None)));
-        (old.is_none() || !changes.is_empty()).then(|| collect::<M, _>(changes))
+        if old.is_some() && changes.is_empty() {
+            return None;
+        }
+        Some(collect::<M, _>(changes))
     }
 }
 

@@ -8,28 +8,32 @@
 //! BTreeMap<String, Vec<Pool>>    Map<__Map0, List<Section<Pool>>>
 //! ```
 
-mod has_twin;
+#[cfg(feature = "serde")]
+mod by_keys;
 mod incomplete;
 #[cfg_attr(not(feature = "json"), path = "json_without_feature.rs")]
 mod json;
 mod keyed;
 mod list;
 mod map;
+mod modes;
+mod one_error;
 #[cfg(feature = "serde")]
 mod other_keys;
 mod paths;
+mod questions;
+mod secrets;
 mod section;
 #[cfg(feature = "serde")]
 pub mod serde;
 mod shape;
 mod single_probe;
 mod values;
-pub mod warnings;
 
 pub use self::single_probe::single;
 pub use self::{
-    has_twin::*, incomplete::*, json::*, keyed::*, list::*, map::*, paths::*, section::*, shape::*,
-    values::*,
+    incomplete::*, json::*, keyed::*, list::*, map::*, modes::*, one_error::*, paths::*,
+    questions::*, secrets::*, section::*, shape::*, values::*,
 };
 pub use crate::{__nullsafe_map_methods as map_methods, __nullsafe_require_json as require_json};
 pub use alloc::{boxed::Box, string::String, vec::Vec};

@@ -4,14 +4,47 @@
 //! only written, and a key of a flattened section that is read later. The whole would then write
 //! that key twice: `{"owner":"ada","owner":"eve"}`.
 
+use crate::Whole;
+use core::cell::Cell;
 use core::fmt;
 use serde::de::value::{BorrowedBytesDeserializer, BorrowedStrDeserializer};
 use serde::de::{
-    DeserializeSeed, Deserializer, Error, IgnoredAny, IntoDeserializer, MapAccess, Visitor,
+    Deserialize, DeserializeSeed, Deserializer, Error, IgnoredAny, IntoDeserializer, MapAccess,
+    Visitor,
 };
 
-/// A deserializer, or its visitor or map, without the keys for which the function is `true`.
-pub struct Without<T>(pub T, pub fn(&str) -> bool);
+/// Reads a flattened map from the keys that its holder does not use.
+pub fn flattened_map<'de, T: Deserialize<'de>, D: Deserializer<'de>>(
+    input: D,
+    is_used: fn(&str) -> bool,
+) -> Result<T, D::Error> {
+    T::deserialize(Without(input, &is_used))
+}
+
+/// Reads `T`, the twin of the flattened section `W`, from its own keys and those that its holder does
+/// not use. An enum is `Absent` if none of its own is given.
+pub fn flattened_section<'de, W: Whole, T: Deserialize<'de> + Default, D: Deserializer<'de>>(
+    input: D,
+    is_used: fn(&str) -> bool,
+) -> Result<T, D::Error> {
+    let has_own_key = Cell::new(false);
+    let is_dropped = |key: &str| {
+        let is_own = W::__nullsafe_has_key(key);
+        has_own_key.set(has_own_key.get() || is_own);
+        !is_own && is_used(key)
+    };
+    match T::deserialize(Without(input, &is_dropped)) {
+        // serde looks at every key first, so this error is that the tag is missing.
+        Err(_) if W::__NULLSAFE_IS_ENUM && !has_own_key.get() => Ok(T::default()),
+        read => read,
+    }
+}
+
+/// Tells whether a key is dropped.
+type KeyTest<'t> = &'t dyn Fn(&str) -> bool;
+
+/// A deserializer, or its visitor or map, without the keys that are dropped.
+struct Without<'t, T>(T, KeyTest<'t>);
 
 macro_rules! pass_on {
     ($($method:ident($($name:ident: $ty:ty),*);)+) => {$(
@@ -21,7 +54,7 @@ macro_rules! pass_on {
     )+};
 }
 
-impl<'de, D: Deserializer<'de>> Deserializer<'de> for Without<D> {
+impl<'de, D: Deserializer<'de>> Deserializer<'de> for Without<'_, D> {
     type Error = D::Error;
 
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
@@ -42,7 +75,7 @@ impl<'de, D: Deserializer<'de>> Deserializer<'de> for Without<D> {
     }
 }
 
-impl<'de, V: Visitor<'de>> Visitor<'de> for Without<V> {
+impl<'de, V: Visitor<'de>> Visitor<'de> for Without<'_, V> {
     type Value = V::Value;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -54,18 +87,18 @@ impl<'de, V: Visitor<'de>> Visitor<'de> for Without<V> {
     }
 }
 
-impl<'de, A: MapAccess<'de>> MapAccess<'de> for Without<A> {
+impl<'de, A: MapAccess<'de>> MapAccess<'de> for Without<'_, A> {
     type Error = A::Error;
 
     fn next_key_seed<K: DeserializeSeed<'de>>(
         &mut self,
         seed: K,
     ) -> Result<Option<K::Value>, A::Error> {
-        let mut sieve = Sieve(seed, self.1);
+        let mut filter = KeyFilter(seed, self.1);
         loop {
-            match self.0.next_key_seed(sieve)?.transpose() {
+            match self.0.next_key_seed(filter)?.transpose() {
                 Ok(key) => return Ok(key),
-                Err(unused) => sieve = unused,
+                Err(unused) => filter = unused,
             }
             self.0.next_value::<IgnoredAny>()?;
         }
@@ -77,9 +110,9 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for Without<A> {
 }
 
 /// Looks at a key before its seed does. It gives itself back for a key that is dropped.
-struct Sieve<K>(K, fn(&str) -> bool);
+struct KeyFilter<'t, K>(K, KeyTest<'t>);
 
-impl<'de, K: DeserializeSeed<'de>> DeserializeSeed<'de> for Sieve<K> {
+impl<'de, K: DeserializeSeed<'de>> DeserializeSeed<'de> for KeyFilter<'_, K> {
     type Value = Result<K::Value, Self>;
 
     fn deserialize<D: Deserializer<'de>>(self, key: D) -> Result<Self::Value, D::Error> {
@@ -87,10 +120,10 @@ impl<'de, K: DeserializeSeed<'de>> DeserializeSeed<'de> for Sieve<K> {
     }
 }
 
-macro_rules! sieve {
+macro_rules! filter_keys {
     ($($method:ident($key:ident: $ty:ty): $text:expr, $again:expr;)+) => {$(
         fn $method<E: Error>(self, $key: $ty) -> Result<Self::Value, E> {
-            if Option::is_some_and($text, self.1) {
+            if matches!($text, Some(text) if (self.1)(text)) {
                 return Ok(Err(self));
             }
             self.0.deserialize(Key($again)).map(Ok)
@@ -98,14 +131,14 @@ macro_rules! sieve {
     )+};
 }
 
-impl<'de, K: DeserializeSeed<'de>> Visitor<'de> for Sieve<K> {
+impl<'de, K: DeserializeSeed<'de>> Visitor<'de> for KeyFilter<'_, K> {
     type Value = Result<K::Value, Self>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a key")
     }
 
-    sieve! {
+    filter_keys! {
         visit_str(key: &str): Some(key), key.into_deserializer();
         visit_borrowed_str(key: &'de str): Some(key), BorrowedStrDeserializer::new(key);
         visit_bytes(key: &[u8]): core::str::from_utf8(key).ok(), key.into_deserializer();

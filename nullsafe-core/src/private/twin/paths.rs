@@ -1,10 +1,21 @@
 //! `paths` and `is_empty`, which run the same generated code.
 
 use crate::__private::{Cursor, Findings, Step};
-use crate::bounds::IsTwin;
 use crate::path::Path;
 use alloc::string::String;
 use alloc::vec::Vec;
+
+/// The type is the twin of a struct or enum with the option `partial`.
+///
+/// Only the derive implements it, and it is not to be named: see [the module](crate::bounds).
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a twin",
+    note = "pass a reference to the twin that `#[nullsafe(partial)]` writes, such as the result of its `diff`"
+)]
+pub trait IsTwin {
+    #[doc(hidden)]
+    fn __nullsafe_paths(&self, at: &Cursor<'_>, paths: &mut Paths);
+}
 
 pub struct Paths {
     /// `None` where it only matters whether there is any.
@@ -18,6 +29,19 @@ impl Paths {
     pub fn value<T>(&mut self, twin: &Option<T>, at: &Cursor<'_>, step: Step<'_>) {
         if twin.is_some() {
             self.add(&at.at(step));
+        }
+    }
+
+    /// Adds the paths that `inside` finds, or else this one: a null, an empty section in an `Option`
+    /// and a variant that gives no field each say something too.
+    #[inline]
+    pub fn add_at_least(&mut self, at: &Cursor<'_>, inside: impl FnOnce(&mut Paths)) {
+        let before = self.count;
+        if self.is_listing() {
+            inside(self);
+        }
+        if self.count == before {
+            self.add(at);
         }
     }
 

@@ -9,26 +9,33 @@
 //! ask::<Section<Key>>().diff(…)    // not so: a stub
 //! ```
 //!
-//! No stub can run, since the public method asks for `Diffs<User>: Unpin`. That holds if `User` and
-//! each section in its `Needs` is `DiffFields`, and rustc lets an auto trait go round a cycle.
+//! No stub can run, since the public method asks the question `Diffs` of the whole and of all its
+//! sections: see `throughout`.
 
 use super::incomplete::Incomplete;
-use super::paths::Paths;
+use super::modes::{Adjustment, Onto};
+use super::paths::{IsTwin, Paths};
+use super::secrets::SecretSearch;
 use super::shape::{is_empty, Apply, Build, Diff, Shape};
-use crate::__private::Cursor;
-use crate::bounds::IsTwin;
+use crate::__private::throughout::Question;
+use crate::__private::{Ask, Cursor};
 use crate::{NullSafe, Whole};
 use core::marker::PhantomData;
 
 pub trait BuildFields: Whole + NullSafe {
-    /// A struct of `Builds`, `Applies` or `Diffs`, for the sections that this calls.
+    /// A struct that asks `Builds`, `Applies` or `Diffs` of the sections that this calls.
     type Needs;
     fn build(twin: Self::Partial, at: &Cursor<'_>) -> Result<Self, Incomplete>;
 }
 
 pub trait ApplyFields: Whole + NullSafe {
     type Needs;
-    fn apply(twin: Self::Partial, target: &mut Self, at: &Cursor<'_>) -> Result<(), Incomplete>;
+    fn apply(
+        twin: Self::Partial,
+        target: &mut Self,
+        onto: Onto,
+        at: &Cursor<'_>,
+    ) -> Result<(), Incomplete>;
 }
 
 pub trait DiffFields: Whole {
@@ -37,15 +44,49 @@ pub trait DiffFields: Whole {
     fn diff(is_new: bool, old: &Self, new: &Self) -> Self::Partial;
 }
 
-pub struct Builds<W>(PhantomData<fn() -> W>);
-pub struct Applies<W>(PhantomData<fn() -> W>);
-pub struct Diffs<W>(PhantomData<fn() -> W>);
+pub struct Builds;
+pub struct Applies;
+pub struct Diffs;
 
-impl<W: BuildFields<Needs: Unpin>> Unpin for Builds<W> {}
-impl<W: ApplyFields<Needs: Unpin>> Unpin for Applies<W> {}
-impl<W: DiffFields<Needs: Unpin>> Unpin for Diffs<W> {}
+impl<W: BuildFields> Question<W> for Builds {
+    type Answer = W::Needs;
+}
 
-/// A struct that has a twin.
+impl<W: ApplyFields> Question<W> for Applies {
+    type Answer = W::Needs;
+}
+
+impl<W: DiffFields> Question<W> for Diffs {
+    type Answer = W::Needs;
+}
+
+impl SecretSearch {
+    pub fn finds_in<W: Whole>(&mut self) -> bool {
+        self.finds_by(W::__nullsafe_holds_secret)
+    }
+}
+
+// ask::<Login>().holds_secret(search)       // a whole: whether it or a section of it has one
+// ask::<Duration>().holds_secret(search)    // any other type: false
+impl<W: Whole> Ask<W, 0> {
+    pub fn holds_secret(&self, search: &mut SecretSearch) -> bool {
+        search.finds_in::<W>()
+    }
+}
+
+impl<T: ?Sized> Ask<T, 1> {
+    pub fn holds_secret(&self, _: &mut SecretSearch) -> bool {
+        false
+    }
+}
+
+/// Whether the twin is an enum's `Absent`, and that cannot be built.
+#[inline]
+pub fn lacks_variant<W: Whole>(twin: &W::Partial) -> bool {
+    W::__NULLSAFE_IS_ENUM && is_empty::<Section<W>>(twin) && W::__nullsafe_lacks_required(twin)
+}
+
+/// A struct or enum that has a twin.
 pub struct Section<W>(PhantomData<W>);
 
 impl<W: Whole> Shape for Section<W> {
@@ -63,8 +104,13 @@ impl<W: Whole> Shape for Section<W> {
     }
 
     #[inline]
-    fn remove_default_keys(twin: &mut W::Partial, default: W) {
-        default.__nullsafe_remove_default_keys(twin);
+    fn adjust(twin: &mut W::Partial, to: W, how: Adjustment) {
+        to.__nullsafe_adjust(twin, how);
+    }
+
+    #[inline]
+    fn lacks_required(twin: &W::Partial) -> bool {
+        W::__nullsafe_lacks_required(twin)
     }
 }
 
@@ -81,8 +127,13 @@ impl<W: BuildFields> Build for Section<W> {
 
 impl<W: ApplyFields> Apply for Section<W> {
     #[inline]
-    fn apply(twin: W::Partial, target: &mut W, at: &Cursor<'_>) -> Result<(), Incomplete> {
-        W::apply(twin, target, at)
+    fn apply(
+        twin: W::Partial,
+        target: &mut W,
+        onto: Onto,
+        at: &Cursor<'_>,
+    ) -> Result<(), Incomplete> {
+        W::apply(twin, target, onto, at)
     }
 }
 

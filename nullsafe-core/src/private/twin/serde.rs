@@ -1,13 +1,14 @@
 //! Reading and writing a twin.
 //!
 //! Derived on the twin itself, serde would read a `null` as "absent". So it is derived on two hidden
-//! structs whose fields are `Given`s, and the twin converts. That also compiles much faster than a
+//! types whose fields are `Given`s, and the twin converts. That also compiles much faster than a
 //! `deserialize_with` on every field.
 
-pub use super::other_keys::Without;
+pub use super::by_keys::ByKeys;
+pub use super::other_keys::{flattened_map, flattened_section};
 use alloc::borrow::Cow;
 use core::fmt;
-use serde::de::{Error, MapAccess, Visitor};
+use serde::de::{Error, Visitor};
 pub use serde::{de::IgnoredAny, Deserialize, Deserializer, Serialize, Serializer};
 
 /// A field that is on the wire as a `T`, or not at all.
@@ -66,46 +67,40 @@ impl<T: Serialize> Serialize for Given<&T> {
     }
 }
 
-/// Reads a struct only by its keys. serde would also take a list of values, and a twin has a default
-/// for each: a patch `{"address": []}` would be accepted, and do nothing.
-pub struct ByKeys<T>(pub T);
+/// The `source` of an error that quotes no value. The reading layer's errors have it, since that
+/// layer needs to know what kind they are, and hides secrets itself.
+#[derive(Debug)]
+pub struct HidesSecrets;
 
-impl<'de, D: Deserializer<'de>> Deserializer<'de> for ByKeys<D> {
-    type Error = D::Error;
-
-    #[inline]
-    fn deserialize_struct<V: Visitor<'de>>(
-        self,
-        name: &'static str,
-        fields: &'static [&'static str],
-        visitor: V,
-    ) -> Result<V::Value, D::Error> {
-        self.0.deserialize_struct(name, fields, ByKeys(visitor))
-    }
-
-    // A struct with a flattened field asks for a map.
-    #[inline]
-    fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
-        self.0.deserialize_map(visitor)
-    }
-
-    serde::forward_to_deserialize_any! {
-        bool i8 i16 i32 i64 i128 u8 u16 u32 u64 u128 f32 f64 char str string bytes byte_buf option
-        unit unit_struct newtype_struct seq tuple tuple_struct map enum identifier ignored_any
+impl fmt::Display for HidesSecrets {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a value could not be read")
     }
 }
 
-impl<'de, V: Visitor<'de>> Visitor<'de> for ByKeys<V> {
-    type Value = V::Value;
+impl core::error::Error for HidesSecrets {}
 
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.expecting(f)
+/// Replaces the error for a secret, since serde's own quotes the value. A format adds the place
+/// afterwards.
+#[cold]
+pub fn hide_error<E: Error>(error: E, is_secret: bool, field: &str) -> E {
+    // Only with its feature `std` does serde say that an error has a `source`.
+    #[cfg(feature = "config")]
+    if matches!(error.source(), Some(source) if source.is::<HidesSecrets>()) {
+        return error;
     }
+    if !is_secret {
+        return error;
+    }
+    E::custom(format_args!("invalid value for `{field}`, which is secret and is not shown"))
+}
 
-    #[inline]
-    fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<V::Value, A::Error> {
-        self.0.visit_map(map)
-    }
+/// The error for serializing an enum's `Absent`.
+#[cold]
+pub fn absent_error<E: serde::ser::Error>(twin: &str) -> E {
+    E::custom(format_args!(
+        "`{twin}::Absent` gives nothing, so it can be serialized only as a twin's field, which is then left out"
+    ))
 }
 
 /// Declares what `#[serde(borrow)]` does on a field written `Cow<str>` or `Cow<[u8]>`. serde goes by

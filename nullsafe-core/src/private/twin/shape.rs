@@ -2,6 +2,7 @@
 //! files of their own.
 
 use super::incomplete::Incomplete;
+use super::modes::{Adjustment, Onto};
 use super::paths::Paths;
 use super::values::Compared;
 use crate::__private::merge::{both_phases, Strategy};
@@ -20,9 +21,14 @@ pub trait Shape {
         paths.add(at);
     }
 
-    /// Makes a twin that gives all of a value remove the other keys of the `default` under it.
     #[inline]
-    fn remove_default_keys(_: &mut Self::Twin, _default: Self::Whole) {}
+    fn adjust(_: &mut Self::Twin, _to: Self::Whole, _: Adjustment) {}
+
+    /// Whether `build` would miss a required field in it.
+    #[inline]
+    fn lacks_required(_: &Self::Twin) -> bool {
+        false
+    }
 }
 
 pub trait Build: Shape {
@@ -33,8 +39,12 @@ pub trait Build: Shape {
 }
 
 pub trait Apply: Shape {
-    fn apply(twin: Self::Twin, target: &mut Self::Whole, at: &Cursor<'_>)
-        -> Result<(), Incomplete>;
+    fn apply(
+        twin: Self::Twin,
+        target: &mut Self::Whole,
+        onto: Onto,
+        at: &Cursor<'_>,
+    ) -> Result<(), Incomplete>;
 }
 
 pub trait Diff: Shape {
@@ -56,9 +66,21 @@ impl<S: Apply> Ask<S, 0> {
         &self,
         twin: S::Twin,
         target: &mut S::Whole,
+        onto: Onto,
         at: &Cursor<'_>,
     ) -> Result<(), Incomplete> {
-        S::apply(twin, target, at)
+        S::apply(twin, target, onto, at)
+    }
+
+    /// Builds a value whose lowest layer is `default`.
+    #[inline]
+    pub fn build_on(
+        &self,
+        mut default: S::Whole,
+        twin: S::Twin,
+        at: &Cursor<'_>,
+    ) -> Result<S::Whole, Incomplete> {
+        S::apply(twin, &mut default, Onto::Default, at).map(|()| default)
     }
 }
 
@@ -74,7 +96,22 @@ impl<S: Shape> Ask<S, 1> {
         stub()
     }
 
-    pub fn apply(&self, _: S::Twin, _: &mut S::Whole, _: &Cursor<'_>) -> Result<(), Incomplete> {
+    pub fn apply(
+        &self,
+        _: S::Twin,
+        _: &mut S::Whole,
+        _: Onto,
+        _: &Cursor<'_>,
+    ) -> Result<(), Incomplete> {
+        stub()
+    }
+
+    pub fn build_on(
+        &self,
+        _: S::Whole,
+        _: S::Twin,
+        _: &Cursor<'_>,
+    ) -> Result<S::Whole, Incomplete> {
         stub()
     }
 
@@ -100,6 +137,12 @@ pub fn is_empty<S: Shape>(twin: &S::Twin) -> bool {
     Paths::of(None, |at, paths| S::paths(twin, at, paths)).count == 0
 }
 
+/// Whether a section gives a key, and yet lacks a required field.
+#[inline]
+pub fn is_begun_but_lacking<S: Shape>(twin: &S::Twin) -> bool {
+    S::lacks_required(twin) && !is_empty::<S>(twin)
+}
+
 /// Merges two sections or maps, of which an empty one counts as absent.
 #[inline]
 pub fn merge_parts<S: Shape>(
@@ -114,7 +157,7 @@ pub fn merge_parts<S: Shape>(
     }
 }
 
-/// A value in a map, which is replaced whole.
+/// A value in a map or in an unnamed field, which is replaced whole.
 pub struct Single<T>(PhantomData<T>);
 
 impl<T> Shape for Single<T> {
@@ -138,7 +181,7 @@ impl<T> Build for Single<T> {
 
 impl<T> Apply for Single<T> {
     #[inline]
-    fn apply(twin: T, target: &mut T, _: &Cursor<'_>) -> Result<(), Incomplete> {
+    fn apply(twin: T, target: &mut T, _: Onto, _: &Cursor<'_>) -> Result<(), Incomplete> {
         *target = twin;
         Ok(())
     }
@@ -165,8 +208,12 @@ impl<S: Shape> Shape for Boxed<S> {
         S::paths(twin, at, paths);
     }
 
-    fn remove_default_keys(twin: &mut Self::Twin, default: Self::Whole) {
-        S::remove_default_keys(twin, *default);
+    fn adjust(twin: &mut Self::Twin, to: Self::Whole, how: Adjustment) {
+        S::adjust(twin, *to, how);
+    }
+
+    fn lacks_required(twin: &Self::Twin) -> bool {
+        S::lacks_required(twin)
     }
 }
 
@@ -184,9 +231,10 @@ impl<S: Apply> Apply for Boxed<S> {
     fn apply(
         twin: Self::Twin,
         target: &mut Self::Whole,
+        onto: Onto,
         at: &Cursor<'_>,
     ) -> Result<(), Incomplete> {
-        S::apply(*twin, target, at)
+        S::apply(*twin, target, onto, at)
     }
 }
 
@@ -208,21 +256,21 @@ impl<S: Shape> Shape for Nullable<S> {
         whole.map(S::into_twin)
     }
 
-    /// A null has a path, and so has an empty section or map, since it creates one.
     fn paths(twin: &Self::Twin, at: &Cursor<'_>, paths: &mut Paths) {
-        let before = paths.count;
-        if let Some(twin) = twin.as_ref().filter(|_| paths.is_listing()) {
-            S::paths(twin, at, paths);
-        }
-        if paths.count == before {
-            paths.add(at);
+        match twin {
+            Some(twin) => paths.add_at_least(at, |paths| S::paths(twin, at, paths)),
+            None => paths.add(at),
         }
     }
 
-    fn remove_default_keys(twin: &mut Self::Twin, default: Self::Whole) {
-        if let (Some(twin), Some(default)) = (twin, default) {
-            S::remove_default_keys(twin, default);
+    fn adjust(twin: &mut Self::Twin, to: Self::Whole, how: Adjustment) {
+        if let (Some(twin), Some(to)) = (twin, to) {
+            S::adjust(twin, to, how);
         }
+    }
+
+    fn lacks_required(twin: &Self::Twin) -> bool {
+        matches!(twin, Some(twin) if S::lacks_required(twin))
     }
 }
 
@@ -242,10 +290,11 @@ impl<S: Apply + Build> Apply for Nullable<S> {
     fn apply(
         twin: Self::Twin,
         target: &mut Self::Whole,
+        onto: Onto,
         at: &Cursor<'_>,
     ) -> Result<(), Incomplete> {
         match (twin, &mut *target) {
-            (Some(twin), Some(held)) => S::apply(twin, held, at),
+            (Some(twin), Some(held)) => S::apply(twin, held, onto, at),
             (twin, _) => Self::build(twin, at).map(|built| *target = built),
         }
     }

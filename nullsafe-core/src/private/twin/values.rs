@@ -3,10 +3,12 @@
 //! A trait's `N` tells apart two bounds whose types differ only in a lifetime, between which rustc
 //! could not choose.
 
-use crate::__private::Ask;
+use super::incomplete::Incomplete;
+use super::modes::Onto;
+use crate::__private::rules::Violation;
+use crate::__private::{Ask, Cursor, Step, USUAL_WORDING};
 use crate::bounds::{AtCall, SetterValue};
-use crate::NullDefault;
-use core::fmt::{self, Debug};
+use crate::{FaultKind, NullDefault};
 use core::mem;
 
 #[diagnostic::on_unimplemented(
@@ -23,7 +25,11 @@ pub trait Compared<const N: usize = 0, When = AtCall>: Sized {
 impl<T: Clone + PartialEq, const N: usize> Compared<N> for T {
     #[inline]
     fn changed(is_new: bool, old: &T, new: &T) -> Option<T> {
-        (is_new || old != new).then(|| new.clone())
+        if is_new || old != new {
+            Some(new.clone())
+        } else {
+            None
+        }
     }
 
     #[inline]
@@ -79,23 +85,6 @@ impl<T> Ask<T, 1> {
     }
 }
 
-/// What a twin's `Debug` prints for a secret: `<hidden>` if it `is_given`.
-pub fn hidden(is_given: bool, field: &dyn Debug) -> &dyn Debug {
-    struct Hidden;
-
-    impl Debug for Hidden {
-        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            f.write_str("<hidden>")
-        }
-    }
-
-    if is_given {
-        &Hidden
-    } else {
-        field
-    }
-}
-
 // ask::<u8>().default_if_any()        // `Some(0)`
 // ask::<Socket>().default_if_any()    // `None`
 impl<T: NullDefault> Ask<T, 0> {
@@ -112,6 +101,11 @@ impl<T> Ask<T, 1> {
     }
 }
 
+/// A `skip_serializing_if` for schemars, which only needs to know that there is one.
+pub fn may_be_left_out<T>(_: &T) -> bool {
+    true
+}
+
 #[inline]
 pub fn is_among(key: &str, keys: &[&str]) -> bool {
     keys.contains(&key)
@@ -125,18 +119,53 @@ pub fn store<T>(target: &mut T, given: Option<T>) {
     }
 }
 
+#[diagnostic::on_unimplemented(
+    message = "`create_only` compares a patch's value with the stored one, but `{Self}` is not `PartialEq`; derive that for it, or remove `create_only`"
+)]
+pub trait CanBeRepeated: PartialEq {}
+
+#[diagnostic::do_not_recommend]
+impl<T: PartialEq> CanBeRepeated for T {}
+
+/// `store`, for a field that is `create_only`.
+#[inline]
+pub fn store_once<T: CanBeRepeated>(
+    target: &mut T,
+    given: Option<T>,
+    onto: Onto,
+    at: &Cursor<'_>,
+) -> Result<(), Incomplete> {
+    const CHANGED: Violation = Violation { kind: FaultKind::Immutable, text: None };
+    match given {
+        Some(value) if onto == Onto::Default => *target = value,
+        Some(value) if value != *target => {
+            return Err(at.incomplete(|| at.report(Step::None, USUAL_WORDING, CHANGED)))
+        }
+        _ => {}
+    }
+    Ok(())
+}
+
 /// `set`, for the twin of an `Option` field.
 #[inline]
 pub fn set_nullable<T>(field: &mut Option<Option<T>>, value: impl SetterValue<T>) -> bool {
     value.into_option().map(|value| *field = Some(Some(value))).is_some()
 }
 
-/// Before a twin is applied to an absent `Option`, stores the default that lies under it.
+/// Before a twin is applied to an absent `Option`, stores the default that lies under it. It tells
+/// what the twin is then applied onto.
 #[inline]
-pub fn start_from_default<T, P>(target: &mut Option<T>, twin: &Option<P>, default: fn() -> T) {
-    if twin.is_some() {
-        target.get_or_insert_with(default);
+pub fn start_from_default<T, P>(
+    target: &mut Option<T>,
+    twin: &Option<P>,
+    onto: Onto,
+    default: fn() -> Option<T>,
+) -> Onto {
+    if target.is_some() || twin.is_none() {
+        return onto;
     }
+    *target = default();
+    Onto::Default
 }
 
 #[diagnostic::on_unimplemented(

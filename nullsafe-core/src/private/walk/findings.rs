@@ -24,6 +24,7 @@ pub(crate) struct Findings {
     /// How many faults were met, whether or not they were kept.
     count: Cell<usize>,
     is_full: Cell<bool>,
+    pub(crate) skips_read_only: bool,
     /// The value that is checked, to which a cycle of `Rc`s may lead back.
     root: SharedId,
     notes: OnceCell<Box<RefCell<Notes>>>,
@@ -44,6 +45,7 @@ impl Findings {
         Findings {
             count: Cell::new(0),
             is_full: Cell::new(false),
+            skips_read_only: false,
             root: SharedId::of(root),
             notes: OnceCell::new(),
         }

@@ -19,6 +19,8 @@ pub struct Arguments {
     pub serde: Vec<Entry>,
     /// Those of each `schemars(…)`, which is among the `others` too.
     pub schemars: Vec<Entry>,
+    /// Those of each of clap's `arg(…)`, which is among the `others` too.
+    pub clap: Vec<Entry>,
     /// Whether an attribute may tell schemars what it cannot be told twice, and we cannot see what.
     pub may_have_schema_rules: bool,
     pub may_have_schema_type: bool,
@@ -67,12 +69,14 @@ impl Arguments {
             }
             ("serde", Meta::List(list)) => add_entries(list.tokens, &mut self.serde),
             (name, meta) => {
-                if let ("schemars", Meta::List(list)) = (name, meta) {
-                    add_entries(list.tokens, &mut self.schemars);
-                } else {
-                    self.may_have_schema_rules |= names(&tokens, &["schemars", "garde", "validate"]);
-                    self.may_have_schema_type |= names(&tokens, &["schemars"]);
-                    self.may_derive_debug |= name == "cfg_attr" && names(&tokens, &["Debug"]);
+                match (name, meta) {
+                    ("schemars", Meta::List(list)) => add_entries(list.tokens, &mut self.schemars),
+                    ("arg" | "clap", Meta::List(list)) => add_entries(list.tokens, &mut self.clap),
+                    _ => {
+                        self.may_have_schema_rules |= names(&tokens, &["schemars", "garde", "validate"]);
+                        self.may_have_schema_type |= names(&tokens, &["schemars"]);
+                        self.may_derive_debug |= name == "cfg_attr" && names(&tokens, &["Debug"]);
+                    }
                 }
                 self.others.extend(quote!(#[#tokens]));
             }

@@ -2,142 +2,171 @@
 
 use super::arguments::Arguments;
 use super::field_wire::FieldWire;
-use super::wire::{self, StructWire};
-use super::{schema, shape};
+use super::wire::TwinWire;
+use super::{defaults, options, schema, shape};
 use crate::errors::Errors;
-use crate::model::{Absent, Checked, Field, Presence, Shape, Side, Strategy, TwinField, Warning};
-use crate::options::{Key, Options, Place, Setting};
-use crate::resolve::attributes::Entry;
+use crate::model::{Field, Item, ItemKey, Presence, SchemaNeeds, Shape, Side, Strategy, TwinField};
+use crate::options::{Key, Options, Place};
 use crate::resolve::merging;
-use crate::resolve::serde::FieldAttrs;
+use crate::resolve::serde::{FieldAttrs, VariantAttrs};
 use crate::resolve::written::Written;
 use crate::types::Kind;
 use quote::quote;
+use syn::Member;
 
+/// What a field stands in.
+pub struct Surroundings<'s, 'a> {
+    pub written: &'a Written<'a>,
+    pub item: &'s Item<'a>,
+    pub wire: &'s TwinWire<'s>,
+    /// `None` in a struct.
+    pub variant: Option<&'s VariantAttrs>,
+    /// How many fields its struct or variant has.
+    pub fields: usize,
+}
+
+/// `maps` counts the maps of all fields.
 pub fn resolve<'a>(
-    written: &'a Written<'a>,
+    around: &Surroundings<'_, 'a>,
     field: &Field<'a>,
-    syntax: &syn::Field,
-    container: &StructWire<'_>,
     maps: &mut usize,
     errors: &mut Errors,
 ) -> TwinField<'a> {
+    let written = around.written;
     let options = &written.fields[field.number];
     let mut own = Arguments::read(options, Place::Field, errors);
     let whole = &written.serde_fields[field.number];
-    let wire = FieldWire {
-        container,
-        field,
-        whole,
-        own: FieldAttrs::read(std::mem::take(&mut own.serde)),
-    };
+    let own_serde = FieldAttrs::read(std::mem::take(&mut own.serde));
+    let wire =
+        FieldWire { container: around.wire, variant: around.variant, field, whole, own: own_serde };
     let strategy = options.get(Key::Merge).and_then(merging::strategy);
-    let is_included =
-        !options.has(Key::Skip) && options.get(Key::Partial).is_none_or(Setting::is_on);
+    let is_named = matches!(field.member, Member::Named(_));
+
     let reported = errors.count();
-    let shape = is_included.then(|| shape::resolve(written, field, strategy, maps, errors));
+    let mut shape = None;
+    if !is_named || !options::is_left_out(options) {
+        shape = Some(shape::resolve(written, field, around.fields, strategy, maps, errors));
+    }
+    if !is_named {
+        let is_given_in_part = matches!(&shape, Some(shape) if shape.is_absent_when_empty());
+        options::refuse_on_unnamed(
+            options,
+            field.presence == Presence::Plain && !is_given_in_part,
+            errors,
+        );
+    }
+    // Beside a mistake there is no telling what was meant, so the field is left plain.
     let is_sound = !options.has_errors && errors.count() == reported;
 
-    let serde_default = wire::default(&whole.default, errors);
-    let has_default = options.has(Key::Default) && is_sound;
-    let takes_struct_default =
-        !has_default && serde_default.is_none() && written.serde.default.is_some();
-    let absent_alone = match serde_default {
-        _ if has_default => Absent::OwnDefault,
-        Some(default) => default,
-        None => absent(field, shape.as_ref(), whole.is_skipped[Side::Read]),
-    };
-    let is_replaced = match strategy {
-        Some((Strategy::ByKey(Some(values)), _)) => matches!(**values, Strategy::Replace),
-        strategy => matches!(strategy, Some((Strategy::Replace, _))),
-    };
-    let is_known = shape.as_ref().is_some_and(|it| it.is_section() || !wire.is_skipped(Side::Read));
+    let (if_absent, lowest_layer) =
+        defaults::resolve(written, field, shape.as_ref(), is_sound, errors);
+    let is_replaced = is_replaced(strategy.map(|(it, _)| it));
+    let is_skipped = wire.is_skipped(Side::Read) || wire.is_skipped(Side::Write);
+    let knows_keys = matches!(&shape, Some(it) if it.is_section() || !wire.is_skipped(Side::Read));
+    let may_have_twin =
+        matches!(shape.as_ref().and_then(Shape::single), Some(it) if it.may_hold_section());
     let mut twin = TwinField {
-        absent: if takes_struct_default { Absent::StructDefault } else { absent_alone.clone() },
-        absent_alone,
-        key: options
-            .sound(Key::ItemKey)
-            .filter(|_| is_sound)
-            .and_then(|it| shape::key(it, shape.as_ref(), errors)),
+        is_named,
+        if_absent,
+        lowest_layer,
+        item_key: match options.sound(Key::ItemKey) {
+            Some(setting) if is_sound => shape::key(setting, shape.as_ref(), errors),
+            _ => ItemKey::Unstated,
+        },
         is_secret: options.has(Key::Secret),
+        may_hold_secret: is_replaced && may_have_twin,
+        is_create_only: is_sound && is_create_only(options, shape.as_ref(), errors),
+        is_unsent: (shape.is_none() || is_skipped) && !matches!(field.ty.kind, Kind::Empty),
         env: env(options, &wire, errors),
-        warnings: Vec::new(),
-        schema_needs_type: false,
-        schema_bound: None,
+        schema: SchemaNeeds::default(),
         strategy: strategy.filter(|_| is_sound),
-        must_be_probed: is_sound && !is_replaced,
-        checked: Checked::No,
+        must_be_probed: is_sound
+            && !is_replaced
+            && shape.as_ref().and_then(Shape::single).is_some(),
+        is_verified: false,
         stem: options.text(Key::Rename).unwrap_or(&field.name).to_owned(),
         attrs: own.others.clone(),
         names: wire.names(),
         keys: wire.keys(),
+        read_only_key: wire.read_only_key(shape.is_some()),
         is_flattened: wire.is_flattened(),
-        has_unknown_keys: whole.is_flattened && !whole.is_skipped[Side::Written] && !is_known,
+        has_unknown_keys: whole.is_flattened && !whole.is_skipped[Side::Write] && !knows_keys,
         wire: [None, None],
         shape,
     };
-    if !is_sound {
-        return twin;
+    twin.is_verified = is_verified(around.item, &twin);
+    if is_sound {
+        add_wire(written, &mut twin, &wire, &own, errors);
     }
+    if strategy.is_none() {
+        merging::refuse_clap_default(&own.clap, field, errors);
+    }
+    twin
+}
+
+/// Whether the strategy says to replace the field, or the values of its maps.
+fn is_replaced(strategy: Option<&Strategy>) -> bool {
+    match strategy {
+        Some(Strategy::Replace) => true,
+        Some(Strategy::ByKey(values)) => is_replaced(values.as_deref()),
+        _ => false,
+    }
+}
+
+/// A constant cannot name a type parameter, and one on the whole itself would go round in a circle.
+fn is_verified(item: &Item<'_>, twin: &TwinField<'_>) -> bool {
+    let Some(shape) = &twin.shape else { return false };
+    let ty = shape.innermost();
+    let has_a_test = shape.section().is_some() || (twin.must_be_probed && ty.may_hold_section());
+    has_a_test && !item.is_itself(ty) && item.scope.mentions(ty).is_nothing()
+}
+
+fn add_wire(
+    written: &Written<'_>,
+    twin: &mut TwinField<'_>,
+    wire: &FieldWire<'_>,
+    own: &Arguments,
+    errors: &mut Errors,
+) {
     let Some(shape) = &twin.shape else {
         twin.wire[Side::Read] = wire.dropped();
-        return twin;
+        return;
     };
-
+    let FieldWire { container, field, whole, .. } = wire;
+    let syntax = written.syntax_of_fields[field.number];
     container.refuse(&whole.uncarried, errors);
     match wire.objection(shape, syntax) {
         _ if !container.is_derived() => {}
         Some(message) => errors.at(field.user_span, message),
         None => {
-            twin.wire =
-                [Side::Read, Side::Written].map(|it| wire.side(it, shape, &written.scope, errors))
+            twin.wire = [Side::Read, Side::Write].map(|it| wire.side(it, shape, &written.scope))
         }
     }
-    if container.is_looked_at {
+    if container.shows_attrs {
         let attribute = wire.attribute(shape);
         twin.attrs.extend(quote!(#[#attribute]));
     }
-    if shape.items().is_some() && !options.has(Key::ItemKey) {
-        twin.warnings.push(Warning::ListWithoutKey);
-    }
-    if takes_type_default(written, field, &twin, shape) {
-        twin.warnings.push(Warning::SectionByDefault);
-    }
     if container.json_schema.is_some() {
-        schema::describe(written, &mut twin, &wire, &own, syntax);
-    }
-    twin
-}
-
-/// What an absent field with no default of any kind takes.
-fn absent(field: &Field<'_>, shape: Option<&Shape<'_>>, is_never_read: bool) -> Absent {
-    match (field.presence, shape) {
-        (Presence::Option | Presence::Double, _) | (_, Some(Shape::Map(_))) => Absent::Empty,
-        (Presence::Cell, _) | (_, None | Some(Shape::Json(_))) => Absent::TypeDefault,
-        _ if is_never_read || matches!(field.ty.kind, Kind::Empty) => Absent::TypeDefault,
-        (_, Some(shape)) if shape.is_section() => Absent::Empty,
-        _ => Absent::Required,
+        schema::describe(written, twin, wire, own, errors);
     }
 }
 
-/// Whether the field is a section that takes its type's `Default` without naming it.
-fn takes_type_default(
-    written: &Written<'_>,
-    field: &Field<'_>,
-    twin: &TwinField<'_>,
-    shape: &Shape<'_>,
-) -> bool {
-    let is_bare = |default: &Option<Entry>| default.as_ref().is_some_and(|it| it.text.is_none());
-    match twin.absent_alone {
-        Absent::OwnDefault => field.default.is_none() && shape.non_null().is_section(),
-        Absent::Function(_) => false,
-        _ => {
-            shape.is_section()
-                && (is_bare(&written.serde_fields[field.number].default)
-                    || is_bare(&written.serde.default)
-                    || written.options.has(Key::Default))
+fn is_create_only(options: &Options, shape: Option<&Shape<'_>>, errors: &mut Errors) -> bool {
+    let (Some(setting), Some(shape)) = (options.sound(Key::CreateOnly), shape) else {
+        return false;
+    };
+    let fix = match shape {
+        Shape::Single(_) => return true,
+        _ if shape.section().is_some() => {
+            "put it on the section's own fields, or write `merge = replace` in place of `nested`"
         }
-    }
+        _ => "add `merge = replace` to make it one",
+    };
+    setting.refuse(
+        errors,
+        format!("`create_only` needs a single value, and this field is given in part; {fix}"),
+    );
+    false
 }
 
 fn env(options: &Options, wire: &FieldWire<'_>, errors: &mut Errors) -> Option<String> {

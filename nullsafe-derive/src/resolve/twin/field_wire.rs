@@ -1,20 +1,23 @@
 //! How serde reads and writes one field of a twin.
 
-use super::wire::{bound, path, StructWire};
-use crate::errors::Errors;
-use crate::model::{Field, Shape, Side, WireField, WireNames};
-use crate::resolve::serde::{FieldAttrs, Sided};
+use super::wire::{bound, TwinWire};
+use crate::model::{Field, SerdeDefault, Shape, Side, WireField, WireNames};
+use crate::resolve::serde::{
+    write_default_function, write_skip, ContainerAttrs, FieldAttrs, Function, Sided, VariantAttrs,
+};
 use crate::resolve::steps::rename_field;
-use crate::spans::generated_at;
 use crate::types::{Kind, Scope, Ty};
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{quote, ToTokens};
-use syn::Lifetime;
+use syn::{Lifetime, Member};
 
 pub struct FieldWire<'w> {
-    pub container: &'w StructWire<'w>,
+    pub container: &'w TwinWire<'w>,
+    /// `None` in a struct.
+    pub variant: Option<&'w VariantAttrs>,
     pub field: &'w Field<'w>,
     pub whole: &'w FieldAttrs,
+    /// Those in its `partial(serde(…))`.
     pub own: FieldAttrs,
 }
 
@@ -33,37 +36,59 @@ impl FieldWire<'_> {
     }
 
     fn has_own_default(&self) -> bool {
-        self.own.default.as_ref().is_some_and(|entry| entry.text.is_some())
+        matches!(self.own.default, Some(SerdeDefault::Function(_)))
+    }
+
+    fn is_named(&self) -> bool {
+        matches!(self.field.member, Member::Named(_))
+    }
+
+    /// The rule by which `container` renames this field.
+    fn rule<'r>(&'r self, container: &'r ContainerAttrs) -> &'r Sided {
+        match self.variant {
+            Some(variant) => variant.rename_all.or(&container.rename_all_fields),
+            None => &container.rename_all,
+        }
     }
 
     /// The twin's.
     pub fn names(&self) -> WireNames {
-        let rule = self.container.own.rename_all.or(&self.container.whole.rename_all);
+        let rule = self.rule(&self.container.own).or(self.rule(self.container.whole));
         let mut names = self.names_by(self.own.rename.or(&self.whole.rename), rule);
         names.aliases.extend_from_slice(&self.own.aliases);
         names
     }
 
+    fn names_in_whole(&self) -> WireNames {
+        self.names_by(&self.whole.rename, self.rule(self.container.whole))
+    }
+
     /// Every key that the whole or the twin reads or writes for the field.
     pub fn keys(&self) -> Vec<String> {
         let mut keys = Vec::new();
-        for names in
-            [self.names_by(&self.whole.rename, &self.container.whole.rename_all), self.names()]
-        {
+        if self.is_flattened() || !self.is_named() {
+            return keys;
+        }
+        for names in [self.names_in_whole(), self.names()] {
             if !self.whole.is_skipped[Side::Read] {
                 keys.push(names.read);
                 keys.extend(names.aliases);
             }
-            if !self.whole.is_skipped[Side::Written] {
+            if !self.whole.is_skipped[Side::Write] {
                 keys.push(names.written);
             }
         }
         keys.dedup();
-        if self.is_flattened() {
-            Vec::new()
-        } else {
-            keys
+        keys
+    }
+
+    /// The key that the whole writes for the field, if the twin never reads the field.
+    pub fn read_only_key(&self, is_in_twin: bool) -> Option<String> {
+        let is_read = is_in_twin && !self.is_skipped(Side::Read);
+        if is_read || self.whole.is_skipped[Side::Write] || self.whole.is_flattened {
+            return None;
         }
+        Some(self.names_in_whole().written)
     }
 
     fn names_by(&self, rename: &Sided, rule: &Sided) -> WireNames {
@@ -73,62 +98,77 @@ impl FieldWire<'_> {
         };
         let aliases =
             [rename.0[Side::Read].get(1..).unwrap_or_default(), &self.whole.aliases].concat();
-        WireNames { read: name(Side::Read), written: name(Side::Written), aliases }
+        WireNames { read: name(Side::Read), written: name(Side::Write), aliases }
     }
 
-    /// The entries that every struct with this field has. A function that is given to the twin
-    /// alone sees its field as it is, and so is left to serde.
+    /// The entries that every type with this field has.
     fn attrs(&self) -> TokenStream {
         let FieldWire { whole, own, .. } = self;
-        let mut attrs = own.rename.or(&whole.rename).write(quote!(rename));
+        let uncarried = &own.uncarried;
+        let mut attrs = quote!(#(#uncarried,)*);
+        if !self.is_named() {
+            // It keeps its position, even if serde skips it.
+            attrs.extend(write_skip([Side::Read, Side::Write].map(|it| self.is_skipped(it))));
+            if let Some(SerdeDefault::OfType) = whole.default {
+                attrs.extend(quote!(default,));
+            }
+            attrs.extend(write_default_function(&whole.default));
+            return attrs;
+        }
+        attrs.extend(own.rename.or(&whole.rename).write(quote!(rename)));
         let aliases = whole.aliases.iter().chain(&own.aliases);
         attrs.extend(quote!(#(alias = #aliases,)*));
-        let [reader, writer] = &own.function;
-        let writer = writer.as_ref().filter(|it| it.key != "with");
-        let default = own.default.as_ref().filter(|it| it.text.is_some());
-        let functions = [reader.as_ref(), writer, default, own.skip_if.as_ref()];
-        for entry in functions.into_iter().flatten().chain(&own.uncarried) {
-            attrs.extend(quote!(#entry,));
-        }
+        attrs.extend(write_default_function(&own.default));
         if self.is_flattened() {
             attrs.extend(quote!(flatten,));
-        } else if default.is_none() {
+        } else if !self.has_own_default() {
             attrs.extend(quote!(default,));
         }
         attrs
     }
 
     /// Leaves out a field that is an `Option`, unless the user has said when to.
-    fn skip_if_absent(&self, shape: &Shape<'_>) -> Option<TokenStream> {
-        (!shape.is_absent_when_empty() && self.own.skip_if.is_none())
-            .then(|| quote!(skip_serializing_if = "::core::option::Option::is_none",))
+    fn skip_if(&self, shape: &Shape<'_>) -> TokenStream {
+        match &self.own.skip_if {
+            Some(Function { entry, .. }) => quote!(#entry,),
+            None if shape.is_absent_when_empty() || !self.is_named() => quote!(),
+            None => quote!(skip_serializing_if = "::core::option::Option::is_none",),
+        }
     }
 
-    /// The attribute of the twin's own field, for a derive that looks at it.
+    /// The attribute of the twin's own field, for a derive that reads it.
     pub fn attribute(&self, shape: &Shape<'_>) -> TokenStream {
-        let skip = match (self.is_skipped(Side::Read), self.is_skipped(Side::Written)) {
-            (true, true) => quote!(skip,),
-            (true, false) => quote!(skip_deserializing,),
-            (false, true) => quote!(skip_serializing,),
-            (false, false) => quote!(),
-        };
-        let attrs = [self.attrs(), skip, self.own.bound.write(quote!(bound))];
-        let if_absent = self.skip_if_absent(shape);
+        let mut attrs = self.attrs();
+        if self.is_named() {
+            attrs.extend(write_skip([Side::Read, Side::Write].map(|it| self.is_skipped(it))));
+        }
+        match &self.own.function {
+            [Some(Function { is_in_module: true, entry, .. }), _] => attrs.extend(quote!(#entry,)),
+            functions => {
+                for Function { entry, .. } in functions.iter().flatten() {
+                    attrs.extend(quote!(#entry,));
+                }
+            }
+        }
+        let rest = [self.own.bound.write(quote!(bound)), self.skip_if(shape)];
         let borrow = &self.own.borrow;
-        quote!(serde(#(#attrs)* #if_absent #borrow))
+        quote!(serde(#attrs #(#rest)* #borrow))
     }
 
     /// The key of a field that the twin lacks is read and dropped, unless it is refused as unknown.
     pub fn dropped(&self) -> Option<WireField> {
         let FieldAttrs { is_skipped, is_flattened, rename, .. } = self.whole;
-        let has_key = *is_skipped != [true; 2] && !is_flattened;
-        let written = rename.get(Side::Written).filter(|it| Some(*it) != rename.get(Side::Read));
-        let written = written.into_iter();
-        let attrs = self.attrs();
-        (has_key && !self.container.denies_unknown_fields()).then(|| WireField {
-            attrs: quote!(#attrs #(alias = #written,)*),
-            ..WireField::default()
-        })
+        if *is_skipped == [true; 2] || *is_flattened || self.container.denies_unknown_fields() {
+            return None;
+        }
+        let mut attrs = self.attrs();
+        match rename.get(Side::Write) {
+            Some(written) if Some(written) != rename.get(Side::Read) => {
+                attrs.extend(quote!(alias = #written,))
+            }
+            _ => {}
+        }
+        Some(WireField { attrs, ..WireField::default() })
     }
 
     /// Why serde cannot read and write the field in this shape, if it cannot.
@@ -136,48 +176,41 @@ impl FieldWire<'_> {
         let has_function = self.whole.function.iter().any(Option::is_some);
         match shape {
             _ if !has_function && syntax.attrs.iter().any(|it| it.path().is_ident("serde_as")) => Some("this `serde_as` has not been expanded, so the twin cannot see it; put `#[serde_as]` above `#[derive(NullSafe)]`"),
-            _ if self.is_flattened() && !shape.is_absent_when_empty() => Some("`flatten` carries over to a twin only on a section or a map that is not in an `Option`; give a struct a twin and mark the field `nested`; an enum is one value, so remove its `flatten`, or leave the field out with `partial = false`"),
+            _ if self.is_flattened() && !shape.is_absent_when_empty() => Some("`flatten` carries over to a twin only on a section or a map that is not in an `Option`; give the type a twin and mark the field `nested`, or remove `flatten`, or leave the field out with `partial = false`"),
             Shape::Single(_) => None,
             _ => has_function.then_some("serde's `with` is for the field's type, but the twin gives this field in part, as another type; add `merge = replace`, or remove it"),
         }
     }
 
-    pub fn side(
-        &self,
-        side: Side,
-        shape: &Shape<'_>,
-        scope: &Scope,
-        errors: &mut Errors,
-    ) -> Option<WireField> {
+    pub fn side(&self, side: Side, shape: &Shape<'_>, scope: &Scope) -> Option<WireField> {
         let FieldWire { whole, own, .. } = self;
-        if self.is_skipped(side) {
+        if self.is_skipped(side) && self.is_named() {
             return None;
         }
+        // What the user gives the twin alone sees its field as it is declared.
+        let is_left_to_user =
+            own.function[side].is_some() || [self.has_own_default(), own.skip_if.is_some()][side];
+        let function = if is_left_to_user { &own.function[side] } else { &whole.function[side] };
         let mut wire = WireField {
             attrs: self.attrs(),
             bound: bound(&own.bound, &whole.bound, side),
-            is_unwrapped: self.is_flattened()
-                || own.function[side].is_some()
-                || [self.has_own_default(), own.skip_if.is_some()][side],
+            with: function.as_ref().map(|it| it.path.clone()),
+            is_as_declared: is_left_to_user
+                || !self.is_named()
+                || (self.is_flattened() && side == Side::Read),
             ..WireField::default()
         };
-        if let Some(entry) = &whole.function[side] {
-            let in_module = Ident::new(side.verb(), generated_at(self.field.user_span));
-            let in_module = (entry.key == "with").then(|| quote!(::#in_module));
-            wire.with =
-                path(entry, errors).filter(|_| !wire.is_unwrapped).map(|it| quote!(#it #in_module));
-        }
         match side {
             Side::Read => {
-                wire.is_sieved = self.is_flattened() && !self.is_read_by_own_function();
+                wire.drops_used_keys = self.is_flattened() && !is_left_to_user;
                 self.add_borrows(&mut wire, scope);
             }
-            Side::Written if wire.is_unwrapped => wire.attrs.extend(self.skip_if_absent(shape)),
+            Side::Write if wire.is_as_declared => wire.attrs.extend(self.skip_if(shape)),
             // Where a function reads the field too, the two have their own way to write a `None`.
-            Side::Written if wire.with.is_some() && whole.function[Side::Read].is_none() => {
-                wire.guard = whole.skip_if.as_ref().and_then(|entry| path(entry, errors));
+            Side::Write if wire.with.is_some() && whole.function[Side::Read].is_none() => {
+                wire.guard = whole.skip_if.as_ref().map(|it| it.path.clone());
             }
-            Side::Written => {}
+            Side::Write => {}
         }
         Some(wire)
     }
@@ -201,7 +234,7 @@ impl FieldWire<'_> {
             }
         }
         match &ty.kind {
-            _ if read.with.is_some() || read.is_unwrapped => {}
+            _ if read.with.is_some() || (read.is_as_declared && self.is_named()) => {}
             Kind::Cow(to) if is_text(to) => read.with = Some(quote!(__serde::borrow_str)),
             Kind::Cow(to) if is_bytes(to) => read.with = Some(quote!(__serde::borrow_bytes)),
             _ => {}

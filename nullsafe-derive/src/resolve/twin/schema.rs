@@ -4,11 +4,12 @@
 
 use super::arguments::Arguments;
 use super::field_wire::FieldWire;
+use crate::errors::Errors;
 use crate::expressions::{literal, ungroup};
-use crate::model::{Presence, Rule, RuleKind, Shape, Side, Strategy, TwinField, Warning};
+use crate::model::{Presence, Rule, RuleKind, Shape, Side, Strategy, TwinField};
 use crate::resolve::attributes::entries;
 use crate::resolve::written::Written;
-use crate::types::Kind;
+use crate::types::{Kind, Ty};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 use syn::{Expr, Lit, RangeLimits};
@@ -19,9 +20,10 @@ pub fn describe(
     twin: &mut TwinField<'_>,
     wire: &FieldWire<'_>,
     own: &Arguments,
-    syntax: &syn::Field,
+    errors: &mut Errors,
 ) {
     let field = wire.field;
+    let syntax = written.syntax_of_fields[field.number];
     let Some(shape) = twin.shape.as_ref().filter(|_| !own.may_have_schema_type) else { return };
     let mut said = Vec::new();
     for entry in &own.schemars {
@@ -47,23 +49,29 @@ pub fn describe(
 
     let has_function = wire.whole.function[Side::Read].is_some();
     let is_described = said.contains(&"with") || said.contains(&"skip");
-    if has_function && !is_described && !wire.is_skipped(Side::Read) {
-        twin.warnings.push(Warning::SchemaOfFunction);
+    // schemars passes over `deserialize_with` too, but takes `with` for the name of a type.
+    let has_module = matches!(&wire.whole.function[Side::Read], Some(it) if it.is_in_module);
+    if has_module && !is_described && !wire.is_skipped(Side::Read) {
+        errors.at(field.user_span, "serde reads this field by the functions of `with`, so the twin's schema cannot know what it takes; say that, as in `#[nullsafe(partial(schemars(with = \"String\")))]`");
     }
     let is_ours = !wire.container.is_converted && !wire.is_read_by_own_function();
-    twin.schema_needs_type = is_ours
-        && !is_described
-        && !shape.is_absent_when_empty()
-        && matches!(field.presence, Presence::Plain | Presence::Cell);
+    let may_be_absent = is_ours && !is_described && twin.is_named;
+    if shape.is_absent_when_empty() {
+        twin.schema.may_be_left_out = may_be_absent && wire.own.skip_if.is_none();
+    } else {
+        twin.schema.takes_no_null =
+            may_be_absent && matches!(field.presence, Presence::Plain | Presence::Cell);
+    }
 
     let Written { scope, input, .. } = written;
-    let has_whole_param = shape.section().is_some_and(|it| {
-        let is_own = it.last_name() == "Self" || input.ident == it.last_name();
-        matches!(it.kind, Kind::Param)
-            || (!is_own && scope.has_bound(&input.generics, it, &["Whole"]))
-    });
+    let has_whole_param = match shape.section() {
+        None => false,
+        Some(Ty { kind: Kind::Param, .. }) => true,
+        Some(it) if it.last_name() == "Self" || input.ident == it.last_name() => false,
+        Some(it) => scope.has_bound(&input.generics, it, &["Whole"]),
+    };
     if has_whole_param && !is_described && !said.contains(&"bound") {
-        twin.schema_bound.clone_from(&wire.container.json_schema);
+        twin.schema.bound.clone_from(&wire.container.json_schema);
     }
 
     // A rule holds for what the layers come to, which one of them need not meet.
@@ -80,7 +88,9 @@ pub fn describe(
         {
             let mut inner = Vec::new();
             add_rules(&each.rules, &[], &mut inner);
-            attrs.extend((!inner.is_empty()).then(|| quote!(inner(#(#inner),*))));
+            if !inner.is_empty() {
+                attrs.push(quote!(inner(#(#inner),*)));
+            }
         }
     }
     if !attrs.is_empty() {
@@ -116,7 +126,9 @@ fn add_rules(rules: &[Rule<'_>], said: &[&str], attrs: &mut Vec<TokenStream>) {
         let mut ends = Vec::new();
         ends.extend(number(start, rule.kind, false).map(|min| quote!(min = #min)));
         ends.extend(number(end, rule.kind, is_excluded).map(|max| quote!(max = #max)));
-        attrs.extend((!ends.is_empty()).then(|| quote!(#key(#(#ends),*))));
+        if !ends.is_empty() {
+            attrs.push(quote!(#key(#(#ends),*)));
+        }
     }
 }
 
@@ -126,7 +138,11 @@ fn number(end: Option<&Expr>, rule: RuleKind, is_excluded: bool) -> Option<Liter
     let sign = if matches!(ungroup(end?), Expr::Unary(_)) { "-" } else { "" };
     let float = |digits: &str| {
         let value: f64 = format!("{sign}{digits}").parse().ok()?;
-        value.is_finite().then(|| Literal::f64_suffixed(value))
+        if value.is_finite() {
+            Some(Literal::f64_suffixed(value))
+        } else {
+            None
+        }
     };
     let integer = match literal(end?)? {
         Lit::Float(it) => return float(it.base10_digits()),

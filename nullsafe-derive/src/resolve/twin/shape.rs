@@ -1,11 +1,12 @@
 //! How a twin holds each field. It is decided from syntax, since it names the field's type.
 
 use crate::errors::Errors;
-use crate::model::{Field, MapShape, Shape, Strategy};
+use crate::model::{Field, ItemKey, MapShape, Shape, Strategy};
 use crate::options::{Key, Setting, Value};
 use crate::resolve::written::Written;
 use crate::types::{Kind, Scope, Ty};
-use proc_macro2::{Ident, Span};
+use proc_macro2::Span;
+use syn::Member;
 
 const NO_SECTION: &str = "`nested` reaches no section here: a twin goes through `Option`, `Box`, `Vec`, `HashMap`, `BTreeMap` and `IndexMap`, written out; add `merge = replace` to replace the field whole";
 const MAP_OF_OPTIONS: &str = "in a twin, a map's `None` removes the key, so its values cannot be `Option`s; change the type, or add `merge = replace` to replace the map whole";
@@ -14,44 +15,50 @@ const APPEND_TO_SECTION: &str = "this is merged field by field, as a section is,
 
 const NO_KEY: &str = "`key` needs a list whose items are sections, bare or in one `Box`, and these are not; remove it, or write `key = false`";
 
-/// A field that is refused becomes one value.
+const NOT_ALONE: &str = "a twin gives an unnamed field in part only if it is its variant's only one; name the fields, or add `merge = replace` to replace them together";
+
+/// A field that is refused becomes one value. Its struct or variant has so many `fields`.
 pub fn resolve<'a>(
     written: &Written<'a>,
     field: &Field<'a>,
+    fields: usize,
     strategy: Option<(&Strategy, Span)>,
     maps: &mut usize,
     errors: &mut Errors,
 ) -> Shape<'a> {
-    let is_nested = written.fields[field.number].sound(Key::Nested).is_some_and(Setting::is_on);
-    let mut reader = Reader { scope: &written.scope, is_nested, maps };
-    if let Some((Strategy::Replace, _)) = strategy {
-        return reader.single(&field.ty);
+    let is_nested =
+        matches!(written.fields[field.number].sound(Key::Nested), Some(it) if it.is_on());
+    let is_unnamed = matches!(field.member, Member::Unnamed(_));
+    let mut finder = ShapeFinder { scope: &written.scope, is_nested, maps };
+    if matches!(strategy, Some((Strategy::Replace, _))) || (is_unnamed && !is_nested) {
+        return finder.single(&field.ty);
     }
-    let read = reader.read(&field.ty);
-    let objection = match &read {
-        Err(message) => Some((field.user_span, *message)),
-        Ok(shape) if reader.is_nested && shape.single().is_some() => {
-            Some((field.user_span, NO_SECTION))
-        }
-        Ok(shape) => strategy.and_then(|(strategy, span)| Some((span, misfit(strategy, shape)?))),
+    let (span, message) = match finder.find(&field.ty) {
+        _ if is_unnamed && fields > 1 => (field.user_span, NOT_ALONE),
+        Err(message) => (field.user_span, message),
+        Ok(shape) if is_nested && shape.single().is_some() => (field.user_span, NO_SECTION),
+        Ok(shape) => match strategy.and_then(|(it, span)| Some((span, misfit(it, &shape)?))) {
+            Some(objection) => objection,
+            None => return shape,
+        },
     };
-    if let Some((span, message)) = objection {
-        errors.at(span, message);
-    }
-    read.ok().filter(|_| objection.is_none()).unwrap_or_else(|| reader.single(&field.ty))
+    errors.at(span, message);
+    finder.single(&field.ty)
 }
 
-/// The field that `key = …` names, if that suits the shape.
-pub fn key(setting: &Setting, shape: Option<&Shape<'_>>, errors: &mut Errors) -> Option<Ident> {
+/// What `key = …` says, if that suits the shape.
+pub fn key(setting: &Setting, shape: Option<&Shape<'_>>, errors: &mut Errors) -> ItemKey {
     let objection = match (shape.and_then(Shape::items), &setting.value) {
         (None, _) => "`key` needs a `Vec` of sections that the twin goes into; mark such a field `nested`, or remove `key`",
         (Some(Shape::Boxed(inner)), Value::Tokens(_)) if !matches!(**inner, Shape::Section(_)) => NO_KEY,
-        (Some(items), Value::Tokens(name)) if items.is_section() => return syn::parse2(name.clone()).ok(),
+        (Some(items), Value::Tokens(name)) if items.is_section() => {
+            return syn::parse2(name.clone()).map_or(ItemKey::Off, ItemKey::Field)
+        }
         (Some(_), Value::Tokens(_)) => NO_KEY,
-        _ => return None,
+        _ => return ItemKey::Off,
     };
     setting.refuse(errors, objection);
-    None
+    ItemKey::Off
 }
 
 fn misfit(strategy: &Strategy, shape: &Shape<'_>) -> Option<&'static str> {
@@ -69,23 +76,23 @@ fn misfit(strategy: &Strategy, shape: &Shape<'_>) -> Option<&'static str> {
     }
 }
 
-struct Reader<'r> {
+struct ShapeFinder<'r> {
     scope: &'r Scope,
     is_nested: bool,
     maps: &'r mut usize,
 }
 
-impl Reader<'_> {
-    fn read<'a>(&mut self, ty: &Ty<'a>) -> Result<Shape<'a>, &'static str> {
+impl ShapeFinder<'_> {
+    fn find<'a>(&mut self, ty: &Ty<'a>) -> Result<Shape<'a>, &'static str> {
         if let Some(map) = ty.as_map(self.scope) {
             if matches!(map.value.kind, Kind::Option(_)) {
                 return Err(MAP_OF_OPTIONS);
             }
-            let values = self.read(&map.value)?;
+            let values = self.find(&map.value)?;
             *self.maps += 1;
-            let is_key_checked = !matches!(map.key.kind, Kind::Text(_))
+            let is_key_verified = !matches!(map.key.kind, Kind::Text(_))
                 && self.scope.mentions(&map.key).is_nothing();
-            let shape = MapShape { map, values, number: *self.maps, is_key_checked };
+            let shape = MapShape { map, values, number: *self.maps, is_key_verified };
             return Ok(Shape::Map(Box::new(shape)));
         }
         let inner = match &ty.kind {
@@ -95,8 +102,8 @@ impl Reader<'_> {
             Kind::Unknown(_) | Kind::Param if self.is_nested => {
                 return Ok(Shape::Section(self.scope.ty(ty.syntax)))
             }
-            Kind::Option(inner) => self.read(inner)?,
-            Kind::Vec(inner) | Kind::Box(inner) if self.is_nested => self.read(inner)?,
+            Kind::Option(inner) => self.find(inner)?,
+            Kind::Vec(inner) | Kind::Box(inner) if self.is_nested => self.find(inner)?,
             _ => return Ok(self.single(ty)),
         };
         Ok(match (&ty.kind, inner) {

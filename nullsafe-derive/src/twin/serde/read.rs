@@ -1,23 +1,22 @@
 //! `Deserialize`.
 
-use super::{after, Hidden};
+use super::hidden::{after, Hidden};
 use crate::model::{Side, WireField};
-use crate::twin::types::Naming;
-use crate::twin::writer::{Included, Writer};
+use crate::twin::keys;
+use crate::twin::ownership::local;
+use crate::twin::types::Position;
+use crate::twin::writer::{Case, Included, Writer};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 pub fn write(mut hidden: Hidden<'_>) -> TokenStream {
     let writer @ Writer { item, predicates, twin_type: twin, .. } = hidden.writer;
-    let converted =
-        writer.literal(writer.included().into_iter().map(|it| field(&mut hidden, it)).collect());
-    for (field, twin) in writer.fields() {
-        if let (None, Some(WireField { attrs, .. })) = (&twin.shape, &twin.wire[Side::Read]) {
-            let member = &field.member;
-            hidden.fields.extend(
-                quote_spanned!(field.span=> #[serde(#attrs)] #member: __serde::IgnoredAny,),
-            );
-        }
+    let mut arms = TokenStream::new();
+    for case in writer.cases() {
+        arms.extend(variant(&mut hidden, case));
+    }
+    if item.is_enum() && item.is_generic() {
+        arms.extend(quote!(__Read::__Marker(_) => __ns::stub(),));
     }
     let declaration = hidden.declare();
     let params = after(&quote!('de,), &item.params);
@@ -30,51 +29,89 @@ pub fn write(mut hidden: Hidden<'_>) -> TokenStream {
             #[inline]
             fn deserialize<TheDeserializer: __serde::Deserializer<'de>>(serde_input: TheDeserializer) -> __ns::Result<#twin, TheDeserializer::Error> {
                 let __read: __Read #arguments = __serde::Deserialize::deserialize(__serde::ByKeys(serde_input))?;
-                __ns::Ok(#converted)
+                __ns::Ok(match __read { #arms })
             }
         }
     }
 }
 
-/// Adds the field to the hidden struct, and gives the code that moves it to the twin.
-fn field(
-    hidden: &mut Hidden<'_>,
-    included @ Included { field, twin, shape, .. }: Included<'_>,
-) -> TokenStream {
-    let span = field.span;
-    let member = &field.member;
-    let Some(WireField { attrs, with, is_unwrapped, is_sieved, .. }) = &twin.wire[Side::Read]
-    else {
-        return quote_spanned!(span=> #member: __ns::Default::default(),);
-    };
-    let (ty, value) = if *is_unwrapped || shape.is_absent_when_empty() {
-        (included.field_type(Naming::InImpls), quote!(__read.#member))
-    } else {
-        let ty = included.partial_type(shape, Naming::InImpls);
-        (quote_spanned!(span=> __serde::Given<#ty>), quote!(__read.#member.0))
-    };
-    let body = match with {
-        _ if *is_sieved => {
-            let whole = &hidden.writer.item.self_type;
-            let innermost = included.innermost();
-            let unless_own = shape
-                .is_section()
-                .then(|| quote!(&& !<#innermost as __ns::Whole>::__nullsafe_has_key(__key)));
-            let is_dropped =
-                quote!(|__key| <#whole as __ns::Whole>::__nullsafe_has_key(__key) #unless_own);
-            Some(
-                quote_spanned!(span=> __serde::Deserialize::deserialize(__serde::Without(__input, #is_dropped))),
-            )
+/// Adds the variant to the hidden type, and gives the arm that moves it to the twin.
+fn variant(hidden: &mut Hidden<'_>, case: Case<'_>) -> TokenStream {
+    let mut bindings = TokenStream::new();
+    let mut members = TokenStream::new();
+    for included @ Included { field, twin, .. } in case.included() {
+        let (member, local) = (&field.member, local(field));
+        let Some(wire) = &twin.wire[Side::Read] else {
+            members.extend(quote_spanned!(field.span=> #member: __ns::Default::default(),));
+            continue;
+        };
+        let is_wrapped = included.is_optional() && !wire.is_as_declared;
+        add_field(hidden, case, included, wire, is_wrapped);
+        bindings.extend(if is_wrapped {
+            quote!(#member: __serde::Given(#local),)
+        } else {
+            quote!(#member: #local,)
+        });
+        members.extend(quote!(#member: #local,));
+    }
+    for (field, twin) in case.fields() {
+        if let (None, Some(WireField { attrs, .. })) = (&twin.shape, &twin.wire[Side::Read]) {
+            hidden.add_field(field, attrs.clone(), &quote!(__serde::IgnoredAny));
         }
-        Some(with) => {
+    }
+    hidden.end_variant(case);
+    let path = case.path(&quote!(__Read));
+    let twin = case.literal(members);
+    quote!(#path { #bindings .. } => #twin,)
+}
+
+/// The field `is_wrapped` if it is read as a `Given`.
+fn add_field(
+    hidden: &mut Hidden<'_>,
+    case: Case<'_>,
+    included: Included<'_>,
+    wire: &WireField,
+    is_wrapped: bool,
+) {
+    let Included { field, twin, shape, .. } = included;
+    let span = field.span;
+    let ty = if is_wrapped {
+        let ty = included.partial_type(shape, Position::InImpls);
+        quote_spanned!(span=> __serde::Given<#ty>)
+    } else {
+        included.field_type(Position::InImpls)
+    };
+    let mut read = match &wire.with {
+        _ if wire.drops_used_keys => {
+            let is_used = keys::of_variant(case);
+            let section = included.innermost();
+            let function = if shape.is_section() {
+                quote!(flattened_section::<#section, _, _>)
+            } else {
+                quote!(flattened_map)
+            };
+            Some(quote_spanned!(span=> __serde::#function(__input, |__key| #is_used)))
+        }
+        Some(with) if is_wrapped => {
             Some(quote_spanned!(span=> __ns::Result::map(#with(__input), __serde::Given::value)))
         }
+        Some(with) => Some(quote_spanned!(span=> #with(__input))),
         None => None,
     };
-    let function = body.map(|body| {
+    if let Some(is_hidden) =
+        if twin.is_secret { Some(quote!(true)) } else { included.holds_secret() }
+    {
+        let name = if twin.is_named { &twin.names.read } else { &case.twin.names.read };
+        let plain = read
+            .unwrap_or_else(|| quote_spanned!(span=> __serde::Deserialize::deserialize(__input)));
+        read = Some(
+            quote_spanned!(span=> __ns::Result::map_err(#plain, |__error| __serde::hide_error(__error, #is_hidden, #name))),
+        );
+    }
+    let mut attrs = wire.attrs.clone();
+    if let Some(body) = read {
         let signature = quote_spanned!(span=> <'de, __D: __serde::Deserializer<'de>>(__input: __D) -> __ns::Result<#ty, __D::Error>);
-        hidden.function(field.number, signature, body)
-    });
-    hidden.fields.extend(quote_spanned!(span=> #[serde(#attrs #function)] #member: #ty,));
-    quote!(#member: #value,)
+        attrs.extend(hidden.function(field.number, signature, body));
+    }
+    hidden.add_field(field, attrs, &ty);
 }
