@@ -245,7 +245,7 @@ const _: () = {
 };
 #[doc(hidden)]
 #[automatically_derived]
-impl ::nullsafe::__private::HasOptionsAndNoTwin for Config {}
+impl ::nullsafe::__private::parts::HasOptionsAndNoTwin for Config {}
 const _: () = {
     use ::nullsafe::__private as __ns;
     #[doc(hidden)]

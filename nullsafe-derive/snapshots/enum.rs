@@ -71,6 +71,17 @@ const _: () = {
 };
 const _: () = {
     use ::nullsafe::__private as __ns;
+    use __ns::parts::{Is as __Is, IsNot as _};
+    #[doc(hidden)]
+    pub struct __IsOneValue(__ns::Refused);
+    #[doc(hidden)]
+    #[automatically_derived]
+    impl __ns::parts::EnumWithoutTwin for Source {
+        type IsOneValue = __IsOneValue;
+    }
+};
+const _: () = {
+    use ::nullsafe::__private as __ns;
     #[doc(hidden)]
     #[automatically_derived]
     impl __ns::merge::MergeInPhases for Source {

@@ -145,7 +145,7 @@ const _: () = {
 };
 #[doc(hidden)]
 #[automatically_derived]
-impl<'a, K, T> ::nullsafe::__private::HasOptionsAndNoTwin for Page<'a, K, T> {}
+impl<'a, K, T> ::nullsafe::__private::parts::HasOptionsAndNoTwin for Page<'a, K, T> {}
 const _: () = {
     use ::nullsafe::__private as __ns;
     #[doc(hidden)]
@@ -229,7 +229,7 @@ const _: () = {
                         __ns::PhantomData::<Self>,
                     ),
                 )
-                .warn_if_replaced();
+                .refuse_if_replaced();
         }
     }
 };

@@ -104,7 +104,7 @@ mod if_alloc {
         pub address: ::core::option::Option<
             ::core::option::Option<
                 ::nullsafe::__private::Partial<
-                    ::nullsafe::__private::twin::Checked<
+                    ::nullsafe::__private::twin::Verified<
                         Address,
                         { ::nullsafe::__private::twin::has_twin::<Address>() },
                     >,
@@ -116,10 +116,16 @@ mod if_alloc {
     }
     const _: () = {
         use ::nullsafe::__private as __ns;
-        type __CHECKED3 = __ns::twin::Checked<
+        type __Field3 = ::nullsafe::__private::twin::Verified<
             Address,
             { ::nullsafe::__private::twin::has_twin::<Address>() },
         >;
+        impl User {
+            #[doc(hidden)]
+            fn __nullsafe_default_in_doubt() {
+                __ns::ask::<Self>().default_in_doubt();
+            }
+        }
         impl PartialUser {
             /// Makes the whole, with a default for each field that is not given.
             ///
@@ -132,6 +138,21 @@ mod if_alloc {
                 User: __ns::CanBuild<PartialUser>,
             {
                 __ns::CanBuild::build(self)
+            }
+            /// Builds the whole, and lets a function change it before it is checked, as to set an id.
+            ///
+            /// # Errors
+            ///
+            /// Those of `build`. The function is not called if a required field is missing.
+            #[inline]
+            pub fn build_with(
+                self,
+                finish_whole: impl ::core::ops::FnOnce(&mut User),
+            ) -> __ns::Result<User, __ns::Report>
+            where
+                User: __ns::CanBuild<PartialUser>,
+            {
+                __ns::CanBuild::build_with(self, finish_whole)
             }
             /// Changes what is given, and nothing else.
             ///
@@ -264,14 +285,28 @@ mod if_alloc {
                 __ns::twin::merge_parts::<
                     __ns::twin::Map<__Map1, __ns::twin::Single<String>>,
                 >(
-                    __ns::twin::EachKey::<
-                        __Map1,
-                        __ns::Option<String>,
-                        _,
-                    >(
-                        __ns::Layer(__ns::merge::InNullable, __ns::merge::Replace),
-                        __ns::PhantomData,
-                    ),
+                    __ns::ask::<BTreeMap<String, ::core::option::Option<String>>>()
+                        .by_key(
+                            |__map, __entry| {
+                                if let __ns::Some((__key, __value)) = __entry {
+                                    if let __ns::Some(__held) = __map.get_mut(&*__key) {
+                                        __ns::merge::merge_entry(
+                                            &mut __ns::Layer(
+                                                __ns::merge::InNullable,
+                                                __ns::merge::Replace,
+                                            ),
+                                            __held,
+                                            __entry,
+                                        );
+                                    }
+                                }
+                            },
+                            |__map, __key, __value| {
+                                use __ns::merge::Confirm as _;
+                                __ns::merge::Inserted(__map.insert(__key, __value))
+                                    .confirm();
+                            },
+                        ),
                     &mut self.labels,
                     upper_layer.labels,
                 );
@@ -296,7 +331,7 @@ mod if_alloc {
                             locale: __ns::Some(__whole.take(__field2)),
                             address: __ns::Some(
                                 <__ns::twin::Nullable<
-                                    __ns::twin::Section<__CHECKED3>,
+                                    __ns::twin::Section<__Field3>,
                                 > as __ns::twin::Shape>::into_twin(__whole.take(__field3)),
                             ),
                             labels: <__ns::twin::Map<
@@ -315,27 +350,49 @@ mod if_alloc {
                 )
             }
             #[inline]
-            fn __nullsafe_remove_default_keys(self, __twin: &mut PartialUser) {
+            fn __nullsafe_adjust(
+                self,
+                __twin: &mut PartialUser,
+                __how: __ns::twin::Adjustment,
+            ) {
                 let __whole = __ns::ask::<Self>().taker();
                 match __ns::ask::<Self>().hold(self).open() {
                     Self { address: __field3, labels: __field4, .. } => {
                         if let __ns::Some(__given) = &mut __twin.address {
                             <__ns::twin::Nullable<
-                                __ns::twin::Section<__CHECKED3>,
-                            > as __ns::twin::Shape>::remove_default_keys(
+                                __ns::twin::Section<__Field3>,
+                            > as __ns::twin::Shape>::adjust(
                                 __given,
                                 __whole.take(__field3),
+                                __how,
                             );
                         }
                         <__ns::twin::Map<
                             __Map1,
                             __ns::twin::Single<String>,
-                        > as __ns::twin::Shape>::remove_default_keys(
+                        > as __ns::twin::Shape>::adjust(
                             &mut __twin.labels,
                             __whole.take(__field4),
+                            __how,
                         );
                     }
                 }
+            }
+            #[inline]
+            fn __nullsafe_lacks_required(__twin: &PartialUser) -> __ns::bool {
+                !__ns::has(&__twin.display_name)
+                    || __ns::Option::is_some_and(
+                        __ns::value(&__twin.address),
+                        <__ns::twin::Nullable<
+                            __ns::twin::Section<__Field3>,
+                        > as __ns::twin::Shape>::lacks_required,
+                    ) || false
+            }
+            #[inline]
+            fn __nullsafe_holds_secret(
+                __search: &mut __ns::twin::SecretSearch,
+            ) -> __ns::bool {
+                __search.finds_in::<__Field3>()
             }
         }
         #[doc(hidden)]
@@ -350,7 +407,7 @@ mod if_alloc {
                 __ns::twin::add_named(&self.display_name, "displayName", __at, __paths);
                 __ns::twin::add_named(&self.locale, "locale", __at, __paths);
                 __ns::twin::add_paths::<
-                    __ns::twin::Nullable<__ns::twin::Section<__CHECKED3>>,
+                    __ns::twin::Nullable<__ns::twin::Section<__Field3>>,
                 >(
                     __ns::value(&self.address),
                     __at,
@@ -364,7 +421,7 @@ mod if_alloc {
         }
         #[doc(hidden)]
         pub struct __Builds(
-            __ns::twin::Builds<__CHECKED3>,
+            __ns::Throughout<__ns::twin::Builds, __Field3>,
             ::core::marker::PhantomData<fn() -> User>,
         );
         #[doc(hidden)]
@@ -387,7 +444,7 @@ mod if_alloc {
                 let __field3 = match __twin.address {
                     __ns::Some(__given) => {
                         __ns::ask::<
-                            __ns::twin::Nullable<__ns::twin::Section<__CHECKED3>>,
+                            __ns::twin::Nullable<__ns::twin::Section<__Field3>>,
                         >()
                             .build(__given, &__at.at(__ns::Step::Name("address")))
                     }
@@ -428,8 +485,8 @@ mod if_alloc {
         }
         #[doc(hidden)]
         pub struct __Applies(
-            __ns::twin::Applies<__CHECKED3>,
-            __ns::twin::Builds<__CHECKED3>,
+            __ns::Throughout<__ns::twin::Applies, __Field3>,
+            __ns::Throughout<__ns::twin::Builds, __Field3>,
             ::core::marker::PhantomData<fn() -> User>,
         );
         #[doc(hidden)]
@@ -440,6 +497,7 @@ mod if_alloc {
             fn apply(
                 __twin: PartialUser,
                 __target: &mut Self,
+                __onto: __ns::twin::Onto,
                 __at: &__ns::Cursor<'_>,
             ) -> __ns::Result<(), __ns::twin::Incomplete> {
                 __ns::twin::store(&mut __target.display_name, __twin.display_name);
@@ -447,24 +505,27 @@ mod if_alloc {
                 let __field3 = match __twin.address {
                     __ns::Some(__given) => {
                         __ns::ask::<
-                            __ns::twin::Nullable<__ns::twin::Section<__CHECKED3>>,
+                            __ns::twin::Nullable<__ns::twin::Section<__Field3>>,
                         >()
                             .apply(
                                 __given,
                                 &mut __target.address,
+                                __onto,
                                 &__at.at(__ns::Step::Name("address")),
                             )
                     }
                     __ns::None => __ns::Ok(()),
                 };
-                let __field4 = __ns::ask::<
-                    __ns::twin::Map<__Map1, __ns::twin::Single<String>>,
-                >()
-                    .apply(
-                        __twin.labels,
-                        &mut __target.labels,
-                        &__at.at(__ns::Step::Name("labels")),
-                    );
+                let __field4 = {
+                    let __given = __twin.labels;
+                    __ns::ask::<__ns::twin::Map<__Map1, __ns::twin::Single<String>>>()
+                        .apply(
+                            __given,
+                            &mut __target.labels,
+                            __onto,
+                            &__at.at(__ns::Step::Name("labels")),
+                        )
+                };
                 if __field3.is_err() || __field4.is_err() {
                     return __ns::Err(
                         __at
@@ -488,7 +549,7 @@ mod if_alloc {
         }
         #[doc(hidden)]
         pub struct __Diffs(
-            __ns::twin::Diffs<__CHECKED3>,
+            __ns::Throughout<__ns::twin::Diffs, __Field3>,
             ::core::marker::PhantomData<fn() -> User>,
         );
         #[doc(hidden)]
@@ -509,7 +570,7 @@ mod if_alloc {
                         &__new.locale,
                     ),
                     address: __ns::ask::<
-                        __ns::twin::Nullable<__ns::twin::Section<__CHECKED3>>,
+                        __ns::twin::Nullable<__ns::twin::Section<__Field3>>,
                     >()
                         .diff(__is_new, &__old.address, &__new.address),
                     labels: __ns::ask::<
@@ -535,7 +596,7 @@ mod if_alloc {
                 locale: __serde::Given<String>,
                 #[serde(default)]
                 address: __serde::Given<
-                    ::core::option::Option<::nullsafe::__private::Partial<__CHECKED3>>,
+                    ::core::option::Option<::nullsafe::__private::Partial<__Field3>>,
                 >,
                 #[serde(default)]
                 labels: BTreeMap<String, ::core::option::Option<String>>,
@@ -551,12 +612,24 @@ mod if_alloc {
                     let __read: __Read = __serde::Deserialize::deserialize(
                         __serde::ByKeys(serde_input),
                     )?;
-                    __ns::Ok(PartialUser {
-                        display_name: __read.display_name.0,
-                        locale: __read.locale.0,
-                        address: __read.address.0,
-                        labels: __read.labels,
-                    })
+                    __ns::Ok(
+                        match __read {
+                            __Read {
+                                display_name: __serde::Given(__field1),
+                                locale: __serde::Given(__field2),
+                                address: __serde::Given(__field3),
+                                labels: __field4,
+                                ..
+                            } => {
+                                PartialUser {
+                                    display_name: __field1,
+                                    locale: __field2,
+                                    address: __field3,
+                                    labels: __field4,
+                                }
+                            }
+                        },
+                    )
                 }
             }
         }
@@ -579,7 +652,7 @@ mod if_alloc {
                         name: "address",
                         shape: __config::Shape::Optional(
                             &__config::Shape::Section(
-                                __config::Link::<__CHECKED3>::section,
+                                __config::Link::<__Field3>::section,
                             ),
                         ),
                         ..__config::FIELD
@@ -605,7 +678,7 @@ mod if_alloc {
                             &__twin.address,
                             |__it| __config::nullable(
                                 __it,
-                                |__it| __config::Link::<__CHECKED3>::outline(__it),
+                                |__it| __config::Link::<__Field3>::outline(__it),
                             ),
                         ),
                         __config::map::<
@@ -618,21 +691,24 @@ mod if_alloc {
             }
         }
         #[doc(hidden)]
-        pub struct __LeftOut(
-            __ns::twin::warnings::Found,
-            __ns::twin::warnings::NoneLeftOut<__CHECKED3>,
+        pub struct __KeepsItems(
+            __ns::Throughout<__ns::twin::KeepsItems, __Field3>,
+            ::core::marker::PhantomData<fn() -> User>,
+        );
+        #[doc(hidden)]
+        pub struct __SendsAllFields(
+            __ns::Refused,
+            __ns::Throughout<__ns::twin::SendsAllFields, __Field3>,
             ::core::marker::PhantomData<fn() -> User>,
         );
         #[doc(hidden)]
         #[automatically_derived]
-        impl __ns::twin::HasTwin for User {
-            type LeftOut = __LeftOut;
-            type FlattenedMaps = ();
-            type UnknownKeys = ();
+        impl __ns::parts::HasTwin for User {
+            type KeepsItems = __KeepsItems;
+            type SendsAllFields = __SendsAllFields;
+            type HasNoFlattenedMap = ();
+            type KnowsItsKeys = ();
         }
-        #[doc(hidden)]
-        #[automatically_derived]
-        impl __ns::twin::warnings::HasOwnDefaults for User {}
         struct __Map1(::core::marker::PhantomData<fn() -> User>);
         #[automatically_derived]
         impl __ns::twin::MapKind for __Map1 {

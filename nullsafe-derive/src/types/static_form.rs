@@ -54,10 +54,6 @@ impl Scope {
         self.rewrite(tokens, &path_of(owner), false)
     }
 
-    pub(super) fn with_static_lifetimes(&self, tokens: TokenStream) -> TokenStream {
-        self.rewrite(tokens, &TokenStream::new(), true)
-    }
-
     /// `ty` as a constant outside the impls of `owner` can name it, if it has no type parameter.
     pub fn in_constant(&self, ty: &Ty<'_>, owner: &DeriveInput) -> TokenStream {
         let this = self.rewrite(path_of(owner), &TokenStream::new(), true);

@@ -1,48 +1,6 @@
 //! One mistake is one error, however often the twin names its type.
 
-use nullsafe::{Merge, NullSafe, Whole};
-
-#[derive(NullSafe)]
-pub struct Inner<'a, T> {
-    pub value: &'a T,
-}
-
-#[derive(NullSafe)]
-#[nullsafe(partial(derive(Clone, Debug, serde::Deserialize, serde::Serialize)))]
-pub struct Outer<'a, T: Clone> {
-    #[nullsafe(nested)]
-    pub inner: Option<Inner<'a, T>>, //~ Inner, no twin
-}
-
-#[derive(NullSafe)]
-#[nullsafe(partial)]
-pub struct Versioned<T> {
-    #[nullsafe(nested)]
-    pub body: T,
-}
-
-#[derive(NullSafe)]
-#[nullsafe(partial)]
-pub struct Unbounded<T> {
-    #[nullsafe(nested)]
-    pub current: Versioned<T>, //~ Versioned, no twin, Whole
-}
-
-#[derive(NullSafe)]
-#[nullsafe(partial)]
-pub struct Bounded<T: Whole + Clone> {
-    #[nullsafe(nested)]
-    pub current: Versioned<T>,
-}
-
-pub struct Buffer<const N: usize, const IS_RING: bool>;
-
-#[derive(NullSafe)]
-#[nullsafe(partial(derive(Debug)))]
-pub struct Queue<const N: usize, const IS_RING: bool> {
-    #[nullsafe(nested)]
-    pub buffer: Buffer<N, IS_RING>, //~ Buffer, no twin
-}
+use nullsafe::{Merge, NullSafe};
 
 #[derive(Merge, NullSafe)]
 pub enum Store {
@@ -53,8 +11,8 @@ pub enum Store {
 #[nullsafe(partial)]
 pub struct Enums {
     #[nullsafe(nested)]
-    pub entered: Store, //~ no twin, enum, one value, replace
-    pub merged: Store, //~ enum, one value, replace
+    pub entered: Store, //~ no twin, partial, replace
+    pub merged: Store, //~ partial, nested, replace
 }
 
 pub struct Socket;

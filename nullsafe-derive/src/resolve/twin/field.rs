@@ -5,7 +5,9 @@ use super::field_wire::FieldWire;
 use super::wire::TwinWire;
 use super::{defaults, options, schema, shape};
 use crate::errors::Errors;
-use crate::model::{Field, Item, ItemKey, Presence, SchemaNeeds, Shape, Side, Strategy, TwinField};
+use crate::model::{
+    Field, Item, ItemKey, Presence, SchemaNeeds, Shape, Side, Strategy, TwinField, WireField,
+};
 use crate::options::{Key, Options, Place};
 use crate::resolve::merging;
 use crate::resolve::serde::{FieldAttrs, VariantAttrs};
@@ -97,6 +99,13 @@ pub fn resolve<'a>(
     twin.is_verified = is_verified(around.item, &twin);
     if is_sound {
         add_wire(written, &mut twin, &wire, &own, errors);
+    }
+    // An unnamed field must keep its position, even beside a mistake.
+    if !is_named && twin.wire[Side::Read].is_none() {
+        twin.wire = [quote!(|_|), quote!(|_, _|)].map(|parameters| {
+            let with = Some(quote!((#parameters __ns::stub())));
+            Some(WireField { with, is_as_declared: true, ..WireField::default() })
+        });
     }
     if strategy.is_none() {
         merging::refuse_clap_default(&own.clap, field, errors);

@@ -1,7 +1,5 @@
 //! A twin cannot know the keys of a flattened field that it lacks, so it cannot keep them out of a
-//! flattened map. That is a warning, and only where there is such a map.
-
-#![deny(deprecated)]
+//! flattened map. That is an error, and only where there is such a map.
 
 use nullsafe::NullSafe;
 use serde::{Deserialize, Serialize};

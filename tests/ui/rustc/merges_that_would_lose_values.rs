@@ -1,10 +1,9 @@
-//! Code that compiled and lost something silently still compiles, with a warning that names the fix.
+//! What a merge would replace whole, though it may have parts, is an error that names the fixes.
 
 #![allow(dead_code)]
-// Only so that the warnings are pinned.
-#![deny(deprecated)]
 
 use nullsafe::{Merge, NullSafe};
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 #[derive(Clone, Merge, NullSafe)]
@@ -21,10 +20,14 @@ struct Layer {
     meant: Option<Arc<Database>>,
     text: Option<Arc<str>>,
     foreign: Option<Foreign>,
+    plain: toml::Value, //~ free-form, replace
+    labels: BTreeMap<u8, serde_json::Value>, //~ free-form, nested, replace
+    counted: Option<Arc<serde_json::Value>>, //~ free-form, replace
+    history: Option<Vec<serde_json::Value>>,
 }
 
 type SharedDatabase = std::rc::Rc<Database>;
-type RuleSet<T> = std::collections::BTreeMap<u8, T>;
+type RuleSet<T> = BTreeMap<u8, T>;
 type SettingsOf<P> = <P as Plugin>::Settings;
 
 trait Plugin {
@@ -34,18 +37,16 @@ trait Plugin {
 #[derive(Merge)]
 struct Generic<T, P: Plugin> {
     in_a_map: RuleSet<SharedDatabase>, //~ deep, replace
-    rules: RuleSet<T>,                 //~ type parameter, Merge, replace
+    rules: RuleSet<T>,                 //~ type parameter
     settings: Option<SettingsOf<P>>,   //~ associated type, Merge, replace
     #[nullsafe(nested)]
-    nested_rules: RuleSet<T>, //~ nested, replace
+    nested_rules: RuleSet<T>, //~ type parameter
     #[nullsafe(nested)]
     nested_foreign: Option<Foreign>, //~ nested, replace
     #[nullsafe(nested)]
     nested_list: Option<Vec<T>>, //~ nested, replace
     #[nullsafe(merge = replace)]
     meant: Option<SettingsOf<P>>,
-    #[allow(deprecated)]
-    allowed: Option<Arc<Database>>,
     range: Option<std::ops::Range<P::Settings>>,
 }
 
