@@ -10,7 +10,7 @@ mod parameter;
 use self::function::Function;
 use self::inherited::Inherited;
 use crate::errors::Errors;
-use crate::options::{Options, Place};
+use crate::options::{Options, Site};
 use crate::spans::regroup;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{quote, ToTokens};
@@ -22,7 +22,7 @@ use syn::{Attribute, Token};
 pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
     let mut options = Options::default();
-    options.add_list(arguments, Place::Function, &mut errors);
+    options.add_list(arguments, Site::Function, &mut errors);
     let inherited = Inherited::new(&options, None);
 
     let code: TokenStream = if let Ok(mut function) = syn::parse2::<Function>(item.clone()) {
@@ -85,7 +85,7 @@ fn impl_items(
         // A method's own attribute is read here: left in place, it would guard the method again.
         let mut options = Options::default();
         if let Some((attr, repeats)) = outer.take_own(&mut function.attrs).split_first() {
-            options.add_attribute(attr, "guard", Place::Function, errors);
+            options.add_attribute(attr, "guard", Site::Function, errors);
             refuse_repeats(repeats, errors);
         }
         items.extend(function.guard(&Inherited::new(&options, Some(outer)), errors));

@@ -4,7 +4,7 @@ use super::inherited::Inherited;
 use super::model::{Parameter, Policy};
 use crate::errors::{one_of, Errors};
 use crate::expressions::convert_default;
-use crate::options::{Key, Options, Place, Setting, POLICIES};
+use crate::options::{Key, Options, Setting, Site, POLICIES};
 use crate::spans::generated_at;
 use crate::types::{Kind, Scope, Ty};
 use proc_macro2::{Ident, Span, TokenStream};
@@ -101,7 +101,7 @@ fn policy(
     errors: &mut Errors,
 ) -> Option<Policy> {
     let reported = errors.count();
-    let options = Options::read(&parameter.attrs, "guard", Place::Parameter, errors);
+    let options = Options::read(&parameter.attrs, "guard", Site::Parameter, errors);
     let mark = parameter.attrs.iter().find(|attr| is_guard(attr)).map(|attr| attr.path().span());
     parameter.attrs.retain(|attr| !is_guard(attr));
 

@@ -93,7 +93,11 @@ impl<'a> Item<'a> {
                 | Kind::Param
                 | Kind::Unknown(_)
         );
-        (may_be_unsized && last.presence == Presence::Plain).then_some(last)
+        if may_be_unsized && last.presence == Presence::Plain {
+            Some(last)
+        } else {
+            None
+        }
     }
 
     /// An impl of `of` under further `bounds`.

@@ -5,7 +5,7 @@ use Key::*;
 
 /// What an attribute is written on.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Place {
+pub enum Site {
     Type,
     Variant,
     Field,
@@ -17,31 +17,31 @@ pub enum Place {
     Parameter,
 }
 
-impl Place {
+impl Site {
     pub fn noun(self) -> &'static str {
         match self {
-            Place::Type => "the struct or enum",
-            Place::Variant => "a variant",
-            Place::Field => "a field",
-            Place::Items => "`each`",
-            Place::MapKeys => "`keys`",
-            Place::Function => "a function or `impl` block",
-            Place::Parameter => "a parameter",
+            Site::Type => "the struct or enum",
+            Site::Variant => "a variant",
+            Site::Field => "a field",
+            Site::Items => "`each`",
+            Site::MapKeys => "`keys`",
+            Site::Function => "a function or `impl` block",
+            Site::Parameter => "a parameter",
         }
     }
 
     /// Whether it is the list of another option.
     pub fn is_list(self) -> bool {
-        matches!(self, Place::Items | Place::MapKeys)
+        matches!(self, Site::Items | Site::MapKeys)
     }
 
-    /// Whether one macro reads both places.
-    pub fn shares_macro_with(self, other: Place) -> bool {
-        let is_guards = |place| matches!(place, Place::Function | Place::Parameter);
+    /// Whether one macro reads both sites.
+    pub fn shares_macro_with(self, other: Site) -> bool {
+        let is_guards = |site| matches!(site, Site::Function | Site::Parameter);
         is_guards(self) == is_guards(other)
     }
 
-    /// The keys of the macro that reads this place.
+    /// The keys of the macro that reads this site.
     pub fn vocabulary(self) -> Vec<Key> {
         let mut keys = OTHER_KEYS.to_vec();
         for kind in RuleKind::ALL {
@@ -50,7 +50,7 @@ impl Place {
         for accessor in Accessor::ALL {
             keys.push(Switch(accessor));
         }
-        keys.retain(|key| key.places().iter().any(|home| self.shares_macro_with(*home)));
+        keys.retain(|key| key.sites().iter().any(|home| self.shares_macro_with(*home)));
         keys
     }
 }
@@ -73,15 +73,15 @@ pub enum Takes {
     Type,
     Switches,
     TypeNames,
-    /// A list of options, which are at this place.
-    Rules(Place),
+    /// A list of options, which are at this site.
+    Rules(Site),
     Strategy,
     /// Nothing, `= false`, or a list that `resolve::twin` reads.
     Attributes,
 }
 
 macro_rules! keys {
-    ($($key:ident $name:literal $takes:ident $(($list:ident))? $example:literal on $($place:ident)+;)+) => {
+    ($($key:ident $name:literal $takes:ident $(($list:ident))? $example:literal on $($site:ident)+;)+) => {
         #[derive(Clone, Copy, PartialEq)]
         #[allow(clippy::enum_variant_names, reason = "`ItemKey` is the option called `key`")]
         pub enum Key { Switch(Accessor), Rule(RuleKind), $($key),+ }
@@ -102,16 +102,16 @@ macro_rules! keys {
                 match self {
                     Switch(_) => (Takes::Bool, "false"),
                     Rule(rule) => rule.spec().argument.map_or((Takes::Nothing, ""), |it| (Takes::Expr, it)),
-                    $($key => (Takes::$takes $((Place::$list))?, $example)),+
+                    $($key => (Takes::$takes $((Site::$list))?, $example)),+
                 }
             }
 
-            pub fn places(self) -> &'static [Place] {
+            pub fn sites(self) -> &'static [Site] {
                 match self {
-                    Switch(_) => &[Place::Type, Place::Field],
-                    Rule(RuleKind::Check) => &[Place::Type, Place::Field, Place::Items, Place::MapKeys],
-                    Rule(_) => &[Place::Field, Place::Items, Place::MapKeys],
-                    $($key => &[$(Place::$place),+]),+
+                    Switch(_) => &[Site::Type, Site::Field],
+                    Rule(RuleKind::Check) => &[Site::Type, Site::Field, Site::Items, Site::MapKeys],
+                    Rule(_) => &[Site::Field, Site::Items, Site::MapKeys],
+                    $($key => &[$(Site::$site),+]),+
                 }
             }
         }
@@ -160,12 +160,12 @@ pub const POLICIES: &[Key] = &[Required, Panic, OrReturn, AtLeastOne, Default, O
 
 impl Key {
     /// `takes`, for the keys whose value depends on where they stand.
-    pub fn takes_at(self, place: Place) -> (Takes, &'static str) {
-        match (self, place) {
-            (Default, Place::Type | Place::Variant) | (Optional, Place::Parameter) => {
+    pub fn takes_at(self, site: Site) -> (Takes, &'static str) {
+        match (self, site) {
+            (Default, Site::Type | Site::Variant) | (Optional, Site::Parameter) => {
                 (Takes::Nothing, "")
             }
-            (Copy, Place::Type) => (Takes::TypeNames, "(Duration, Uuid)"),
+            (Copy, Site::Type) => (Takes::TypeNames, "(Duration, Uuid)"),
             _ => self.takes(),
         }
     }
@@ -178,10 +178,10 @@ impl Key {
         )
     }
 
-    /// Why the two cannot stand together at `place`, if they cannot.
-    pub fn conflict(self, other: Key, place: Place) -> core::option::Option<&'static str> {
+    /// Why the two cannot stand together at `site`, if they cannot.
+    pub fn conflict(self, other: Key, site: Site) -> core::option::Option<&'static str> {
         let either_way = |a: Key, b: Key| match (a, b) {
-            _ if matches!(place, Place::Function | Place::Parameter) => match (a, b) {
+            _ if matches!(site, Site::Function | Site::Parameter) => match (a, b) {
                 (Error, Message) => Some("`error` is returned as it is, with no message"),
                 (Error, Code) => Some("`error` is returned as it is, with no code"),
                 _ if POLICIES.contains(&a) && POLICIES.contains(&b) => {
@@ -190,7 +190,7 @@ impl Key {
                 _ => None,
             },
             (Default, OwnDefault) => Some("either the derive writes `Default`, or you do"),
-            _ if place == Place::Type => None,
+            _ if site == Site::Type => None,
             (Fallback, Default) => Some("an absent field reads as one or the other"),
             (Fallback, Required) => Some("a field with a fallback may be absent"),
             (Optional, Default | Fallback) => {

@@ -1,76 +1,32 @@
 //! The value of one option.
 
-use super::keys::{Key, Place, Takes};
+use super::keys::{Key, Site, Takes};
+use super::setting::{Options, Setting, Value};
 use super::suggest::nearest;
-use super::Options;
 use crate::errors::{one_of, Errors};
 use crate::expressions::{literal, self_value};
 use crate::fragments::mark_as_generated;
-use crate::model::{Accessor, RuleKind, Strategy};
+use crate::model::{Accessor, RuleKind};
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, Expr, LitBool, LitStr, Token};
 
-/// One option, as written or as it was most likely meant.
-pub struct Setting {
-    pub key: Key,
-    pub span: Span,
-    pub value: Value,
-    /// An error was reported here already, so nothing more is to be said of it.
-    pub faulty: bool,
-}
-
-impl Setting {
-    /// Reports that the option does not suit what it is on.
-    pub fn refuse(&self, errors: &mut Errors, message: impl std::fmt::Display) {
-        if !self.faulty {
-            errors.at(self.span, message);
-        }
-    }
-
-    pub fn is_on(&self) -> bool {
-        !matches!(self.value, Value::Off)
-    }
-
-    pub fn expr(&self) -> Option<&Expr> {
-        match &self.value {
-            Value::Expr(expr) => Some(expr),
-            _ => None,
-        }
-    }
-}
-
-pub enum Value {
-    /// No value, or `= true`.
-    On,
-    Off,
-    Expr(Box<Expr>),
-    Text(String),
-    /// A path, a visibility, a field's name or a list of attributes.
-    Tokens(TokenStream),
-    Type(Box<syn::Type>),
-    Switches(Vec<Accessor>),
-    /// The last name of each type in a list.
-    Names(Vec<Ident>),
-    /// What is inside `each(…)` or `keys(…)`.
-    Rules(Options),
-    Strategy(Strategy),
-    /// It could not be read, and an error says so.
-    Broken,
-}
+/// Reads the options in a list such as `each(…)`, by the code that called this.
+pub type ReadList = fn(TokenStream, Site, &mut Errors) -> Options;
 
 /// Reads what follows `key`, which is at `span`.
 pub fn parse(
     input: ParseStream<'_>,
     key: Key,
-    place: Place,
+    site: Site,
     span: Span,
+    read_list: ReadList,
     errors: &mut Errors,
 ) -> syn::Result<Value> {
     let name = key.name();
-    let (takes, example) = key.takes_at(place);
+    let (takes, example) = key.takes_at(site);
     let expected = |span: Span, what: &str| {
         let equals = if example.starts_with('(') { "" } else { " = " };
         Error::new(span, format!("`{name}` takes {what}; write it like `{name}{equals}{example}`"))
@@ -96,9 +52,8 @@ pub fn parse(
             let what = "the names of types here, without their arguments";
             return names.map(Value::Names).ok_or_else(|| expected(span, what));
         }
-        Takes::Rules(place) => {
-            let mut options = Options::default();
-            options.add_list(parenthesized(input).unwrap_or_default(), place, errors);
+        Takes::Rules(site) => {
+            let options = read_list(parenthesized(input).unwrap_or_default(), site, errors);
             let is_rule = |setting: &Setting| !matches!(setting.key, Key::Message | Key::Code);
             if options.has_errors || options.settings.iter().any(is_rule) {
                 return Ok(Value::Rules(options));
@@ -165,7 +120,7 @@ pub fn parse(
             Ok(expr) if key == Key::Rule(RuleKind::Range) && literal(&expr).is_some() => {
                 Err(expected(at, "a range, with no quotes"))
             }
-            Ok(expr) if key == Key::Default && place == Place::Field => {
+            Ok(expr) if key == Key::Default && site == Site::Field => {
                 match self_value(expr.to_token_stream()) {
                     Some(this) => Err(Error::new(this.span(), "a `default` is the same for every value, so it cannot use `self`; write `fallback = ...`, which the getter computes on each read")),
                     None => Ok(Value::Expr(expr)),
@@ -213,7 +168,10 @@ fn is_module_path(path: &syn::ExprPath) -> bool {
 fn visibility(text: &LitStr) -> Option<Value> {
     let written = text.value();
     let is_plain = written.chars().all(|c| c.is_alphanumeric() || "_():# ".contains(c));
-    let visibility: syn::Visibility = is_plain.then(|| text.parse().ok())??;
+    if !is_plain {
+        return None;
+    }
+    let visibility: syn::Visibility = text.parse().ok()?;
     Some(Value::Tokens(mark_as_generated(visibility.into_token_stream())))
 }
 

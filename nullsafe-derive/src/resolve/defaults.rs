@@ -1,6 +1,6 @@
 //! The defaults that a field declares, and the options that say where a type's `Default` comes from.
 
-use super::written::Written;
+use super::declared::Declared;
 use crate::errors::Errors;
 use crate::expressions::{calls_changing_function, convert_default};
 use crate::model::{Accessor, DefaultExpr, DefaultImpl, Item, Presence, SerdeDefault};
@@ -11,24 +11,24 @@ use quote::{quote, ToTokens};
 use syn::ext::IdentExt;
 use syn::Data;
 
-pub fn of_item(written: &Written<'_>) -> DefaultImpl {
-    match written.options.get(Key::Default) {
-        Some(setting) if !written.is_refused => DefaultImpl::Generated(setting.span),
-        _ if written.options.has(Key::OwnDefault) => DefaultImpl::Own,
+pub fn of_item(declared: &Declared<'_>) -> DefaultImpl {
+    match declared.options.get(Key::Default) {
+        Some(setting) if !declared.is_refused => DefaultImpl::Generated(setting.span),
+        _ if declared.options.has(Key::OwnDefault) => DefaultImpl::Own,
         _ => DefaultImpl::Unstated,
     }
 }
 
 /// A field's `default = …`.
 pub fn of_field<'a>(
-    written: &Written<'_>,
+    declared: &Declared<'_>,
     options: &'a Options,
     value: &Ty<'_>,
     name: &str,
 ) -> Option<DefaultExpr<'a>> {
     match options.get(Key::Default).map(|setting| (setting.expr(), setting.faulty)) {
         Some((Some(expr), _)) => {
-            let name = format!("{}.{name}", written.input.ident.unraw());
+            let name = format!("{}.{name}", declared.input.ident.unraw());
             Some(DefaultExpr { code: convert_default(expr, value, &name), written: Some(expr) })
         }
         Some((None, false)) => None,
@@ -39,8 +39,8 @@ pub fn of_field<'a>(
 }
 
 /// The function in a field's `#[serde(default = "…")]`.
-pub fn serde_function(written: &Written<'_>, number: usize) -> Option<TokenStream> {
-    match &written.serde_fields[number].default {
+pub fn serde_function(declared: &Declared<'_>, number: usize) -> Option<TokenStream> {
+    match &declared.serde_fields[number].default {
         Some(SerdeDefault::Function(function)) => Some(function.clone()),
         _ => None,
     }
@@ -48,16 +48,16 @@ pub fn serde_function(written: &Written<'_>, number: usize) -> Option<TokenStrea
 
 /// Where a field asks for the default of its type. `span` is the field's own.
 pub fn asks_type_default(
-    written: &Written<'_>,
+    declared: &Declared<'_>,
     number: usize,
     presence: Presence,
     span: Span,
 ) -> Option<Span> {
-    if let Some(setting) = written.fields[number].get(Key::Default) {
+    if let Some(setting) = declared.fields[number].get(Key::Default) {
         return if setting.faulty || setting.expr().is_some() { None } else { Some(setting.span) };
     }
-    let is_in_default = presence == Presence::Plain && written.options.has(Key::Default);
-    if is_in_default && serde_function(written, number).is_none() {
+    let is_in_default = presence == Presence::Plain && declared.options.has(Key::Default);
+    if is_in_default && serde_function(declared, number).is_none() {
         Some(span)
     } else {
         None
@@ -65,16 +65,16 @@ pub fn asks_type_default(
 }
 
 /// Reports the defaults that cannot work. It runs once the accessors are named.
-pub fn refuse_unsuitable(written: &Written<'_>, item: &mut Item<'_>, errors: &mut Errors) {
-    if matches!(written.input.data, Data::Enum(_)) && !written.options.has(Key::Partial) {
+pub fn refuse_unsuitable(declared: &Declared<'_>, item: &mut Item<'_>, errors: &mut Errors) {
+    if matches!(declared.input.data, Data::Enum(_)) && !declared.options.has(Key::Partial) {
         item.default_impl = DefaultImpl::Unstated;
-        if let Some(setting) = written.options.get(Key::Default) {
+        if let Some(setting) = declared.options.get(Key::Default) {
             setting.refuse(
                 errors,
                 "`default` on an enum needs `partial`; add that, or use `#[derive(Default)]`",
             );
         }
-        if let Some(setting) = written.options.get(Key::OwnDefault) {
+        if let Some(setting) = declared.options.get(Key::OwnDefault) {
             setting.refuse(errors, "`own_default` does nothing here: the `Default` of an enum without `partial` is always taken as it is; remove it");
         }
     }

@@ -1,7 +1,7 @@
 //! Which strategy a field has.
 
 use super::attributes::{entries, Entry};
-use super::written::Written;
+use super::declared::Declared;
 use crate::errors::Errors;
 use crate::model::{Field, Item, Merging, Presence, Strategy};
 use crate::options::{Key, Options, Setting, Value};
@@ -10,20 +10,20 @@ use proc_macro2::Span;
 use quote::ToTokens;
 
 pub fn choose<'a>(
-    written: &'a Written<'a>,
+    declared: &'a Declared<'a>,
     options: &'a Options,
     mut ty: &Ty<'_>,
     presence: Presence,
     field_span: Span,
 ) -> Merging<'a> {
     // Beside a mistake there is no telling what was meant.
-    if written.is_refused || options.has_errors {
+    if declared.is_refused || options.has_errors {
         return Merging::Nothing;
     }
-    let is_nested = options.get(Key::Nested).is_some_and(Setting::is_on);
+    let is_nested = options.is_on(Key::Nested);
     match options.get(Key::Merge).and_then(strategy) {
         None | Some((Strategy::Deep | Strategy::ByKey(None), _))
-            if is_nested && ends_in_json(presence.value_type(ty), &written.scope) =>
+            if is_nested && ends_in_json(presence.value_type(ty), &declared.scope) =>
         {
             return Merging::Json
         }
@@ -33,7 +33,7 @@ pub fn choose<'a>(
     while let Kind::Box(inner) = &ty.kind {
         ty = inner;
     }
-    let merge_plain = written.options.get(Key::MergePlain).filter(|_| presence == Presence::Plain);
+    let merge_plain = declared.options.get(Key::MergePlain).filter(|_| presence == Presence::Plain);
     match (&ty.kind, merge_plain.map(strategy)) {
         (Kind::Empty, _) => Merging::Nothing,
         (Kind::Map { .. } | Kind::Option(_), _) | (_, None) => Merging::ByType(None),
@@ -62,7 +62,7 @@ pub fn strategy(setting: &Setting) -> Option<(&Strategy, Span)> {
 }
 
 /// Reports each field that visibly cannot be merged as it is, and leaves it out.
-pub fn refuse_unsuitable(written: &Written<'_>, item: &mut Item<'_>, errors: &mut Errors) {
+pub fn refuse_unsuitable(declared: &Declared<'_>, item: &mut Item<'_>, errors: &mut Errors) {
     for field in item.variants.iter_mut().flat_map(|variant| &mut variant.fields) {
         if let Some((span, message)) = objection(field) {
             errors.at(span, message);
@@ -70,7 +70,7 @@ pub fn refuse_unsuitable(written: &Written<'_>, item: &mut Item<'_>, errors: &mu
         } else if matches!(field.presence, Presence::Option | Presence::Double)
             && matches!(field.merging, Merging::ByType(_) | Merging::Json)
         {
-            let attrs = &written.syntax_of_fields[field.number].attrs;
+            let attrs = &declared.syntax_of_fields[field.number].attrs;
             let mut clap = entries(attrs, "arg");
             clap.append(&mut entries(attrs, "clap"));
             refuse_serde_default(field, errors);

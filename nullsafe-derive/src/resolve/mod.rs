@@ -1,6 +1,7 @@
 //! From a parsed item to the model. All recovery from a user's mistakes ends here.
 
 mod attributes;
+mod declared;
 mod defaults;
 mod field;
 mod merging;
@@ -12,9 +13,8 @@ mod steps;
 mod switches;
 mod twin;
 mod useless;
-mod written;
 
-use self::written::Written;
+use self::declared::Declared;
 use crate::errors::Errors;
 use crate::fragments::mark_as_generated;
 use crate::model::{Item, RuleKind, Side, Step, Variant};
@@ -44,43 +44,44 @@ pub fn run(
         Err(error) => return error.into_compile_error(),
     };
     let mut errors = Errors::default();
-    let written = Written::read(&input, user, &mut errors);
-    let mut item = item(&written);
+    let declared = Declared::read(&input, user, &mut errors);
+    let mut item = item(&declared);
     match derive {
         Derive::NullSafe => {
-            useless::report(&written, &item, &mut errors);
-            names::assign(&written, &mut item, &mut errors);
-            defaults::refuse_unsuitable(&written, &mut item, &mut errors);
-            twin::resolve(&written, &mut item, &mut errors);
+            useless::report(&declared, &item, &mut errors);
+            names::assign(&declared, &mut item, &mut errors);
+            defaults::refuse_unsuitable(&declared, &mut item, &mut errors);
+            twin::resolve(&declared, &mut item, &mut errors);
         }
-        Derive::Merge => merging::refuse_unsuitable(&written, &mut item, &mut errors),
+        Derive::Merge => merging::refuse_unsuitable(&declared, &mut item, &mut errors),
     }
     errors.before(expand(&item))
 }
 
-fn item<'a>(written: &'a Written<'a>) -> Item<'a> {
-    let input = written.input;
+fn item<'a>(declared: &'a Declared<'a>) -> Item<'a> {
+    let input = declared.input;
     let mut variants = Vec::new();
     let mut count = 0;
     let mut add = |ident, step, rule: Option<&str>, syntax: &'a syn::Fields| {
-        let steps = steps::of_fields(&written.serde, rule, syntax, &written.serde_fields[count..]);
+        let steps =
+            steps::of_fields(&declared.serde, rule, syntax, &declared.serde_fields[count..]);
         let mut fields = Vec::new();
         for (field, step) in syntax.iter().zip(steps) {
-            fields.push(field::resolve(written, field, fields.len(), count, step));
+            fields.push(field::resolve(declared, field, fields.len(), count, step));
             count += 1;
         }
         variants.push(Variant { ident, step, fields });
     };
     match &input.data {
         Data::Struct(data) => {
-            add(None, Step::None, written.serde.rename_all.get(Side::Read), &data.fields)
+            add(None, Step::None, declared.serde.rename_all.get(Side::Read), &data.fields)
         }
         Data::Enum(data) => {
             for (index, syn::Variant { ident, fields, .. }) in data.variants.iter().enumerate() {
-                let own = &written.serde_variants[index];
-                let step = steps::label(&written.variants[index])
-                    .unwrap_or_else(|| steps::of_variant(&written.serde, own, ident));
-                let rule = own.rename_all.or(&written.serde.rename_all_fields);
+                let own = &declared.serde_variants[index];
+                let step = steps::label(&declared.variants[index])
+                    .unwrap_or_else(|| steps::of_variant(&declared.serde, own, ident));
+                let rule = own.rename_all.or(&declared.serde.rename_all_fields);
                 add(Some(ident), step, rule.get(Side::Read), fields);
             }
         }
@@ -92,16 +93,16 @@ fn item<'a>(written: &'a Written<'a>) -> Item<'a> {
     let predicates = clause.into_iter().flat_map(|clause| &clause.predicates);
     Item {
         input,
-        scope: written.scope.clone(),
+        scope: declared.scope.clone(),
         variants,
-        check: written
+        check: declared
             .options
             .sound(Key::Rule(RuleKind::Check))
             .and_then(|it| Some((it.expr()?, it.span))),
-        default_impl: defaults::of_item(written),
+        default_impl: defaults::of_item(declared),
         twin: None,
-        runtime: written.options.runtime(),
-        allowed: written.allowed.clone(),
+        runtime: declared.options.runtime(),
+        allowed: declared.allowed.clone(),
         own_allowed: attributes::allowed(&input.attrs),
         params: params(input),
         self_type: quote!(#name #arguments),

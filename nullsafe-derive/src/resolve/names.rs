@@ -1,7 +1,7 @@
 //! What each accessor is called, and who gets a name that two would have.
 
+use super::declared::Declared;
 use super::switches::{is_eligible, is_on};
-use super::written::Written;
 use crate::errors::Errors;
 use crate::model::{Accessor, Field, Item};
 use crate::options::Key;
@@ -32,21 +32,21 @@ struct Claims {
 /// The claims to `name`, in a list that is sorted by name. A `BTreeMap` takes long to compile.
 fn claims_to<'c>(all: &'c mut Vec<Claims>, name: &str) -> &'c mut Claims {
     let index = all.partition_point(|claims| claims.name.as_str() < name);
-    if all.get(index).is_none_or(|claims| claims.name != name) {
+    if !matches!(all.get(index), Some(claims) if claims.name == name) {
         all.insert(index, Claims { name: name.to_owned(), ..Claims::default() });
     }
     &mut all[index]
 }
 
-pub fn assign(written: &Written<'_>, item: &mut Item<'_>, errors: &mut Errors) {
-    let (Data::Struct(data), [variant]) = (&written.input.data, &mut item.variants[..]) else {
+pub fn assign(declared: &Declared<'_>, item: &mut Item<'_>, errors: &mut Errors) {
+    let (Data::Struct(data), [variant]) = (&declared.input.data, &mut item.variants[..]) else {
         return;
     };
     let fields = &mut variant.fields;
     let mut of_each_field = Vec::new();
     let mut claims = Vec::new();
     for (field, syntax) in fields.iter().zip(&data.fields) {
-        let candidates = candidates(written, field, errors);
+        let candidates = candidates(declared, field, errors);
         claims_to(&mut claims, &field.name).is_a_field = true;
         for name in super::prost::methods(&syntax.attrs, &field.name) {
             claims_to(&mut claims, &name).is_prosts = true;
@@ -54,7 +54,7 @@ pub fn assign(written: &Written<'_>, item: &mut Item<'_>, errors: &mut Errors) {
         for (_, name) in &candidates {
             let claims = claims_to(&mut claims, name);
             claims.wanted += 1;
-            claims.called += usize::from(name == stem(written, field));
+            claims.called += usize::from(name == stem(declared, field));
             claims.is_taken |= *name == field.name;
         }
         of_each_field.push(candidates);
@@ -64,7 +64,7 @@ pub fn assign(written: &Written<'_>, item: &mut Item<'_>, errors: &mut Errors) {
             let claims = claims_to(&mut claims, &name);
             let is_free = !claims.is_taken && (!claims.is_a_field || accessor == Accessor::Getter);
             let is_first =
-                claims.wanted == 1 || (claims.called == 1 && name == stem(written, field));
+                claims.wanted == 1 || (claims.called == 1 && name == stem(declared, field));
             if !claims.is_prosts && (name == field.name || (is_free && is_first)) {
                 field.accessors.push((accessor, method_name(&name, field)));
             }
@@ -72,39 +72,39 @@ pub fn assign(written: &Written<'_>, item: &mut Item<'_>, errors: &mut Errors) {
     }
 }
 
-fn stem<'a>(written: &'a Written<'_>, field: &'a Field<'_>) -> &'a str {
-    written.fields[field.number].text(Key::Rename).unwrap_or(&field.name)
+fn stem<'a>(declared: &'a Declared<'_>, field: &'a Field<'_>) -> &'a str {
+    declared.fields[field.number].text(Key::Rename).unwrap_or(&field.name)
 }
 
 /// The names that a field would have with no other beside it.
 fn candidates(
-    written: &Written<'_>,
+    declared: &Declared<'_>,
     field: &Field<'_>,
     errors: &mut Errors,
 ) -> Vec<(Accessor, String)> {
     let mut candidates: Vec<(Accessor, String)> = Vec::new();
-    if written.fields[field.number].has(Key::Skip) || !is_eligible(written, field) {
+    if declared.fields[field.number].has(Key::Skip) || !is_eligible(declared, field) {
         return candidates;
     }
-    for accessor in Accessor::ALL.into_iter().filter(|it| is_on(written, field, *it)) {
+    for accessor in Accessor::ALL.into_iter().filter(|it| is_on(declared, field, *it)) {
         let name = match accessor.spelling() {
-            _ if accessor == Accessor::Getter => getter_name(written, field, errors),
-            (_, before, after) => [before, stem(written, field), after].concat(),
+            _ if accessor == Accessor::Getter => getter_name(declared, field, errors),
+            (_, before, after) => [before, stem(declared, field), after].concat(),
         };
         // With `prefix = "has_"`, the getter has the name that was asked for.
-        if candidates.first().is_none_or(|(_, getter)| *getter != name) {
+        if !matches!(candidates.first(), Some((_, getter)) if *getter == name) {
             candidates.push((accessor, name));
         }
     }
     candidates
 }
 
-fn getter_name(written: &Written<'_>, field: &Field<'_>, errors: &mut Errors) -> String {
-    let source = [&written.fields[field.number], &written.options]
+fn getter_name(declared: &Declared<'_>, field: &Field<'_>, errors: &mut Errors) -> String {
+    let source = [&declared.fields[field.number], &declared.options]
         .into_iter()
         .find(|it| it.has(Key::Prefix));
     let prefix = source.and_then(|options| options.text(Key::Prefix)).unwrap_or("");
-    let name = [prefix, stem(written, field)].concat();
+    let name = [prefix, stem(declared, field)].concat();
     let is_keyword = matches!(name.as_str(), "self" | "Self" | "super" | "crate");
     if let Some(setting) =
         source.and_then(|options| options.get(Key::Prefix)).filter(|_| is_keyword)
@@ -112,7 +112,7 @@ fn getter_name(written: &Written<'_>, field: &Field<'_>, errors: &mut Errors) ->
         setting.refuse(errors, format!("this `prefix` would name a getter `{name}`, which no method can be called; choose another"));
     }
     // A getter would silently take the place of `prost::Message::clear`.
-    let hides_prost = name == "clear" && is_prost_message(written);
+    let hides_prost = name == "clear" && is_prost_message(declared);
     if is_keyword || hides_prost || RESERVED.contains(&name.as_str()) {
         ["get_", &name].concat()
     } else {
@@ -120,8 +120,8 @@ fn getter_name(written: &Written<'_>, field: &Field<'_>, errors: &mut Errors) ->
     }
 }
 
-fn is_prost_message(written: &Written<'_>) -> bool {
-    let Data::Struct(data) = &written.input.data else { return false };
+fn is_prost_message(declared: &Declared<'_>) -> bool {
+    let Data::Struct(data) = &declared.input.data else { return false };
     data.fields.iter().any(|field| field.attrs.iter().any(|attr| attr.path().is_ident("prost")))
 }
 

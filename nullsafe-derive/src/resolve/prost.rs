@@ -15,7 +15,7 @@ pub fn methods(attrs: &[Attribute], field: &str) -> Vec<String> {
     };
     let map = entries.iter().find(|it| matches!(it.key.as_str(), "map" | "hash_map" | "btree_map"));
     let prefixes: &[&str] = match map {
-        Some(map) if map.text.as_ref().is_some_and(|text| text.contains("enumeration")) => {
+        Some(map) if matches!(&map.text, Some(text) if text.contains("enumeration")) => {
             &["get_", "insert_"]
         }
         Some(map) if map.list.iter().any(|it| it.key == "enumeration") => &["get_", "insert_"],

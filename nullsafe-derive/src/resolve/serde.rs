@@ -243,7 +243,7 @@ pub fn refuse_malformed(entries: &[Entry], errors: &mut Errors) {
     for entry @ Entry { key, text, list, .. } in entries {
         let each_side = |is_sound: fn(&str) -> bool| {
             let is_side = |it: &Entry| matches!(it.key.as_str(), "serialize" | "deserialize");
-            let has_text = |it: &Entry| it.text.as_deref().is_some_and(is_sound);
+            let has_text = |it: &Entry| matches!(&it.text, Some(text) if is_sound(text));
             has_text(entry)
                 || (!list.is_empty() && list.iter().all(|it| is_side(it) && has_text(it)))
         };

@@ -1,6 +1,6 @@
 //! Which accessors a field gets.
 
-use super::written::Written;
+use super::declared::Declared;
 use crate::model::{Accessor, Field, Presence};
 use crate::options::{Key, Options, Value};
 
@@ -11,12 +11,12 @@ pub fn is_marked(options: &Options) -> bool {
 }
 
 /// Whether the field gets accessors at all.
-pub fn is_eligible(written: &Written<'_>, field: &Field<'_>) -> bool {
-    let options = &written.fields[field.number];
-    let needs_mark = field.presence == Presence::Plain || written.options.has(Key::OptIn);
+pub fn is_eligible(declared: &Declared<'_>, field: &Field<'_>) -> bool {
+    let options = &declared.fields[field.number];
+    let needs_mark = field.presence == Presence::Plain || declared.options.has(Key::OptIn);
     // With an unreadable `option = …` there is no telling what the field holds.
     let is_unknown = matches!(options.value(Key::Option), Some(Value::Broken));
-    written.has_named_fields() && (is_marked(options) || !needs_mark) && !is_unknown
+    declared.has_named_fields() && (is_marked(options) || !needs_mark) && !is_unknown
 }
 
 /// A plain field is never absent, so the methods about absence make no sense for it.
@@ -25,13 +25,13 @@ pub fn suits_plain_field(accessor: Accessor) -> bool {
 }
 
 /// Whether an eligible field gets `accessor`.
-pub fn is_on(written: &Written<'_>, field: &Field<'_>, accessor: Accessor) -> bool {
-    let options = &written.fields[field.number];
+pub fn is_on(declared: &Declared<'_>, field: &Field<'_>, accessor: Accessor) -> bool {
+    let options = &declared.fields[field.number];
     let is_plain = field.presence == Presence::Plain;
     if is_plain && !suits_plain_field(accessor) {
         return false;
     }
-    options.switch(accessor).or_else(|| written.options.switch(accessor)).unwrap_or_else(|| {
+    options.switch(accessor).or_else(|| declared.options.switch(accessor)).unwrap_or_else(|| {
         // After `required, default` has been reported, the methods of both exist.
         let has = |key: Key| options.has(key) || options.overruled.contains(&key);
         match accessor {

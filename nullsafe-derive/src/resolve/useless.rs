@@ -1,7 +1,7 @@
 //! Options that are well formed, but would do nothing on what they are written on.
 
+use super::declared::Declared;
 use super::switches::{is_eligible, is_on, suits_plain_field};
-use super::written::Written;
 use crate::errors::{one_of, Errors};
 use crate::model::{Accessor, Field, Item, Presence, RuleKind};
 use crate::options::{nearest, Key, Setting, Value};
@@ -10,18 +10,19 @@ use crate::types::Kind;
 const NO_ACCESSORS: &str =
     "does nothing here: only structs with named fields get accessors; remove it";
 
-pub fn report(written: &Written<'_>, item: &Item<'_>, errors: &mut Errors) {
-    for setting in &written.options.settings {
-        if setting.key.is_about_accessors() && !written.has_named_fields() && !written.is_refused {
+pub fn report(declared: &Declared<'_>, item: &Item<'_>, errors: &mut Errors) {
+    for setting in &declared.options.settings {
+        if setting.key.is_about_accessors() && !declared.has_named_fields() && !declared.is_refused
+        {
             let name = setting.key.name();
             setting.refuse(errors, format!("`{name}` {NO_ACCESSORS}"));
         }
     }
-    if let Some(copy) = written.options.sound(Key::Copy).filter(|_| !written.is_refused) {
-        report_copy_list(written, item, copy, errors);
+    if let Some(copy) = declared.options.sound(Key::Copy).filter(|_| !declared.is_refused) {
+        report_copy_list(declared, item, copy, errors);
     }
     for field in item.fields() {
-        let options = &written.fields[field.number];
+        let options = &declared.fields[field.number];
         match options.bare {
             Some(span) if options.has(Key::Skip) => {
                 errors.at(
@@ -29,13 +30,13 @@ pub fn report(written: &Written<'_>, item: &Item<'_>, errors: &mut Errors) {
                     "a bare `#[nullsafe]` asks for accessors, which contradicts `skip`; remove one",
                 );
             }
-            Some(span) if !written.has_named_fields() && field.presence != Presence::Cell => {
+            Some(span) if !declared.has_named_fields() && field.presence != Presence::Cell => {
                 errors.at(span, format!("a bare `#[nullsafe]` {NO_ACCESSORS}"));
             }
             _ => {}
         }
         for setting in &options.settings {
-            if let Some(why) = objection(written, field, setting) {
+            if let Some(why) = objection(declared, field, setting) {
                 setting.refuse(errors, format!("`{}` {why}", setting.key.name()));
             }
         }
@@ -43,13 +44,13 @@ pub fn report(written: &Written<'_>, item: &Item<'_>, errors: &mut Errors) {
 }
 
 /// Each name in a struct's `copy(…)` must be that of a field's type.
-fn report_copy_list(written: &Written<'_>, item: &Item<'_>, copy: &Setting, errors: &mut Errors) {
+fn report_copy_list(declared: &Declared<'_>, item: &Item<'_>, copy: &Setting, errors: &mut Errors) {
     let Value::Names(names) = &copy.value else { return };
     let mut types = Vec::new();
-    let mut is_read = written.has_named_fields();
+    let mut is_read = declared.has_named_fields();
     for field in item.fields() {
         types.push(field.value_type().last_name());
-        is_read |= written.fields[field.number].has(Key::Rule(RuleKind::Check));
+        is_read |= declared.fields[field.number].has(Key::Rule(RuleKind::Check));
     }
     if !is_read {
         return copy.refuse(errors, format!("`copy` {NO_ACCESSORS}"));
@@ -69,12 +70,12 @@ fn report_copy_list(written: &Written<'_>, item: &Item<'_>, copy: &Setting, erro
     }
 }
 
-fn objection(written: &Written<'_>, field: &Field<'_>, setting: &Setting) -> Option<String> {
+fn objection(declared: &Declared<'_>, field: &Field<'_>, setting: &Setting) -> Option<String> {
     let key = setting.key;
-    let options = &written.fields[field.number];
+    let options = &declared.fields[field.number];
     let is_plain = field.presence == Presence::Plain && !options.has(Key::Option);
-    let is_eligible = is_eligible(written, field);
-    let gets = |switch: Accessor| is_eligible && is_on(written, field, switch);
+    let is_eligible = is_eligible(declared, field);
+    let gets = |switch: Accessor| is_eligible && is_on(declared, field, switch);
     let shapes_accessors = key.is_about_accessors()
         || (matches!(key, Key::Copy | Key::ByRef) && !options.has(Key::Rule(RuleKind::Check)));
     let never_absent = |subject: &str| {
@@ -85,36 +86,36 @@ fn objection(written: &Written<'_>, field: &Field<'_>, setting: &Setting) -> Opt
         format!("{subject} a field that can be absent, and this one cannot; {fix}")
     };
 
-    let is_in_twin = written.has_twin() && options.get(Key::Partial).is_none_or(Setting::is_on);
-    let has_twin_setters = is_in_twin && written.has_named_fields();
+    let is_in_twin = declared.has_twin() && !options.is_off(Key::Partial);
+    let has_twin_setters = is_in_twin && declared.has_named_fields();
     let can_be_missing = is_in_twin && is_plain && matches!(field.member, syn::Member::Named(_));
-    let is_off = |it| options.get(Key::Switch(it)).is_some_and(|it| !it.is_on());
+    let is_off = |it| options.is_off(Key::Switch(it));
     let has_rule =
         || options.settings.iter().any(|it| matches!(it.key, Key::Required | Key::Rule(_)));
 
     let why = match (key, &setting.value) {
         // `twin::options` reports it.
-        (Key::Partial, _) if !written.options.has(Key::Partial) => return None,
+        (Key::Partial, _) if !declared.options.has(Key::Partial) => return None,
         (Key::Partial, Value::On) => {
             "does nothing here: every field is in the twin; write `nested` to give a section in part, or `partial = false` to leave the field out"
         }
         // A twin has uses for these on any field.
-        (Key::Default, _) if written.options.has(Key::Partial) => return None,
-        (Key::Default, _) if is_plain && written.options.has(Key::Default) => return None,
+        (Key::Default, _) if declared.options.has(Key::Partial) => return None,
+        (Key::Default, _) if is_plain && declared.options.has(Key::Default) => return None,
         (Key::Into, Value::On) if field.presence == Presence::Double => {
             "does nothing here: the setter of an `Option<Option<T>>` takes exactly that type; remove it"
         }
         (Key::Into, _) if has_twin_setters && field.nested.is_none() => return None,
         (Key::Rename | Key::OnNone, _) if has_twin_setters => return None,
         (Key::Message | Key::Code, _) if can_be_missing => return None,
-        (Key::Required, _) if is_plain && written.options.has(Key::Partial) => {
+        (Key::Required, _) if is_plain && declared.options.has(Key::Partial) => {
             "does nothing here: `build` requires every plain field that has no default; remove it"
         }
-        (Key::Default, _) if is_plain && written.has_named_fields() && !matches!(field.ty.kind, Kind::Once(_)) => {
+        (Key::Default, _) if is_plain && declared.has_named_fields() && !matches!(field.ty.kind, Kind::Once(_)) => {
             &format!("{}; or put `#[nullsafe(default)]` on the struct, to write its `Default`, or `#[nullsafe(partial)]`, for a twin", never_absent("needs"))
         }
         (Key::Required | Key::Default | Key::Fallback | Key::Optional, Value::On | Value::Expr(_)) if is_plain => &never_absent("needs"),
-        _ if shapes_accessors && !written.has_named_fields() => NO_ACCESSORS,
+        _ if shapes_accessors && !declared.has_named_fields() => NO_ACCESSORS,
         (Key::Switch(it), Value::On) if is_plain && !suits_plain_field(it) => {
             &never_absent("needs")
         }

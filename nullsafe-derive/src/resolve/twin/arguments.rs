@@ -1,7 +1,7 @@
 //! The inside of `partial(…)`.
 
 use crate::errors::Errors;
-use crate::options::{Key, Options, Place};
+use crate::options::{Key, Options, Site};
 use crate::resolve::attributes::{add_entries, split, Entry};
 use crate::resolve::serde::refuse_malformed;
 use crate::types::last_name;
@@ -31,12 +31,12 @@ pub struct Arguments {
 }
 
 impl Arguments {
-    pub fn read(options: &Options, place: Place, errors: &mut Errors) -> Self {
+    pub fn read(options: &Options, site: Site, errors: &mut Errors) -> Self {
         let mut arguments = Arguments::default();
         for tokens in split(options.tokens(Key::Partial).cloned().unwrap_or_default()) {
             let tokens = TokenStream::from_iter(tokens);
             match syn::parse2(tokens.clone()) {
-                Ok(meta) => arguments.add(meta, tokens, place, errors),
+                Ok(meta) => arguments.add(meta, tokens, site, errors),
                 Err(_) => errors.at(tokens.span(), "`partial` takes attributes for the twin between commas; write it like `partial(derive(Debug))`"),
             }
         }
@@ -48,14 +48,14 @@ impl Arguments {
         self.derives.iter().any(|(name, _)| names.contains(&name.as_str()))
     }
 
-    fn add(&mut self, meta: Meta, tokens: TokenStream, place: Place, errors: &mut Errors) {
+    fn add(&mut self, meta: Meta, tokens: TokenStream, site: Site, errors: &mut Errors) {
         let span = meta.path().span();
         let name = meta.path().get_ident().map(Ident::to_string).unwrap_or_default();
         match (name.as_str(), meta) {
             (_, Meta::Path(path)) if last_name(&path).starts_with(char::is_uppercase) => {
                 errors.at(span, "this looks like a derive; write it like `partial(derive(Debug))`")
             }
-            ("name" | "derive", _) if place == Place::Field => {
+            ("name" | "derive", _) if site == Site::Field => {
                 errors.at(span, "this is for the twin as a whole; move it to the struct's `partial(...)`")
             }
             ("name", meta) => self.add_name(&meta, errors),
@@ -64,7 +64,7 @@ impl Arguments {
                     self.add_derive(path, errors);
                 }
             }
-            ("cfg_attr", _) if place == Place::Type && names(&tokens, &["Deserialize", "Serialize"]) => {
+            ("cfg_attr", _) if site == Site::Type && names(&tokens, &["Deserialize", "Serialize"]) => {
                 errors.at(span, "the twin cannot see a serde derive inside `cfg_attr`; put the `cfg_attr` around the whole `nullsafe(partial(...))`, once for each case")
             }
             ("serde", Meta::List(list)) => add_entries(list.tokens, &mut self.serde),

@@ -3,20 +3,20 @@
 use crate::errors::Errors;
 use crate::model::{Field, IfAbsent, LowestLayer, Presence, SerdeDefault, Shape, Side};
 use crate::options::Key;
-use crate::resolve::written::Written;
+use crate::resolve::declared::Declared;
 use crate::types::Kind;
 use syn::Member;
 
 /// `is_sound` tells whether its options are free of mistakes.
 pub fn resolve(
-    written: &Written<'_>,
+    declared: &Declared<'_>,
     field: &Field<'_>,
     shape: Option<&Shape<'_>>,
     is_sound: bool,
     errors: &mut Errors,
 ) -> (IfAbsent, LowestLayer) {
     let is_section = matches!(shape, Some(shape) if shape.is_section());
-    let own = written.fields[field.number].get(Key::Default).filter(|_| is_sound);
+    let own = declared.fields[field.number].get(Key::Default).filter(|_| is_sound);
     match own {
         Some(setting) if is_section && setting.expr().is_none() => {
             setting.refuse(errors, "a section needs no `default`, and a bare one would cancel the defaults and required fields inside it; remove it, or name the value that you mean, as in `default = Type::default()`");
@@ -31,17 +31,17 @@ pub fn resolve(
         None if matches!(field.member, Member::Unnamed(_)) => {
             (IfAbsent::Empty, LowestLayer::Nothing)
         }
-        None => by_serde(written, field, shape),
+        None => by_serde(declared, field, shape),
     }
 }
 
 fn by_serde(
-    written: &Written<'_>,
+    declared: &Declared<'_>,
     field: &Field<'_>,
     shape: Option<&Shape<'_>>,
 ) -> (IfAbsent, LowestLayer) {
-    let serde = &written.serde_fields[field.number];
-    let (if_absent, under_a_section) = match (&serde.default, &written.serde.default) {
+    let serde = &declared.serde_fields[field.number];
+    let (if_absent, under_a_section) = match (&serde.default, &declared.serde.default) {
         (Some(SerdeDefault::Function(function)), _) => {
             (IfAbsent::Function(function.clone()), LowestLayer::Default)
         }

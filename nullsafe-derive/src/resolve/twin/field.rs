@@ -8,17 +8,17 @@ use crate::errors::Errors;
 use crate::model::{
     Field, Item, ItemKey, Presence, SchemaNeeds, Shape, Side, Strategy, TwinField, WireField,
 };
-use crate::options::{Key, Options, Place};
+use crate::options::{Key, Options, Site};
+use crate::resolve::declared::Declared;
 use crate::resolve::merging;
 use crate::resolve::serde::{FieldAttrs, VariantAttrs};
-use crate::resolve::written::Written;
 use crate::types::Kind;
 use quote::quote;
 use syn::Member;
 
 /// What a field stands in.
 pub struct Surroundings<'s, 'a> {
-    pub written: &'a Written<'a>,
+    pub declared: &'a Declared<'a>,
     pub item: &'s Item<'a>,
     pub wire: &'s TwinWire<'s>,
     /// `None` in a struct.
@@ -34,10 +34,10 @@ pub fn resolve<'a>(
     maps: &mut usize,
     errors: &mut Errors,
 ) -> TwinField<'a> {
-    let written = around.written;
-    let options = &written.fields[field.number];
-    let mut own = Arguments::read(options, Place::Field, errors);
-    let whole = &written.serde_fields[field.number];
+    let declared = around.declared;
+    let options = &declared.fields[field.number];
+    let mut own = Arguments::read(options, Site::Field, errors);
+    let whole = &declared.serde_fields[field.number];
     let own_serde = FieldAttrs::read(std::mem::take(&mut own.serde));
     let wire =
         FieldWire { container: around.wire, variant: around.variant, field, whole, own: own_serde };
@@ -47,7 +47,7 @@ pub fn resolve<'a>(
     let reported = errors.count();
     let mut shape = None;
     if !is_named || !options::is_left_out(options) {
-        shape = Some(shape::resolve(written, field, around.fields, strategy, maps, errors));
+        shape = Some(shape::resolve(declared, field, around.fields, strategy, maps, errors));
     }
     if !is_named {
         let is_given_in_part = matches!(&shape, Some(shape) if shape.is_absent_when_empty());
@@ -61,7 +61,7 @@ pub fn resolve<'a>(
     let is_sound = !options.has_errors && errors.count() == reported;
 
     let (if_absent, lowest_layer) =
-        defaults::resolve(written, field, shape.as_ref(), is_sound, errors);
+        defaults::resolve(declared, field, shape.as_ref(), is_sound, errors);
     let is_replaced = is_replaced(strategy.map(|(it, _)| it));
     let is_skipped = wire.is_skipped(Side::Read) || wire.is_skipped(Side::Write);
     let knows_keys = matches!(&shape, Some(it) if it.is_section() || !wire.is_skipped(Side::Read));
@@ -98,7 +98,7 @@ pub fn resolve<'a>(
     };
     twin.is_verified = is_verified(around.item, &twin);
     if is_sound {
-        add_wire(written, &mut twin, &wire, &own, errors);
+        add_wire(declared, &mut twin, &wire, &own, errors);
     }
     // An unnamed field must keep its position, even beside a mistake.
     if !is_named && twin.wire[Side::Read].is_none() {
@@ -131,7 +131,7 @@ fn is_verified(item: &Item<'_>, twin: &TwinField<'_>) -> bool {
 }
 
 fn add_wire(
-    written: &Written<'_>,
+    declared: &Declared<'_>,
     twin: &mut TwinField<'_>,
     wire: &FieldWire<'_>,
     own: &Arguments,
@@ -142,13 +142,13 @@ fn add_wire(
         return;
     };
     let FieldWire { container, field, whole, .. } = wire;
-    let syntax = written.syntax_of_fields[field.number];
+    let syntax = declared.syntax_of_fields[field.number];
     container.refuse(&whole.uncarried, errors);
     match wire.objection(shape, syntax) {
         _ if !container.is_derived() => {}
         Some(message) => errors.at(field.user_span, message),
         None => {
-            twin.wire = [Side::Read, Side::Write].map(|it| wire.side(it, shape, &written.scope))
+            twin.wire = [Side::Read, Side::Write].map(|it| wire.side(it, shape, &declared.scope))
         }
     }
     if container.shows_attrs {
@@ -156,7 +156,7 @@ fn add_wire(
         twin.attrs.extend(quote!(#[#attribute]));
     }
     if container.json_schema.is_some() {
-        schema::describe(written, twin, wire, own, errors);
+        schema::describe(declared, twin, wire, own, errors);
     }
 }
 

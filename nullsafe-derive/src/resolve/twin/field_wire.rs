@@ -178,7 +178,8 @@ impl FieldWire<'_> {
             _ if !has_function && syntax.attrs.iter().any(|it| it.path().is_ident("serde_as")) => Some("this `serde_as` has not been expanded, so the twin cannot see it; put `#[serde_as]` above `#[derive(NullSafe)]`"),
             _ if self.is_flattened() && !shape.is_absent_when_empty() => Some("`flatten` carries over to a twin only on a section or a map that is not in an `Option`; give the type a twin and mark the field `nested`, or remove `flatten`, or leave the field out with `partial = false`"),
             Shape::Single(_) => None,
-            _ => has_function.then_some("serde's `with` is for the field's type, but the twin gives this field in part, as another type; add `merge = replace`, or remove it"),
+            _ if !has_function => None,
+            _ => Some("serde's `with` is for the field's type, but the twin gives this field in part, as another type; add `merge = replace`, or remove it"),
         }
     }
 

@@ -14,21 +14,21 @@ use self::arguments::Arguments;
 use self::field::Surroundings;
 use self::wire::TwinWire;
 use super::attributes::docs_and_status;
-use super::written::Written;
+use super::declared::Declared;
 use crate::errors::Errors;
 use crate::model::{DefaultExpr, Field, Item, Shape, Side, Strategy, Twin, TwinField, TwinVariant};
-use crate::options::{Key, Place};
+use crate::options::{Key, Site};
 use crate::spans::generated_at;
 use quote::{format_ident, quote, ToTokens};
 use syn::{Data, GenericParam};
 
 /// Gives `item` its twin, if it asks for one.
-pub fn resolve<'a>(written: &'a Written<'a>, item: &mut Item<'a>, errors: &mut Errors) {
-    options::refuse_useless(written, item, errors);
-    let Some(setting) = written.options.get(Key::Partial).filter(|_| !written.is_refused) else {
+pub fn resolve<'a>(declared: &'a Declared<'a>, item: &mut Item<'a>, errors: &mut Errors) {
+    options::refuse_useless(declared, item, errors);
+    let Some(setting) = declared.options.get(Key::Partial).filter(|_| !declared.is_refused) else {
         return;
     };
-    if !written.has_twin() {
+    if !declared.has_twin() {
         return setting.refuse(errors, "`partial` needs a struct with named fields, or an enum with a variant; name the fields, or remove it");
     }
     if !setting.is_on() {
@@ -37,7 +37,7 @@ pub fn resolve<'a>(written: &'a Written<'a>, item: &mut Item<'a>, errors: &mut E
             "`partial = false` goes on a field; a type without `partial` has no twin, so remove it",
         );
     }
-    let twin = twin(written, item, errors);
+    let twin = twin(declared, item, errors);
     for (variant, twin) in item.variants.iter_mut().zip(&twin.variants) {
         for (field, twin) in variant.fields.iter_mut().zip(&twin.fields) {
             adapt(field, twin);
@@ -63,13 +63,13 @@ fn adapt(field: &mut Field<'_>, twin: &TwinField<'_>) {
     }
 }
 
-fn twin<'a>(written: &'a Written<'a>, item: &Item<'a>, errors: &mut Errors) -> Twin<'a> {
-    let mut arguments = Arguments::read(&written.options, Place::Type, errors);
-    let wire = TwinWire::take(&written.serde, &mut arguments, item.is_enum(), errors);
-    let variants = variants(written, item, &wire, errors);
-    let hides_secrets = take_debug(written, &mut arguments, &variants, errors);
+fn twin<'a>(declared: &'a Declared<'a>, item: &Item<'a>, errors: &mut Errors) -> Twin<'a> {
+    let mut arguments = Arguments::read(&declared.options, Site::Type, errors);
+    let wire = TwinWire::take(&declared.serde, &mut arguments, item.is_enum(), errors);
+    let variants = variants(declared, item, &wire, errors);
+    let hides_secrets = take_debug(declared, &mut arguments, &variants, errors);
 
-    let whole = &written.input.ident;
+    let whole = &declared.input.ident;
     let mut ident = arguments.name.clone().unwrap_or_else(|| format_ident!("Partial{}", whole));
     ident.set_span(generated_at(arguments.name.as_ref().unwrap_or(whole).span()));
     let is_for_clap = arguments.derives_any(&["Args", "Parser"]);
@@ -85,17 +85,17 @@ fn twin<'a>(written: &'a Written<'a>, item: &Item<'a>, errors: &mut Errors) -> T
     }
     let mut schema_docs = None;
     if arguments.derives_any(&["JsonSchema", "ToSchema"]) {
-        schema_docs = Some(docs_and_status(&written.input.attrs).0);
+        schema_docs = Some(docs_and_status(&declared.input.attrs).0);
     }
     attrs.extend(arguments.others);
     Twin {
         ident,
         attrs,
         is_for_clap,
-        names_self: written.scope.mentions(written.input).self_type,
+        names_self: declared.scope.mentions(declared.input).self_type,
         needs_marker: has_unused_parameter(item, &variants),
         skip_attrs,
-        struct_default: written.serde.default.clone(),
+        struct_default: declared.serde.default.clone(),
         hides_secrets,
         schema_docs,
         denies_unknown_fields: wire.denies_unknown_fields(),
@@ -106,7 +106,7 @@ fn twin<'a>(written: &'a Written<'a>, item: &Item<'a>, errors: &mut Errors) -> T
 }
 
 fn variants<'a>(
-    written: &'a Written<'a>,
+    declared: &'a Declared<'a>,
     item: &Item<'a>,
     wire: &TwinWire<'_>,
     errors: &mut Errors,
@@ -114,14 +114,14 @@ fn variants<'a>(
     let mut variants = Vec::new();
     let mut maps = 0;
     for (index, variant) in item.variants.iter().enumerate() {
-        let serde = written.serde_variants.get(index);
+        let serde = declared.serde_variants.get(index);
         let around =
-            Surroundings { written, item, wire, variant: serde, fields: variant.fields.len() };
+            Surroundings { declared, item, wire, variant: serde, fields: variant.fields.len() };
         let mut fields = Vec::new();
         for field in &variant.fields {
             fields.push(field::resolve(&around, field, &mut maps, errors));
         }
-        variants.push(match (&written.input.data, serde) {
+        variants.push(match (&declared.input.data, serde) {
             (Data::Enum(data), Some(serde)) => {
                 variant::of_enum(&data.variants[index], serde, wire, fields, errors)
             }
@@ -130,19 +130,19 @@ fn variants<'a>(
     }
     if item.is_enum() {
         variant::refuse_untagged(wire.own.untagged.or(wire.whole.untagged), errors);
-        variant::choose_default(written, &mut variants, errors);
+        variant::choose_default(declared, &mut variants, errors);
     }
     variants
 }
 
 /// Takes `Debug` out of the twin's derives if it has something to hide, and tells whether it did.
 fn take_debug(
-    written: &Written<'_>,
+    declared: &Declared<'_>,
     arguments: &mut Arguments,
     variants: &[TwinVariant<'_>],
     errors: &mut Errors,
 ) -> bool {
-    for options in &written.fields {
+    for options in &declared.fields {
         if let (Some(secret), true) = (options.get(Key::Secret), arguments.may_derive_debug) {
             secret.refuse(errors, "`secret` cannot hide this field from a `Debug` inside `cfg_attr`; put the `cfg_attr` around the whole `nullsafe(partial(...))`, once for each case");
         }

@@ -8,7 +8,7 @@ use crate::errors::Errors;
 use crate::expressions::{literal, ungroup};
 use crate::model::{Presence, Rule, RuleKind, Shape, Side, Strategy, TwinField};
 use crate::resolve::attributes::entries;
-use crate::resolve::written::Written;
+use crate::resolve::declared::Declared;
 use crate::types::{Kind, Ty};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -16,14 +16,14 @@ use syn::{Expr, Lit, RangeLimits};
 
 /// Adds to the field's attributes. Its `own` win over the whole's, and those over our rules.
 pub fn describe(
-    written: &Written<'_>,
+    declared: &Declared<'_>,
     twin: &mut TwinField<'_>,
     wire: &FieldWire<'_>,
     own: &Arguments,
     errors: &mut Errors,
 ) {
     let field = wire.field;
-    let syntax = written.syntax_of_fields[field.number];
+    let syntax = declared.syntax_of_fields[field.number];
     let Some(shape) = twin.shape.as_ref().filter(|_| !own.may_have_schema_type) else { return };
     let mut said = Vec::new();
     for entry in &own.schemars {
@@ -63,7 +63,7 @@ pub fn describe(
             may_be_absent && matches!(field.presence, Presence::Plain | Presence::Cell);
     }
 
-    let Written { scope, input, .. } = written;
+    let Declared { scope, input, .. } = declared;
     let has_whole_param = match shape.section() {
         None => false,
         Some(Ty { kind: Kind::Param, .. }) => true,

@@ -3,7 +3,7 @@
 use crate::errors::Errors;
 use crate::model::{Field, ItemKey, MapShape, Shape, Strategy};
 use crate::options::{Key, Setting, Value};
-use crate::resolve::written::Written;
+use crate::resolve::declared::Declared;
 use crate::types::{Kind, Scope, Ty};
 use proc_macro2::Span;
 use syn::Member;
@@ -19,7 +19,7 @@ const NOT_ALONE: &str = "a twin gives an unnamed field in part only if it is its
 
 /// A field that is refused becomes one value. Its struct or variant has so many `fields`.
 pub fn resolve<'a>(
-    written: &Written<'a>,
+    declared: &Declared<'a>,
     field: &Field<'a>,
     fields: usize,
     strategy: Option<(&Strategy, Span)>,
@@ -27,9 +27,9 @@ pub fn resolve<'a>(
     errors: &mut Errors,
 ) -> Shape<'a> {
     let is_nested =
-        matches!(written.fields[field.number].sound(Key::Nested), Some(it) if it.is_on());
+        matches!(declared.fields[field.number].sound(Key::Nested), Some(it) if it.is_on());
     let is_unnamed = matches!(field.member, Member::Unnamed(_));
-    let mut finder = ShapeFinder { scope: &written.scope, is_nested, maps };
+    let mut finder = ShapeFinder { scope: &declared.scope, is_nested, maps };
     if matches!(strategy, Some((Strategy::Replace, _))) || (is_unnamed && !is_nested) {
         return finder.single(&field.ty);
     }

@@ -5,9 +5,9 @@ use crate::errors::Errors;
 use crate::model::{Form, Side, TwinField, TwinVariant, WireNames};
 use crate::options::Key;
 use crate::resolve::attributes::docs_and_status;
+use crate::resolve::declared::Declared;
 use crate::resolve::serde::{write_skip, VariantAttrs};
 use crate::resolve::steps::variant_name;
-use crate::resolve::written::Written;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::Fields;
@@ -83,12 +83,12 @@ pub fn refuse_untagged(untagged: Option<Span>, errors: &mut Errors) {
 
 /// Marks the variant that has the option `default`.
 pub fn choose_default(
-    written: &Written<'_>,
+    declared: &Declared<'_>,
     variants: &mut [TwinVariant<'_>],
     errors: &mut Errors,
 ) {
     let mut is_chosen = false;
-    for (options, variant) in written.variants.iter().zip(variants) {
+    for (options, variant) in declared.variants.iter().zip(variants) {
         let Some(setting) = options.get(Key::Default) else { continue };
         let has_no_empty_twin = |field: &TwinField<'_>| {
             !field.is_named && !matches!(&field.shape, Some(shape) if shape.is_absent_when_empty())
@@ -102,7 +102,7 @@ pub fn choose_default(
         }
         is_chosen = true;
     }
-    if let (Some(setting), false) = (written.options.get(Key::Default), is_chosen) {
+    if let (Some(setting), false) = (declared.options.get(Key::Default), is_chosen) {
         setting.refuse(errors, "`default` on an enum implements `Default` as its default variant; mark one with `#[nullsafe(default)]`");
     }
 }

@@ -3,13 +3,13 @@
 use super::attributes::{self, Entry};
 use super::serde::{self, ContainerAttrs, FieldAttrs, VariantAttrs};
 use crate::errors::Errors;
-use crate::options::{Key, Options, Place, Value};
+use crate::options::{Key, Options, Site, Value};
 use crate::types::{Kind, Scope};
 use proc_macro2::{Span, TokenStream};
 use syn::spanned::Spanned;
 use syn::{Attribute, Data, DeriveInput, Fields, GenericParam};
 
-pub struct Written<'a> {
+pub struct Declared<'a> {
     pub input: &'a DeriveInput,
     pub scope: Scope,
     /// A span with the user's hygiene.
@@ -28,13 +28,13 @@ pub struct Written<'a> {
     pub is_refused: bool,
 }
 
-impl<'a> Written<'a> {
+impl<'a> Declared<'a> {
     pub fn read(input: &'a DeriveInput, user: Span, errors: &mut Errors) -> Self {
-        let mut written = Written {
+        let mut declared = Declared {
             input,
             scope: Scope::new(&input.generics),
             user,
-            options: options_of(&input.attrs, Place::Type, errors),
+            options: options_of(&input.attrs, Site::Type, errors),
             variants: Vec::new(),
             fields: Vec::new(),
             syntax_of_fields: Vec::new(),
@@ -44,18 +44,18 @@ impl<'a> Written<'a> {
             allowed: attributes::allowed(&input.attrs),
             is_refused: false,
         };
-        written.serde = ContainerAttrs::read(written.serde_entries(&input.attrs, errors));
+        declared.serde = ContainerAttrs::read(declared.serde_entries(&input.attrs, errors));
         let mut refusal = attributes::packed(&input.attrs).map(|span| {
             (span, "the fields of a `packed` struct cannot be borrowed; remove `packed`, or the derive")
         });
         match &input.data {
-            Data::Struct(data) => written.add_fields(&data.fields, errors),
+            Data::Struct(data) => declared.add_fields(&data.fields, errors),
             Data::Enum(data) => {
                 for variant in &data.variants {
-                    written.variants.push(options_of(&variant.attrs, Place::Variant, errors));
-                    let serde = written.serde_entries(&variant.attrs, errors);
-                    written.serde_variants.push(VariantAttrs::read(serde));
-                    written.add_fields(&variant.fields, errors);
+                    declared.variants.push(options_of(&variant.attrs, Site::Variant, errors));
+                    let serde = declared.serde_entries(&variant.attrs, errors);
+                    declared.serde_variants.push(VariantAttrs::read(serde));
+                    declared.add_fields(&variant.fields, errors);
                 }
             }
             Data::Union(data) => {
@@ -64,16 +64,16 @@ impl<'a> Written<'a> {
             }
         }
         if let Some((span, message)) = refusal {
-            written.is_refused = true;
+            declared.is_refused = true;
             errors.at(span, message);
         }
         refuse_options_on_params(input, errors);
-        written
+        declared
     }
 
     fn add_fields(&mut self, fields: &'a Fields, errors: &mut Errors) {
         for field in fields {
-            let mut options = options_of(&field.attrs, Place::Field, errors);
+            let mut options = options_of(&field.attrs, Site::Field, errors);
             let alias = options.settings.iter_mut().find(|setting| setting.key == Key::Option);
             let may_be_alias =
                 || matches!(self.scope.ty(&field.ty).kind, Kind::Unknown(_) | Kind::Option(_));
@@ -109,11 +109,11 @@ impl<'a> Written<'a> {
     }
 }
 
-fn options_of(attrs: &[Attribute], place: Place, errors: &mut Errors) -> Options {
-    let options = Options::read(attrs, "nullsafe", place, errors);
-    if let Some(span) = options.bare.filter(|_| place != Place::Field) {
+fn options_of(attrs: &[Attribute], site: Site, errors: &mut Errors) -> Options {
+    let options = Options::read(attrs, "nullsafe", site, errors);
+    if let Some(span) = options.bare.filter(|_| site != Site::Field) {
         let fix = "move it to a field, or remove it";
-        errors.at(span, format!("a bare `#[nullsafe]` does nothing on {}; {fix}", place.noun()));
+        errors.at(span, format!("a bare `#[nullsafe]` does nothing on {}; {fix}", site.noun()));
     }
     options
 }
