@@ -1,7 +1,8 @@
-//! Builds a service's settings from layers: defaults < TOML files < the environment < flags.
+//! Builds a service's settings from layers: defaults < files < the environment < flags.
 //!
 //! It prints each setting with its origin, or every problem at once. Try
-//! `APP_DATABASE__PASSWORD=007 cargo run --example service -- --port 9000`, and `-- --template`.
+//! `APP_DATABASE__PASSWORD=007 cargo run --example service -- --port 9000`, and also
+//! `-- --set database.max_connections=50` and `-- --template`.
 
 mod terminal;
 
@@ -12,7 +13,6 @@ use std::{collections::BTreeMap, net::IpAddr, path::PathBuf, time::Duration};
 
 #[derive(Clone, NullSafe)]
 #[nullsafe(partial(derive(Deserialize, Serialize)))]
-#[serde(deny_unknown_fields)]
 struct Config {
     /// One of error, warn, info and debug.
     #[nullsafe(default = LogLevel::Info)]
@@ -37,7 +37,6 @@ enum LogLevel {
 
 #[derive(Clone, NullSafe)]
 #[nullsafe(partial(derive(Deserialize, Serialize)))]
-#[serde(deny_unknown_fields)]
 struct Server {
     /// The address to listen on.
     #[nullsafe(default = "127.0.0.1", not_blank)]
@@ -55,7 +54,6 @@ struct Server {
 
 #[derive(Clone, NullSafe)]
 #[nullsafe(partial(derive(Deserialize, Serialize)), check = connections_in_order)]
-#[serde(deny_unknown_fields)]
 struct Database {
     #[nullsafe(default = "postgres://localhost/shop", not_blank, secret)]
     url: String,
@@ -69,7 +67,6 @@ struct Database {
 
 #[derive(Clone, NullSafe)]
 #[nullsafe(partial(derive(Deserialize, Serialize)))]
-#[serde(deny_unknown_fields)]
 struct Upstream {
     #[nullsafe(not_blank)]
     url: String,
@@ -91,7 +88,7 @@ fn connections_in_order(database: &Database) -> Result<(), Report> {
 /// Prints each setting with its value and where that came from.
 #[derive(Parser)]
 struct Flags {
-    /// TOML files; a later one wins [default: a small sample]
+    /// TOML, YAML or JSON files; a later one wins [default: a small sample]
     files: Vec<PathBuf>,
     /// The address to listen on [env: APP_SERVER__HOST]
     #[arg(long)]
@@ -99,6 +96,9 @@ struct Flags {
     /// The port to listen on [env: APP_SERVER__PORT]
     #[arg(long)]
     port: Option<u16>,
+    /// Any setting, as in `database.max_connections=50`
+    #[arg(long, value_name = "PATH=VALUE")]
+    set: Vec<String>,
     /// Print a TOML file with every setting, and do nothing else
     #[arg(long)]
     template: bool,
@@ -113,7 +113,13 @@ fn main() {
     // A flag that was not passed is `None`, which the setters ignore.
     let mut given = Partial::<Config>::default();
     given.server.set_host(flags.host).set_port(flags.port);
-    let loader = flags.files.iter().fold(loader, Loader::file).env("APP_").layer("flag", given);
+    let loader = flags
+        .files
+        .iter()
+        .fold(loader, Loader::file)
+        .env("APP_")
+        .layer("flag", given)
+        .set("--set", flags.set);
     if flags.template {
         return terminal::print(loader.template().trim_end());
     }

@@ -131,10 +131,10 @@ macro_rules! nav {
 /// What generated code calls. It is not public API, and may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    #[cfg(feature = "config")]
-    pub use nullsafe_config::__private as config;
     pub use nullsafe_core::__private::*;
     pub use nullsafe_derive::{expand_nav, AcceptsSerde};
+    #[cfg(feature = "config")]
+    pub use nullsafe_read::generated as read;
 }
 
 #[cfg(doctest)]

@@ -2,34 +2,36 @@
 
 // Data moves one way:
 //
-// 1. `read` turns each file, document and set of variables into a tree of `Node`s, and that into a
-//    twin, by the twin's own `Deserialize`.
-// 2. The twins are merged and built, as a program would do by hand. Beside them, `origins` merges an
-//    `Outline` of each, which remembers who gave what.
-// 3. `show` writes the result, or the settings, for people.
-//
-// All that the derive adds is in `generated`.
+// 1. `formats`, `variables` and `overrides` turn each layer into a tree, whose `places` are numbered.
+// 2. `load` has `nullsafe-read` read each tree into a twin, and merges and builds the twins as a
+//    program would by hand. Beside them, `merge` keeps the tree that is `in_force`. That says who gave
+//    each value, and has what the next layer leaves out.
+// 3. `wording` and `messages` say what went wrong, and `show` writes the result or the settings.
 
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
-mod faults;
+mod bounds;
+mod escape;
+mod formats;
+mod in_force;
+mod load;
 mod loaded;
 mod loader;
-mod node;
-mod origins;
-mod path;
-mod place;
+mod merge;
+mod messages;
+mod origin;
+mod overrides;
+mod places;
 mod problem;
-mod read;
 mod show;
+mod variables;
+mod wording;
 
-#[doc(hidden)]
-#[path = "generated/mod.rs"]
-pub mod __private;
-
+pub use crate::bounds::{Load, Show};
 pub use crate::loaded::Loaded;
-pub use crate::loader::{Load, Loader, Show};
-pub use crate::place::Origin;
+pub use crate::loader::Loader;
+pub use crate::origin::Origin;
 pub use crate::problem::{Error, Problem};
 pub use crate::show::Setting;

@@ -1,7 +1,10 @@
-use crate::__private::{Outline, Section};
-use crate::faults::Trail;
-use crate::{show, Origin, Problem, Show};
-use nullsafe_core::{Fault, FaultKind};
+use crate::bounds::Show;
+use crate::{in_force, origin::Origin, places::Places, problem::Problem, show};
+use nullsafe_core::__private::faults::Path;
+use nullsafe_read::description::Section;
+use nullsafe_read::generated::{tree_of, Lookup};
+use nullsafe_read::trail::Trail;
+use nullsafe_read::tree::{Node, Place};
 use std::fmt::{self, Debug};
 
 /// The configuration that was loaded, and where each of its values came from.
@@ -10,7 +13,9 @@ use std::fmt::{self, Debug};
 pub struct Loaded<T> {
     pub(crate) value: T,
     pub(crate) section: &'static Section,
-    pub(crate) origins: Outline,
+    /// All that the layers gave.
+    pub(crate) in_force: Node,
+    pub(crate) places: Places,
     pub(crate) warnings: Vec<Problem>,
 }
 
@@ -39,10 +44,9 @@ impl<T> Loaded<T> {
     /// gave part of it.
     #[must_use]
     pub fn origin(&self, path: &str) -> Option<&Origin> {
-        let place = Fault::new(path, FaultKind::Invalid);
-        Trail::to(&place, usize::MAX, self.section, &self.origins)
-            .origin()
-            .filter(|_| !path.is_empty())
+        let path = Path::read(path);
+        let trail = Trail::new(self.section, &self.in_force, &Vec::from_iter(path.segments()));
+        self.places.origin(in_force::giver(&trail).filter(|_| !trail.way.is_empty())?.place)
     }
 
     /// A line for each setting, with its value as TOML and its origin. Secrets are hidden.
@@ -60,7 +64,8 @@ impl<T> Loaded<T> {
         T: Show + Clone,
     {
         let twin = self.value.clone().__nullsafe_into_twin();
-        show::explain(self.section, &T::outline(&twin), &show::to_node(&twin), &self.origins)
+        let all = tree_of::<T>(&twin, Lookup::<T>::write(&twin), Place::NOWHERE);
+        show::explain(self.section, all.as_ref(), &self.in_force, &self.places)
     }
 }
 

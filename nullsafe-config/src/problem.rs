@@ -1,11 +1,8 @@
-//! What went wrong, and the lists that collect it.
+//! What went wrong.
 
-use crate::place::{Naming, Place};
-use crate::Origin;
+use crate::escape::escape;
+use crate::origin::Origin;
 use std::fmt::{self, Debug, Display};
-
-/// How many problems are listed, and how many warnings.
-pub(crate) const LIMIT: usize = 1000;
 
 /// One thing that is wrong with the configuration, or one warning.
 ///
@@ -100,71 +97,3 @@ impl Debug for Error {
 }
 
 impl std::error::Error for Error {}
-
-/// The problems or the warnings of reading, in the order in which they were found.
-#[derive(Default)]
-pub(crate) struct Notes {
-    notes: Vec<(Place, String, String)>,
-    /// Once there are too many, the place from which on no note would be listed.
-    cutoff: Option<Place>,
-}
-
-impl Notes {
-    pub fn is_empty(&self) -> bool {
-        self.notes.is_empty()
-    }
-
-    /// `note` makes the path and the message.
-    pub fn add(&mut self, place: Place, note: impl FnOnce() -> (String, String)) {
-        if self.cutoff.is_some_and(|cutoff| place >= cutoff) {
-            return;
-        }
-        let (path, message) = note();
-        self.notes.push((place, path, message));
-        if self.notes.len() > 2 * LIMIT {
-            self.notes.sort_by_key(|(place, ..)| *place);
-            self.notes.truncate(LIMIT + 1);
-            self.cutoff = self.notes.last().map(|(place, ..)| *place);
-        }
-    }
-
-    /// These notes in order, and then `more`, up to the limit.
-    pub fn list(
-        mut self,
-        layers: &[Naming],
-        more: impl Iterator<Item = Problem>,
-        noun: &str,
-    ) -> Vec<Problem> {
-        self.notes.sort_by_key(|(place, ..)| *place);
-        let own = self.notes.iter().map(|(place, path, message)| {
-            Problem::new(Some(Naming::origin(layers, *place)), path, message)
-        });
-        let mut list: Vec<_> = own.chain(more).take(LIMIT + 1).collect();
-        if let Some(last) = list.get_mut(LIMIT) {
-            *last = Problem::new(None, "", &format!("too many {noun}; the list stops at {LIMIT}"));
-        }
-        list
-    }
-}
-
-#[derive(Default)]
-pub(crate) struct Findings {
-    pub problems: Notes,
-    pub warnings: Notes,
-}
-
-/// Whether `character` could start a line, steer a terminal or make text read backwards.
-pub(crate) fn is_unprintable(character: char) -> bool {
-    character.is_control() || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
-}
-
-pub(crate) fn escape(text: &str) -> String {
-    let mut escaped = String::with_capacity(text.len());
-    for character in text.chars() {
-        match is_unprintable(character) {
-            true => escaped.extend(character.escape_default()),
-            false => escaped.push(character),
-        }
-    }
-    escaped
-}

@@ -634,60 +634,59 @@ mod if_alloc {
             }
         }
         mod if_config {
-            use __ns::config::{self as __config, Unlinked as _};
+            use __ns::read::{self as __read, NotFound as _};
             #[doc(hidden)]
             #[automatically_derived]
-            impl __config::Describe for User {
-                const FIELDS: &'static [__config::Field] = &[
-                    __config::Field {
+            impl __read::Describe for User {
+                const FIELDS: &'static [__read::Field] = &[
+                    __read::Field {
                         name: "displayName",
                         is_required: true,
-                        ..__config::FIELD
+                        ..__read::FIELD
                     },
-                    __config::Field {
+                    __read::Field {
                         name: "locale",
-                        ..__config::FIELD
+                        ..__read::FIELD
                     },
-                    __config::Field {
+                    __read::Field {
                         name: "address",
-                        shape: __config::Shape::Optional(
-                            &__config::Shape::Section(
-                                __config::Link::<__Field3>::section,
-                            ),
+                        shape: __read::Shape::Optional(
+                            &__read::Shape::Section(__read::Lookup::<__Field3>::section),
                         ),
-                        ..__config::FIELD
+                        ..__read::FIELD
                     },
-                    __config::Field {
+                    __read::Field {
                         name: "labels",
-                        shape: __config::Shape::Map(
-                            &__config::Map {
-                                values: __config::Shape::Value,
-                                has_bare_keys: false,
+                        shape: __read::Shape::Map(
+                            &__read::Map {
+                                values: __read::Shape::Value,
+                                keys: __read::KeyType::String,
                                 is_unordered: false,
                             },
                         ),
-                        ..__config::FIELD
+                        ..__read::FIELD
                     },
                 ];
+                const RESERVED: &'static [&'static __ns::str] = &["id"];
+                const READ_ONLY: &'static [&'static __ns::str] = &["id"];
                 #[inline]
-                fn outline(__twin: &PartialUser) -> __config::Outline {
-                    __config::fields([
-                        __config::value(&__twin.display_name),
-                        __config::value(&__twin.locale),
-                        __config::given(
+                fn outline(__twin: &PartialUser) -> __read::Outline {
+                    __read::fields([
+                        __read::value(&__twin.display_name),
+                        __read::value(&__twin.locale),
+                        __read::given(
                             &__twin.address,
-                            |__it| __config::nullable(
+                            |__it| __read::nullable(
                                 __it,
-                                |__it| __config::Link::<__Field3>::outline(__it),
+                                |__it| __read::Lookup::<__Field3>::outline(__it),
                             ),
                         ),
-                        __config::map::<
+                        __read::map::<
                             __Map1,
                             _,
-                        >(&__twin.labels, |__it| __config::single(false)),
+                        >(&__twin.labels, |__it| __read::single(false)),
                     ])
                 }
-                const RESERVED: &'static [&'static __ns::str] = &["id", "id"];
             }
         }
         #[doc(hidden)]

@@ -92,7 +92,7 @@ fn a_variable_that_is_not_utf8_is_one_problem() {
         Loader::<Config>::new().variables("APP_", pairs)
     };
     assert_eq!(problems(with(b"APP_NAME", b"\xff")), ["APP_NAME: name: is not UTF-8"]);
-    assert_eq!(problems(with(b"APP_\xff", b"")), ["APP_\u{fffd}: its name is not UTF-8"]);
+    assert_eq!(problems(with(b"APP_\xff", b"1")), ["APP_\u{fffd}: its name is not UTF-8"]);
     assert!(with(b"OTHER\xff", b"\xff").load().is_ok());
 }
 

@@ -13,17 +13,22 @@ macro_rules! wholes {
 
 mod any_whole;
 mod bad_input;
+mod enums;
 mod files;
+mod formats;
 mod inside_a_value;
 mod json;
 mod layers;
 mod names;
+mod operating;
 mod origins;
 mod problems;
 mod random_layers;
 mod readings;
 mod secrets;
+mod showing;
 mod shown;
+mod single_values;
 mod template;
 mod variables;
 mod waiting;

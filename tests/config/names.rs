@@ -114,7 +114,7 @@ fn only_a_fault_of_build_shows_a_label() {
 #[test]
 fn a_flattened_field_adds_no_name() {
     let variables = [("APP_POOL", "7"), ("APP_URL", "007"), ("APP_CPU", "2"), ("APP_LAST", "1")];
-    let loaded = loader::<Flat>("Disk = 1\nid = 5", &variables).load().unwrap();
+    let loaded = loader::<Flat>("Disk = 1\nid = 5", &variables).allow_unknown().load().unwrap();
     assert_eq!(
         loaded.explain(),
         "url = \"007\" (APP_URL)\npool = 7 (APP_POOL)\n[\"Disk\"] = 1 (app.toml:1)\n\
@@ -147,13 +147,13 @@ fn a_field_that_is_never_read_is_no_setting() {
 
 #[test]
 fn an_unknown_variable_suggests_the_nearest() {
-    let variables = [("APP_DB_POOL", "1"), ("APP_DB__URK", "1"), ("APP_ZEBRA", "1"), ("APP_", "")];
-    let loaded = loader::<Named>("max-conn = 1", &variables).load().unwrap();
+    let variables = [("APP_DB_POOL", "1"), ("APP_DB__URK", "1"), ("APP_ZEBRA", "1"), ("APP_", "1")];
+    let loaded = loader::<Named>("max-conn = 1", &variables).allow_unknown().load().unwrap();
     let expected = [
+        "APP_: [\"\"]: unknown setting",
         "APP_DB_POOL: db_pool: unknown setting; did you mean `APP_DB__POOL`?",
         "APP_DB__URK: db.urk: unknown setting; did you mean `APP_DB__URL`?",
         "APP_ZEBRA: zebra: unknown setting",
-        "APP_: \"\": unknown setting",
     ];
     assert_eq!(lines(loaded.warnings()), expected);
 }
@@ -201,6 +201,6 @@ fn a_variable_finds_the_key_of_a_default_or_of_a_twin() {
 fn a_variable_that_could_mean_two_keys_is_a_problem() {
     assert_eq!(
         problems(loader::<Keyed>("headers = { a-b = 1, aB = 2 }", &[("APP_HEADERS__A_B", "3")])),
-        ["APP_HEADERS__A_B: headers: could mean several keys that are spelled alike; set it in a file"]
+        ["APP_HEADERS__A_B: headers[\"a_b\"]: could mean several keys that are spelled alike; set it in a file"]
     );
 }

@@ -45,7 +45,7 @@ fn places(problems: &[Problem]) -> Vec<(Option<String>, &str)> {
 fn one_error_holds_the_problems_of_reading_and_then_those_of_build() {
     let variables = [("APP_SERVER__PORT", "0")];
     let loader = Loader::<Config>::new().toml("app.toml", BROKEN).variables("APP_", variables);
-    let error: Error = loader.load().err().unwrap();
+    let error: Error = loader.allow_unknown().load().err().unwrap();
 
     // `workers` could not be read, so it is not also required.
     let expected = [
@@ -58,7 +58,7 @@ fn one_error_holds_the_problems_of_reading_and_then_those_of_build() {
     assert_eq!(error.problems()[2].message(), "must be at least 1");
     assert_eq!(places(error.problems())[3], (None, "database.url"));
 
-    // `Database` does not deny unknown keys.
+    // Unlike `Server`, `Database` does not deny unknown keys.
     assert_eq!(places(error.warnings()), [(Some("app.toml:5".into()), "database.colour")]);
     let printed = error.to_string();
     let lines: Vec<_> = printed.lines().collect();

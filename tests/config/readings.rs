@@ -1,6 +1,6 @@
 //! A variable's text finds its type, also where serde gives no hint of it.
 
-use crate::{lines, load, loader, origin, problems};
+use crate::{load, loader, origin, problems};
 use serde::{Deserialize, Serialize};
 use std::net::IpAddr;
 use std::time::Duration;
@@ -97,16 +97,16 @@ fn scalars_and_lists_are_read_alike_under_flatten() {
 }
 
 #[test]
-fn an_empty_variable_creates_nothing_that_cannot_read_it() {
-    let names = ["NUMBER", "ADDRESS", "TIMEOUT", "STORE", "STORE__PORT", "TLS", "TLS__PORT"];
+fn an_empty_variable_creates_nothing() {
+    let names = ["TEXT", "PORTS", "PEERS", "STORE", "STORE__PORT", "TLS", "TLS__PORT"];
     for name in names {
         assert_eq!(kinds("", &[(&format!("APP_{name}"), "")]), kinds("", &[]), "{name}");
     }
-    assert_eq!(kinds("", &[("APP_PORTS", "")]).ports, Some(vec![]));
-    assert_eq!(kinds("", &[("APP_PEERS", "")]).peers, Some(vec![]));
+    assert_eq!(kinds("", &[("APP_PORTS", "[]")]).ports, Some(vec![]));
+    assert_eq!(kinds("", &[("APP_PEERS", "[]")]).peers, Some(vec![]));
     assert_eq!(kinds("", &[("APP_TLS__PORT", ""), ("TLS_PORT", "1")]).tls.unwrap().port, 1);
     let file = "store = { type = 's3', port = 1, secret = 'x', secure = true }";
-    let store = kinds(file, &[("APP_STORE__PORT", ""), ("APP_STORE__SECRET", "")]).store;
+    let store = kinds(file, &[("APP_STORE__PORT", ""), ("APP_STORE__SECRET", "\"\"")]).store;
     assert_eq!(store, Some(Store::S3 { port: 1, secret: "".into(), secure: true }));
 }
 
@@ -141,29 +141,32 @@ fn a_problem_inside_a_value_names_the_variable_or_the_line_that_caused_it() {
     let secret = ("APP_STORE__SECRET", "x");
     assert_eq!(
         problem(file, &[secret, ("APP_STORE__PORT", "high")]),
-        "APP_STORE__PORT: store: expected u16, found text"
+        "APP_STORE__PORT: store.port: expected u16, found text"
     );
     assert_eq!(
         problem(file, &[("APP_STORE__PORT", "2")]),
-        "app.toml:1: store: missing field `secret`"
+        "APP_STORE__PORT: store.secret: is required; set it in a file, or as APP_STORE__SECRET"
     );
     assert_eq!(
         problem(&file.replace("port = 1", "port = 'x'"), &[secret]),
-        "app.toml:3: store: expected u16, found text"
+        "app.toml:3: store.port: expected u16, found text"
     );
     assert_eq!(
         problem("", &[("APP_RETRY", "3")]),
         "APP_RETRY: retry: expected a table, found text"
     );
     assert_eq!(
-        problem("", &[("APP_TAGS", "[1]")]),
-        "APP_TAGS: tags: expected a string, found an integer"
+        problem("", &[("APP_TAGS", "[[]]")]),
+        "APP_TAGS: tags[0]: expected a string, found a list"
     );
 }
 
 #[test]
 fn a_list_with_a_bad_item_says_what_an_item_must_be() {
-    assert_eq!(problem("", &[("APP_PORTS", "80,x")]), "APP_PORTS: ports: expected u16, found text");
+    assert_eq!(
+        problem("", &[("APP_PORTS", "80,x")]),
+        "APP_PORTS: ports[1]: expected u16, found text"
+    );
 }
 
 #[test]
@@ -174,8 +177,7 @@ fn a_sections_variable_is_an_inline_table_that_others_change() {
 
 #[test]
 fn an_item_of_a_list_has_no_variable() {
-    let loaded = loader::<Kinds>("", &[("APP_PEERS__0__PORT", "1")]).load().unwrap();
     let expected = "APP_PEERS__0__PORT: peers.0.port: unknown setting; \
         give all of the list in `APP_PEERS`, as a TOML array";
-    assert_eq!(lines(loaded.warnings()), [expected]);
+    assert_eq!(problem("", &[("APP_PEERS__0__PORT", "1")]), expected);
 }

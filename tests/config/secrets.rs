@@ -67,7 +67,9 @@ fn a_types_own_message_passes_unless_the_field_is_secret() {
 
 #[test]
 fn no_message_quotes_a_value_or_a_line() {
-    for text in ["password = 90210", "salt = 90210", "password = \"90210", "pasword = '90210'\n["] {
+    for text in
+        ["password = [90210]", "salt = [90210]", "password = \"90210", "pasword = '90210'\n["]
+    {
         assert!(!problem(text).contains("90210"), "{text}");
     }
 }

@@ -66,9 +66,9 @@ fn a_list_is_a_toml_array_or_is_split_at_commas() {
 }
 
 #[test]
-fn an_empty_variable_is_given_only_to_a_string_or_a_list() {
+fn an_empty_variable_is_not_given() {
     let empty = load(&[("APP_CODE", ""), ("APP_PORTS", ""), ("APP_DB__MAX_CONN", "")]);
-    assert_eq!((empty.code.as_str(), empty.ports.len(), empty.db.max_conn), ("", 0, 10));
+    assert_eq!((empty.code.as_str(), empty.ports.len(), empty.db.max_conn), ("none", 1, 10));
 }
 
 #[test]

@@ -33,7 +33,7 @@ fn in_order(pool: &Pool) -> Result<(), Fault> {
 #[test]
 fn a_rule_on_what_holds_an_unreadable_value_waits() {
     assert_eq!(
-        problems(loader::<Config>("pool = { min = 20, max = '30' }\nlimits.a = -1", &[])),
+        problems(loader::<Config>("pool = { min = 20, max = 'many' }\nlimits.a = -1", &[])),
         [
             "app.toml:1: pool.max: expected u8, found text",
             r#"app.toml:2: limits["a"]: expected u8, found an integer out of its range"#,
@@ -44,7 +44,7 @@ fn a_rule_on_what_holds_an_unreadable_value_waits() {
 #[test]
 fn the_rules_of_its_neighbours_do_not() {
     assert_eq!(
-        problems(loader::<Config>("pool = { min = 60, max = '70' }\nspare.min = 20", &[])),
+        problems(loader::<Config>("pool = { min = 60, max = 'many' }\nspare.min = 20", &[])),
         [
             "app.toml:1: pool.max: expected u8, found text",
             "app.toml:1: pool.min: must be at most 50",
@@ -71,6 +71,6 @@ fn a_variable_inside_a_section_does_not_hide_its_unreadable_variable() {
     let variables = [("APP_SPARE", "on"), ("APP_SPARE__MIN", "2")];
     assert_eq!(
         problems(loader::<Config>("limits.a = 1", &variables)),
-        ["APP_SPARE: spare: expected a table, found text"]
+        ["APP_SPARE: spare: is given as one value, and also key by key; remove one"]
     );
 }

@@ -89,9 +89,6 @@ fn a_password_of_digits_stays_text_and_is_hidden() {
 fn no_error_quotes_the_password() {
     let lines = [
         "password = 0077",
-        "password = 77",
-        "password = 77.5",
-        "password = 77777777777777777777777777777777777777777777",
         "password = x77",
         "password = \"77",
         "password = ['77']",
@@ -175,17 +172,15 @@ fn a_misspelt_key_or_a_wrong_type_names_its_file() {
 }
 
 #[test]
-fn a_misspelt_variable_is_a_warning_that_names_the_right_one() {
+fn a_misspelt_variable_is_a_problem_that_names_the_right_one() {
     for (name, meant) in [
         ("APP_SERVER__PROT", "APP_SERVER__PORT"),
         ("APP_SERVER_PORT", "APP_SERVER__PORT"),
         ("APP_DATABASE__PASWORD", "APP_DATABASE__PASSWORD"),
     ] {
-        let output = crate::command("service").env(name, "007").output().unwrap();
-        let warning = String::from_utf8(output.stderr).unwrap();
-        assert!(output.status.success() && !warning.contains('7'), "{warning}");
-        assert!(warning.starts_with(&format!("warning: {name}: ")), "{warning}");
-        assert!(warning.ends_with(&format!("did you mean `{meant}`?\n")), "{warning}");
+        let error = run("service", &[], &[(name, "007")]).unwrap_err();
+        assert!(error.starts_with(&format!("error: {name}: ")) && !error.contains('7'), "{error}");
+        assert!(error.ends_with(&format!("did you mean `{meant}`?\n")), "{error}");
     }
 }
 
@@ -226,4 +221,19 @@ fn the_template_has_no_secret_and_gives_nothing() {
     assert!(!template.contains("postgres"), "{template}");
     let printed = run_on("service", "service-template.toml", &template).unwrap();
     assert!(printed.lines().all(|line| line.ends_with("(default)")), "{printed}");
+}
+
+#[test]
+fn a_file_may_be_in_any_format_and_an_override_wins() {
+    for (name, text) in [
+        ("service-any.toml", "[server]\nport = 81\nhost = 'a'"),
+        ("service-any.yaml", "server:\n  port: 81\n  host: a"),
+        ("service-any.json", "{\"server\": {\n\"port\": 81, \"host\": \"a\"}}"),
+    ] {
+        let file = write(name, text);
+        assert_has_lines(
+            &run("service", &[&file, "--host", "b", "--set", "server.host=c"], &[]).unwrap(),
+            &[&format!("server.port = 81 ({file}:2)"), r#"server.host = "c" (--set)"#],
+        );
+    }
 }

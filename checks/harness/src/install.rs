@@ -34,7 +34,8 @@ pub fn run() -> Result<()> {
     output(package.arg(&packed).current_dir(root()))?;
     let version = version()?;
     let mut patches = "[patch.crates-io]\n".to_owned();
-    for name in ["nullsafe", "nullsafe-config", "nullsafe-core", "nullsafe-derive"] {
+    for name in ["nullsafe", "nullsafe-config", "nullsafe-core", "nullsafe-derive", "nullsafe-read"]
+    {
         // Packaged files all have one fixed date. Without `m`, cargo would reuse an earlier build.
         output(
             Command::new("tar")
@@ -64,8 +65,9 @@ fn run_examples(source: &str, location: &str, patches: &str) -> Result<()> {
         ensure!(printed == expected, "from {source}, `{name}` printed {printed:?}");
     }
 
-    let dependencies =
-        format!("nullsafe = {{ {location}, features = [\"config\"] }}\n{SERVICE_NEEDS}{patches}");
+    let dependencies = format!(
+        "nullsafe = {{ {location}, features = [\"json\", \"yaml\"] }}\n{SERVICE_NEEDS}{patches}"
+    );
     let user = Crate::new("installed-loader", "2021", &dependencies)?;
     user.write("src/bin/service/main.rs", include_str!("../../../examples/service.rs"))?;
     user.write("src/bin/service/service.toml", include_str!("../../../examples/service.toml"))?;
@@ -73,6 +75,14 @@ fn run_examples(source: &str, location: &str, patches: &str) -> Result<()> {
     let printed = output(user.cargo(&["run", "--bin", "service"]).env("APP_SERVER__PORT", "443"))?;
     for line in SERVICE_PRINTS {
         ensure!(printed.contains(line), "from {source}, `service` printed {printed:?}");
+    }
+    for (name, text) in
+        [("site.yaml", "server:\n  port: 81\n"), ("site.json", "{\"server\":\n{\"port\": 81}}")]
+    {
+        user.write(name, text)?;
+        let printed = output(&mut user.cargo(&["run", "--bin", "service", "--", name]))?;
+        let line = format!("server.port = 81 ({name}:2)\n");
+        ensure!(printed.contains(&line), "from {source}, `service {name}` printed {printed:?}");
     }
     println!("the quickstart, a twin and the loader run from {source}");
     Ok(())

@@ -108,18 +108,24 @@ fn json_needs_its_feature() -> Result<()> {
 fn calls_that_would_pass_over_a_section() -> Result<()> {
     let source = include_str!("../../fixtures/passed_over.rs");
     for level in [0, 3] {
-        let tables = format!("{}\n[profile.dev.package.passed-over]\nopt-level = {level}", dependency());
+        let tables =
+            format!("{}\n[profile.dev.package.passed-over]\nopt-level = {level}", dependency());
         let package = Crate::new("passed-over", "2021", &tables)?;
         package.write("src/lib.rs", source)?;
         output(&mut package.cargo(&["build"]))?;
         for call in ["check_fields()", "fill_defaults()"] {
-            let caller = format!("#[inline(never)] pub fn calls(both: &mut Both) {{ let _ = both.{call}; }}");
+            let caller = format!(
+                "#[inline(never)] pub fn calls(both: &mut Both) {{ let _ = both.{call}; }}"
+            );
             package.write("src/lib.rs", &format!("{source}{caller}"))?;
             let printed = String::from_utf8(package.cargo(&["build"]).output()?.stderr)?;
             for (text, line) in source.lines().zip(1..) {
                 let is_named = printed.contains(&format!("--> src/lib.rs:{line}:"));
                 match text.split_once("//~ ") {
-                    Some((_, words)) => ensure!(is_named && printed.contains(words), "no error at {text}:\n{printed}"),
+                    Some((_, words)) => ensure!(
+                        is_named && printed.contains(words),
+                        "no error at {text}:\n{printed}"
+                    ),
                     None => ensure!(!is_named, "an error at {text}:\n{printed}"),
                 }
             }

@@ -1,9 +1,9 @@
-//! Loading configuration. All sides read the same TOML and variables, with the same defaults and rules.
+//! Loading configuration. All sides read the same text and variables, with the same defaults and rules.
 
 use crate::twins::Service;
 use crate::{made, Meter};
 use confique::Config;
-use figment::providers::{Env, Format, Toml};
+use figment::providers::{Env, Format, Toml, Yaml};
 use figment::Figment;
 use nullsafe::config::Loader;
 use nullsafe::NullSafe;
@@ -24,6 +24,20 @@ url = "postgres://db/shop"
 user = "shop"
 most = 20
 "#;
+
+const YAML_FILE: &str = "name: shop
+plugins: [gzip, auth]
+
+server:
+  port: 80
+  workers: 16
+  cert: site.pem
+
+database:
+  url: postgres://db/shop
+  user: shop
+  most: 20
+";
 
 const VARIABLES: [(&str, &str); 3] =
     [("APP_VERBOSE", "true"), ("APP_SERVER__PORT", "443"), ("APP_DATABASE__PASSWORD", "hunter2")];
@@ -107,13 +121,23 @@ fn settings(meter: Meter) {
         let loader = Loader::<Service>::new().toml("app.toml", black_box(FILE)).env("APP_");
         loader.load().expect("it is complete").into_value()
     });
-    let figment = made(meter, "load figment", || {
-        let file = Figment::from(Toml::string(black_box(FILE)));
+    let by_figment = |file: Figment| {
         let layers = file.merge(Env::prefixed("APP_").split("__"));
         let service: by_serde::Service = layers.extract().expect("it is complete");
         assert!(service.is_valid());
         service
+    };
+    let figment =
+        made(meter, "load figment", || by_figment(Figment::from(Toml::string(black_box(FILE)))));
+    let from_yaml = made(meter, "yaml ours", || {
+        let loader = Loader::<Service>::new().yaml("app.yaml", black_box(YAML_FILE)).env("APP_");
+        loader.load().expect("it is complete").into_value()
     });
+    let figment_from_yaml = made(meter, "yaml figment", || {
+        by_figment(Figment::from(Yaml::string(black_box(YAML_FILE))))
+    });
+    assert_eq!(ours, from_yaml);
+    assert_eq!(format!("{ours:?}"), format!("{figment_from_yaml:?}"));
     let confique = made(meter, "load confique", || {
         let file = toml::from_str(black_box(FILE)).expect("it is TOML");
         Service::builder().env().layer(file).load().expect("it is complete")
@@ -163,8 +187,57 @@ fn entries(meter: Meter, count: usize) {
     assert_eq!(upstreams.values().filter(|upstream| upstream.weight == 3).count(), count);
 }
 
+fn entries_in_other_formats(meter: Meter, count: usize) {
+    let yaml =
+        (0..count).map(|n| format!("  host{n:05}:\n    url: http://{n:05}\n    weight: 2\n"));
+    let yaml = format!("upstreams:\n{}", String::from_iter(yaml));
+    let json =
+        (0..count).map(|n| format!(r#""host{n:05}": {{"url": "http://{n:05}", "weight": 2}}"#));
+    let json = format!(r#"{{"upstreams": {{{}}}}}"#, Vec::from_iter(json).join(",\n"));
+    let new = Loader::<Proxy>::new;
+    for loaded in [
+        made(meter, &format!("yaml {count}"), || new().yaml("app.yaml", &yaml).load()),
+        made(meter, &format!("json {count}"), || new().json("app.json", &json).load()),
+    ] {
+        assert_eq!(loaded.expect("it is clean").value().upstreams.len(), count);
+    }
+}
+
+#[derive(Debug, NullSafe)]
+#[nullsafe(partial(derive(Deserialize)))]
+struct Firewall {
+    #[nullsafe(nested, default, merge = append)]
+    allowed: Vec<Upstream>,
+    limits: Option<Limits>,
+}
+
+/// It has no twin, so it is one value.
+#[derive(Debug, Deserialize)]
+struct Limits {
+    by_client: BTreeMap<String, u32>,
+}
+
+fn one_value_from_many(meter: Meter, count: usize) {
+    let loaded = made(meter, &format!("appended {count}"), || {
+        let add = |loader: Loader<Firewall>, _| loader.toml("part.toml", "[[allowed]]\nurl = 'a'");
+        (0..count).fold(Loader::new(), add).load()
+    });
+    assert_eq!(loaded.expect("it is clean").value().allowed.len(), count);
+
+    let variables: Vec<_> =
+        (0..count).map(|n| (format!("APP_LIMITS__BY_CLIENT__C{n:05}"), "3")).collect();
+    let loaded = made(meter, &format!("inside {count}"), || {
+        Loader::<Firewall>::new().variables("APP_", variables.clone()).load()
+    });
+    let limits = loaded.expect("it is clean").into_value().limits;
+    assert_eq!(limits.expect("they are given").by_client.len(), count);
+}
+
 pub fn run(meter: Meter) {
     settings(meter);
-    entries(meter, 1_000);
-    entries(meter, 10_000);
+    for count in [1_000, 10_000] {
+        entries(meter, count);
+        entries_in_other_formats(meter, count);
+        one_value_from_many(meter, count);
+    }
 }

@@ -1,14 +1,12 @@
 //! Writing the settings, and the result of a load, for people.
 
+mod catalogue;
 mod explain;
-mod settings;
+mod setting;
 mod template;
 mod toml;
-mod writer;
 
-pub(crate) use self::explain::explain;
-pub use self::settings::Setting;
-pub(crate) use self::settings::{catalogue, Group};
-pub(crate) use self::template::template;
-pub(crate) use self::toml::to_toml;
-pub(crate) use self::writer::to_node;
+pub use self::catalogue::catalogue;
+pub use self::explain::explain;
+pub use self::setting::{Group, Setting};
+pub use self::template::template;

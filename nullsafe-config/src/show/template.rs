@@ -1,47 +1,58 @@
 //! The settings as a TOML file in which each is commented out.
 
-use super::settings::{Group, Member, Setting};
-use crate::problem::escape;
+use super::setting::{Group, Line, Member};
+use crate::escape::escape;
 
 pub fn template(top: &Group) -> String {
     let mut paragraphs = Vec::new();
-    table(top, &mut paragraphs);
+    table(top, false, &mut paragraphs);
     paragraphs.join("\n")
 }
 
-fn table(group: &Group, paragraphs: &mut Vec<String>) {
+/// If the table `is_optional`, or one that holds it, no line of it is in force.
+fn table(group: &Group, is_optional: bool, paragraphs: &mut Vec<String>) {
+    let is_optional = is_optional || group.is_optional;
     let mut heading = comment(&group.doc);
     heading.extend(group.notes.iter().map(|note| comment(note)));
-    match group.header.as_str() {
-        // The top of the file has none, and nor has a map that is flattened into it.
-        "" | "[]" => {}
-        header if group.is_optional => heading += &comment(header),
-        header => heading.extend([header, "\n"]),
+    if let Some(key) = &group.inline_key {
+        let keys = Vec::from_iter(lines(group).map(|line| line.key.as_str())).join(", ");
+        return paragraphs.push(
+            heading + &comment(&format!("Its items are inline tables, with: {keys}\n{key} =")),
+        );
+    }
+    for header in &group.headers {
+        heading += &if is_optional { comment(header) } else { format!("{header}\n") };
     }
     paragraphs.extend(Some(heading).filter(|heading| !heading.is_empty()));
     // In TOML, a table's own keys come before the tables in it.
+    paragraphs.extend(lines(group).map(|line| setting(line, is_optional)));
+    let mut groups = Vec::new();
     for member in &group.members {
-        if let Member::Setting(it, key, variables) = member {
-            paragraphs.push(setting(it, key, variables, group.is_optional));
+        if let Member::Group(inner) = member {
+            groups.push(inner);
         }
     }
-    let mut groups: Vec<_> = (group.members.iter())
-        .filter_map(|member| match member {
-            Member::Group(inner) => Some(inner),
-            Member::Setting(..) => None,
-        })
-        .collect();
-    groups.sort_by_key(|inner| inner.header != "[]" && inner.header != group.header);
-    groups.into_iter().for_each(|inner| table(inner, paragraphs));
+    groups.sort_by_key(|inner| !inner.headers.is_empty() && inner.inline_key.is_none());
+    groups.into_iter().for_each(|inner| table(inner, is_optional, paragraphs));
 }
 
-fn setting(setting: &Setting, key: &str, variables: &[String], is_optional: bool) -> String {
-    let mut facts = Vec::new();
-    facts.extend(setting.is_required().then(|| "It is required.".into()));
-    facts.extend(setting.is_secret().then(|| "It is secret.".into()));
-    facts.extend((!variables.is_empty()).then(|| format!("Variable: {}", variables.join(" or "))));
+fn lines(group: &Group) -> impl Iterator<Item = &Line> {
+    group.members.iter().filter_map(|member| match member {
+        Member::Line(line) => Some(line),
+        Member::Group(_) => None,
+    })
+}
+
+fn setting(Line { setting, key, variables, is_inexact }: &Line, is_optional: bool) -> String {
+    let variables = format!("Variable: {}", variables.join(" or "));
+    let facts = [
+        (setting.is_required(), "It is required."),
+        (setting.is_secret(), "It is secret."),
+        (!variables.ends_with(' '), &variables),
+    ];
+    let facts = Vec::from_iter(facts.into_iter().filter(|(is_so, _)| *is_so).map(|(_, fact)| fact));
     let line = match setting.default() {
-        Some(default) if is_optional => format!("# {key} = {default}\n"),
+        Some(default) if is_optional || *is_inexact => format!("# {key} = {default}\n"),
         Some(default) => format!("#{key} = {default}\n"),
         None => format!("# {key} =\n"),
     };

@@ -1,7 +1,8 @@
 //! A value as TOML, on one line.
 
-use crate::node::{Node, Value};
-use crate::problem::is_unprintable;
+use crate::escape::is_unprintable;
+use crate::formats::toml::DATETIME_KEY;
+use nullsafe_read::tree::{Node, Value};
 use toml_writer::{ToTomlValue, TomlKeyBuilder, TomlStringBuilder};
 
 /// TOML has no null. A table leaves one out, and a list has `{}` in its place.
@@ -12,32 +13,40 @@ pub fn to_toml(value: &Value) -> String {
         Value::Unsigned(number) => number.to_toml_value(),
         Value::Float(number) => number.to_toml_value(),
         Value::Text(text) => quoted(text),
-        Value::Datetime(date) => date.to_string(),
         Value::List(items) => {
             let items: Vec<_> = items.iter().map(|item| to_toml(&item.value)).collect();
             format!("[{}]", items.join(", "))
         }
-        Value::Table(table) if !table.values().all(is_null) => {
-            let given = table.iter().filter(|(_, node)| !is_null(node));
-            let entries =
-                given.map(|(name, node)| format!("{} = {}", key(&name.text), to_toml(&node.value)));
-            format!("{{ {} }}", entries.collect::<Vec<_>>().join(", "))
+        Value::Table(table) => {
+            if let Some(date) = table.get(DATETIME_KEY).and_then(Node::text) {
+                return date.into();
+            }
+            let given = table.entries().iter().filter(|(_, node)| !node.is_null());
+            let entries = given.map(|(name, node)| {
+                format!("{} = {}", key(name.on_the_wire()), to_toml(&node.value))
+            });
+            match Vec::from_iter(entries).join(", ").as_str() {
+                "" => "{}".into(),
+                entries => format!("{{ {entries} }}"),
+            }
         }
-        Value::Table(_) | Value::Null | Value::Variable(_) | Value::Broken(_) => "{}".into(),
+        _ => "{}".into(),
     }
 }
 
-/// Whether TOML can say all that `value` holds.
-pub fn is_faithful(value: &Node) -> bool {
-    let mut is_lost = |node: &Node| match &node.value {
-        Value::List(items) => items.iter().any(is_null),
-        value => matches!(value, Value::Broken(_)),
+/// `value` as TOML, unless that would be misleading.
+pub fn shown(value: &Node) -> Option<String> {
+    let is_lost = |node: &Node| match &node.value {
+        Value::List(items) => items.iter().any(Node::is_null),
+        Value::Table(table) => {
+            !table.is_empty() && table.entries().iter().all(|(_, it)| it.is_null())
+        }
+        value => matches!(value, Value::Broken(_) | Value::Opaque | Value::Twice),
     };
-    !is_null(value) && value.find(&mut is_lost).is_none()
-}
-
-fn is_null(node: &Node) -> bool {
-    matches!(node.value, Value::Null)
+    if value.is_null() || value.find(&is_lost).is_some() {
+        return None;
+    }
+    Some(to_toml(&value.value))
 }
 
 pub fn key(name: &str) -> String {

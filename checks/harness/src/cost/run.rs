@@ -87,10 +87,19 @@ pub fn loader(table: &mut Table) -> Result<()> {
         probes.pair("load", "ours", "confique"),
         2.8,
     );
+    table.ratio(
+        ["load them from YAML and three variables", "figment's YAML"],
+        probes.pair("yaml", "ours", "figment"),
+        1.0,
+    );
     for (work, name, limit) in [
         ("load an entry among 10,000", "clean", 1.15),
         ("the same, with a problem in every twentieth", "problems", 1.14),
         ("the same, with a variable for each", "variables", 1.13),
+        ("the same, from YAML", "yaml", 1.2),
+        ("the same, from JSON", "json", 1.2),
+        ("load a layer, where 10,000 append to one list", "appended", 1.3),
+        ("load a variable, where 10,000 go inside one value", "inside", 1.3),
     ] {
         table.ratio([work, "among 1,000"], probes.per_item(name, [10_000, 1_000]), limit);
     }

@@ -1,0 +1,232 @@
+//! Handing a tree to serde. It converts no value: the reader has chosen each one's type beforehand,
+//! so that a value reads alike where serde reads ahead and gives no hints.
+
+use crate::error::{Asked, ReadError};
+use crate::scalar::{boolean, number, overflows_f32, TOO_LARGE};
+use crate::tree::{Key, KeyKind, Node, Table, Value};
+use serde::de::value::{MapDeserializer, SeqDeserializer};
+use serde::de::{
+    self, DeserializeOwned, DeserializeSeed, Deserializer, Error, IntoDeserializer, Unexpected,
+    Visitor,
+};
+
+/// In a debug build, each level of a struct with many fields takes over 10 KiB of stack. So a limit on
+/// depth cannot keep a thread's 2 MiB from overflowing, and the stack that reading takes is measured.
+const STACK_LIMIT: usize = 768 << 10;
+
+pub fn from_tree<T: DeserializeOwned>(tree: &Node) -> Result<T, ReadError> {
+    T::deserialize(Input { part: Part::Node(tree), stack_start: stack_position() })
+}
+
+fn stack_position() -> usize {
+    let local = 0_u8;
+    std::ptr::from_ref(std::hint::black_box(&local)).addr()
+}
+
+/// One type for keys and values, so that a twin's `Deserialize` is compiled once.
+#[derive(Clone, Copy)]
+struct Input<'t> {
+    part: Part<'t>,
+    stack_start: usize,
+}
+
+#[derive(Clone, Copy)]
+enum Part<'t> {
+    Node(&'t Node),
+    /// As in JSON, a key is text, and is parsed if its type asks for a number or a `bool`.
+    Key(&'t str),
+}
+
+/// What a type asks for.
+#[derive(Clone, Copy, PartialEq)]
+enum Hint {
+    Any,
+    Bool,
+    Number,
+    F32,
+    Option,
+    Newtype,
+    Table(Asked),
+}
+
+impl<'t> Input<'t> {
+    fn node(self, node: &'t Node) -> Self {
+        Input { part: Part::Node(node), ..self }
+    }
+
+    fn key(self, key: &'t Key) -> Self {
+        match &key.kind {
+            KeyKind::Typed(node) => self.node(node),
+            _ => Input { part: Part::Key(&key.text), ..self },
+        }
+    }
+
+    fn read<V: Visitor<'t>>(self, hint: Hint, visitor: V) -> Result<V::Value, ReadError> {
+        match (self.part, hint) {
+            (Part::Node(Node { value: Value::Null, .. }), Hint::Option) => visitor.visit_none(),
+            (_, Hint::Option) => visitor.visit_some(self),
+            (_, Hint::Newtype) => visitor.visit_newtype_struct(self),
+            (Part::Node(Node { value: Value::List(items), .. }), _) => self.list(items, visitor),
+            (Part::Node(Node { value: Value::Table(table), .. }), _) => {
+                self.table(table, hint, visitor)
+            }
+            (Part::Node(Node { value: Value::Text(text), .. }), _) => text_of(text, hint, visitor),
+            (Part::Node(node), _) => scalar(&node.value, hint, visitor),
+            (Part::Key(key), _) => key_of(key, hint, visitor),
+        }
+    }
+
+    fn list<V: Visitor<'t>>(self, items: &'t [Node], visitor: V) -> Result<V::Value, ReadError> {
+        SeqDeserializer::new(items.iter().map(|item| self.node(item))).deserialize_any(visitor)
+    }
+
+    fn table<V: Visitor<'t>>(
+        self,
+        table: &'t Table,
+        hint: Hint,
+        visitor: V,
+    ) -> Result<V::Value, ReadError> {
+        let mut entries = Vec::with_capacity(table.entries().len());
+        self.add_entries(table, &mut entries)?;
+        match (hint, &entries[..]) {
+            (Hint::Table(Asked::Enum(_)), [(name, content)]) => {
+                visitor.visit_enum(Variant(*name, *content))
+            }
+            (Hint::Table(Asked::Enum(names)), _) => Err(ReadError::NotOneVariant(names.to_vec())),
+            _ => visitor.visit_map(MapDeserializer::new(entries.into_iter())),
+        }
+    }
+
+    fn add_entries(self, table: &'t Table, all: &mut Vec<(Self, Self)>) -> Result<(), ReadError> {
+        if self.stack_start.abs_diff(stack_position()) > STACK_LIMIT {
+            return Err(ReadError::Broken("is nested too deep for this program's stack"));
+        }
+        for (key, node) in table.entries().iter().filter(|(_, node)| !node.is_hidden()) {
+            match (key.is_flattened(), node.table()) {
+                (false, _) => all.push((self.key(key), self.node(node))),
+                (true, Some(flattened)) => self.add_entries(flattened, all)?,
+                (true, None) => return Err(Error::invalid_type(Unexpected::Unit, &"a table")),
+            }
+        }
+        Ok(())
+    }
+}
+
+fn key_of<'t, V: Visitor<'t>>(key: &'t str, hint: Hint, visitor: V) -> Result<V::Value, ReadError> {
+    let parsed = match hint {
+        Hint::Bool => boolean(key),
+        Hint::Number | Hint::F32 => number(key),
+        _ => None,
+    };
+    match parsed {
+        Some(value) => scalar(&value, hint, visitor),
+        None => text_of(key, hint, visitor),
+    }
+}
+
+fn text_of<'t, V: Visitor<'t>>(it: &'t str, hint: Hint, visitor: V) -> Result<V::Value, ReadError> {
+    match hint {
+        Hint::Table(Asked::Enum(_)) => visitor.visit_enum(it.into_deserializer()),
+        _ => visitor.visit_borrowed_str(it),
+    }
+}
+
+fn scalar<'t, V: Visitor<'t>>(
+    value: &Value,
+    hint: Hint,
+    visitor: V,
+) -> Result<V::Value, ReadError> {
+    match (value, hint) {
+        (Value::Bool(value), _) => visitor.visit_bool(*value),
+        (Value::Integer(number), _) => match (i64::try_from(*number), u64::try_from(*number)) {
+            // serde takes a tag for a variant's index only if it is unsigned.
+            (Ok(signed), _) => visitor.visit_i64(signed),
+            (_, Ok(unsigned)) => visitor.visit_u64(unsigned),
+            _ => visitor.visit_i128(*number),
+        },
+        (Value::Unsigned(number), _) => visitor.visit_u128(*number),
+        (Value::Float(it), Hint::F32) if overflows_f32(*it) => Err(ReadError::Broken(TOO_LARGE)),
+        (Value::Float(number), _) => visitor.visit_f64(*number),
+        (Value::Twice, _) => Err(ReadError::Broken("is given twice")),
+        (Value::Broken(why), _) => Err(ReadError::Broken(why)),
+        (Value::Opaque, Hint::Table(asked)) => Err(ReadError::Asked(asked)),
+        // serde's buffer keeps bytes that are not UTF-8, and next to no type takes them.
+        (Value::Opaque, _) => visitor.visit_borrowed_bytes(b"\xff"),
+        _ => visitor.visit_unit(),
+    }
+}
+
+impl<'t> IntoDeserializer<'t, ReadError> for Input<'t> {
+    type Deserializer = Self;
+
+    fn into_deserializer(self) -> Self {
+        self
+    }
+}
+
+macro_rules! hints {
+    ($($($method:ident($($name:tt: $ty:ty),*))+ => $hint:expr;)*) => {$($(
+        fn $method<V: Visitor<'t>>(self, $($name: $ty,)* visitor: V) -> Result<V::Value, ReadError> {
+            self.read($hint, visitor)
+        }
+    )+)*};
+}
+
+impl<'t> Deserializer<'t> for Input<'t> {
+    type Error = ReadError;
+
+    hints! {
+        deserialize_any() deserialize_unit() deserialize_unit_struct(_: &'static str)
+        deserialize_str() deserialize_string() deserialize_char() deserialize_identifier()
+        deserialize_bytes() deserialize_byte_buf() deserialize_seq() deserialize_tuple(_: usize)
+        deserialize_tuple_struct(_: &'static str, _: usize) => Hint::Any;
+        deserialize_bool() => Hint::Bool;
+        deserialize_i8() deserialize_i16() deserialize_i32() deserialize_i64() deserialize_i128()
+        deserialize_u8() deserialize_u16() deserialize_u32() deserialize_u64() deserialize_u128()
+        deserialize_f64() => Hint::Number;
+        deserialize_f32() => Hint::F32;
+        deserialize_option() => Hint::Option;
+        deserialize_newtype_struct(_: &'static str) => Hint::Newtype;
+        deserialize_map() => Hint::Table(Asked::Map);
+        deserialize_struct(_: &'static str, names: &'static [&'static str])
+            => Hint::Table(Asked::Struct(names));
+        deserialize_enum(_: &'static str, names: &'static [&'static str])
+            => Hint::Table(Asked::Enum(names));
+    }
+
+    fn deserialize_ignored_any<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, ReadError> {
+        visitor.visit_unit()
+    }
+}
+
+/// The name and the content of an externally tagged variant.
+struct Variant<'t>(Input<'t>, Input<'t>);
+
+impl<'t> de::EnumAccess<'t> for Variant<'t> {
+    type Error = ReadError;
+    type Variant = Input<'t>;
+
+    fn variant_seed<S: DeserializeSeed<'t>>(
+        self,
+        seed: S,
+    ) -> Result<(S::Value, Input<'t>), ReadError> {
+        Ok((seed.deserialize(self.0)?, self.1))
+    }
+}
+
+impl<'t> de::VariantAccess<'t> for Input<'t> {
+    type Error = ReadError;
+
+    fn unit_variant(self) -> Result<(), ReadError> {
+        de::Deserialize::deserialize(self)
+    }
+
+    fn newtype_variant_seed<S: DeserializeSeed<'t>>(self, seed: S) -> Result<S::Value, ReadError> {
+        seed.deserialize(self)
+    }
+
+    hints! {
+        tuple_variant(_: usize) => Hint::Any;
+        struct_variant(names: &'static [&'static str]) => Hint::Table(Asked::Struct(names));
+    }
+}

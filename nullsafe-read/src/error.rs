@@ -1,0 +1,161 @@
+//! Why serde refused a value, as data. serde's own messages quote the value, which may be a secret.
+
+use nullsafe_core::__private::twin::serde::HidesSecrets;
+use serde::de::{self, Expected, Unexpected};
+use std::fmt::{self, Display};
+
+pub type Names = &'static [&'static str];
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum ReadError {
+    /// `expected` is in the type's own words, such as `u8` or `a string`.
+    WrongType {
+        expected: String,
+        found: &'static str,
+    },
+    WrongValue {
+        expected: String,
+        found: &'static str,
+    },
+    WrongLength {
+        expected: String,
+        found: usize,
+    },
+    /// It has the names that would do.
+    UnknownVariant(Vec<&'static str>),
+    /// A table names no variant, or several. It has the names that would do.
+    NotOneVariant(Vec<&'static str>),
+    UnknownField(Names),
+    MissingField(&'static str),
+    DuplicateField(&'static str),
+    /// The reason of a `Value::Broken`, or another of our own.
+    Broken(&'static str),
+    /// A type's own message, which may quote the value.
+    Own(String),
+    /// What a type asked for, where it met a `Value::Opaque`. Only a `Probe` gets this.
+    Asked(Asked),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Asked {
+    Struct(Names),
+    Enum(Names),
+    /// A struct with a flattened field asks for this too.
+    Map,
+}
+
+impl ReadError {
+    pub fn is_of_type(&self) -> bool {
+        matches!(self, ReadError::WrongType { .. })
+    }
+
+    /// The same, without anything that may quote a value.
+    pub fn for_a_secret(self) -> Self {
+        match self {
+            ReadError::Own(_) => ReadError::Broken(
+                "is invalid; the reason is not shown, since the setting is secret",
+            ),
+            other => other,
+        }
+    }
+}
+
+fn kind_of(found: Unexpected<'_>) -> &'static str {
+    match found {
+        Unexpected::Bool(_) => "a boolean",
+        Unexpected::Unsigned(_) | Unexpected::Signed(_) => "an integer",
+        Unexpected::Float(_) => "a decimal number",
+        Unexpected::Char(_) | Unexpected::Str(_) | Unexpected::UnitVariant => "text",
+        Unexpected::Unit | Unexpected::Option => "null",
+        Unexpected::Seq => "a list",
+        Unexpected::Map => "a table",
+        // serde has no variant for a 128-bit number, and writes it out after this word.
+        Unexpected::Other(text) if text.starts_with("integer") => OUT_OF_RANGE,
+        _ => "something else",
+    }
+}
+
+const OUT_OF_RANGE: &str = "an integer out of its range";
+
+impl de::Error for ReadError {
+    fn custom<T: Display>(message: T) -> Self {
+        ReadError::Own(message.to_string())
+    }
+
+    fn invalid_type(found: Unexpected<'_>, expected: &dyn Expected) -> Self {
+        ReadError::WrongType { expected: expected.to_string(), found: kind_of(found) }
+    }
+
+    fn invalid_value(found: Unexpected<'_>, expected: &dyn Expected) -> Self {
+        let found = match found {
+            Unexpected::Unsigned(_) | Unexpected::Signed(_) => OUT_OF_RANGE,
+            Unexpected::Str(_) => "other text",
+            _ => kind_of(found),
+        };
+        ReadError::WrongValue { expected: expected.to_string(), found }
+    }
+
+    fn invalid_length(found: usize, expected: &dyn Expected) -> Self {
+        ReadError::WrongLength { expected: expected.to_string(), found }
+    }
+
+    fn unknown_variant(_: &str, names: Names) -> Self {
+        ReadError::UnknownVariant(names.to_vec())
+    }
+
+    fn unknown_field(_: &str, names: Names) -> Self {
+        ReadError::UnknownField(names)
+    }
+
+    fn missing_field(name: &'static str) -> Self {
+        ReadError::MissingField(name)
+    }
+
+    fn duplicate_field(name: &'static str) -> Self {
+        ReadError::DuplicateField(name)
+    }
+}
+
+pub fn one_of(names: &[&str]) -> String {
+    match names {
+        [] => "nothing".into(),
+        [name] => format!("`{name}`"),
+        _ => format!("one of `{}`", names.join("`, `")),
+    }
+}
+
+/// In the loader's words. A Rust type's name means nothing to those who write a file.
+impl Display for ReadError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let tables = ["struct ", "a map", "internally tagged enum ", "adjacently tagged enum "];
+        match self {
+            ReadError::WrongType { expected, found }
+            | ReadError::WrongValue { expected, found } => {
+                let is_table = tables.iter().any(|start| expected.starts_with(start));
+                write!(f, "expected {}, found {found}", if is_table { "a table" } else { expected })
+            }
+            ReadError::WrongLength { expected, found } => {
+                write!(f, "expected {expected}, found {found}")
+            }
+            ReadError::UnknownVariant(names) => write!(f, "expected {}", one_of(names)),
+            ReadError::NotOneVariant(names) => {
+                write!(f, "expected a table with exactly one key, {}", one_of(names))
+            }
+            ReadError::UnknownField(names) => {
+                write!(f, "has an unknown key; expected {}", one_of(names))
+            }
+            ReadError::MissingField(name) => write!(f, "missing field `{name}`"),
+            ReadError::DuplicateField(name) => write!(f, "has `{name}` twice"),
+            ReadError::Broken(why) => f.write_str(why),
+            ReadError::Own(message) => f.write_str(message),
+            ReadError::Asked(_) => f.write_str("cannot be read"),
+        }
+    }
+}
+
+impl std::error::Error for ReadError {
+    /// This tells a twin to leave the error of a secret field as it is.
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        Some(&HidesSecrets)
+    }
+}

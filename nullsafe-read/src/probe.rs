@@ -1,0 +1,103 @@
+//! Asking a twin's `Deserialize` about one value.
+//!
+//! serde stops at its first error, and under `flatten` or an internal tag it reads ahead and does not
+//! say which type it wants. But every field of a twin may be absent. So a document that holds one
+//! value alone, such as `{ db: { pool: "8" } }`, tells whether that value will do, at a cost that does
+//! not grow with the rest of the input.
+
+use crate::describe::{section_of, Describe};
+use crate::description::Section;
+use crate::deserializer::from_tree;
+use crate::error::ReadError;
+use crate::outline::Outline;
+use crate::tree::{Node, Table, Value};
+use crate::way::{Holder, Step};
+use serde::de::DeserializeOwned;
+
+/// A twin, without its type.
+#[derive(Clone, Copy)]
+pub struct Probe {
+    pub section: &'static Section,
+    check: fn(&Node) -> Result<(), ReadError>,
+    outline: fn(&Node) -> Result<Outline, ReadError>,
+}
+
+impl Probe {
+    pub fn of<T: Describe<Partial: DeserializeOwned>>() -> Self {
+        Probe {
+            section: section_of::<T>(),
+            check: |tree| from_tree::<T::Partial>(tree).map(drop),
+            outline: |tree| Ok(T::outline(&from_tree(tree)?)),
+        }
+    }
+
+    /// Whether `node` can be read at the end of `way`. If the way leads through a struct that has no
+    /// twin, it may give the name of the last such field, which is never an alias.
+    pub fn ask(&self, way: &[Step], node: Node) -> Result<Option<&'static str>, ReadError> {
+        let (document, has_repeated_key) = document(way, node);
+        match (self.check)(&document) {
+            Ok(()) => Ok(None),
+            Err(ReadError::DuplicateField(name)) if has_repeated_key => Ok(Some(name)),
+            Err(error) => Err(error),
+        }
+    }
+
+    /// The key of the entry at the end of `way`, as a fault has it, unless it is not `Debug`.
+    pub fn key_text(&self, way: &[Step]) -> Result<Option<String>, ReadError> {
+        // A twin's map takes a null under any key that it can read.
+        match self.outline_at(&way[..way.len() - 1], document(way, Node::default()).0)? {
+            Some(Outline::Entries(mut entries)) => Ok(entries.pop().and_then(|(key, _)| key)),
+            _ => Ok(None),
+        }
+    }
+
+    /// Whether `node` is the default of its type, in a field whose strategy cares.
+    pub fn is_blank(&self, way: &[Step], node: &Node) -> bool {
+        matches!(self.outline_at(way, document(way, node.clone()).0), Ok(Some(Outline::Blank)))
+    }
+
+    fn outline_at(&self, way: &[Step], document: Node) -> Result<Option<Outline>, ReadError> {
+        let part = |outline, step: &Step| match (outline, step) {
+            (outline, Step::Variant(..)) => Some(outline),
+            (Outline::Fields(variant, parts), Step::Field(section, index)) => {
+                parts.into_iter().nth(index - section.fields_of(variant).start)
+            }
+            (Outline::Entries(mut parts), _) => parts.pop().map(|(_, part)| part),
+            (Outline::Items(mut parts), _) => parts.pop(),
+            _ => None,
+        };
+        Ok(way.iter().try_fold((self.outline)(&document)?, part))
+    }
+}
+
+/// A document that has only `node`, at the end of `way`.
+///
+/// A struct with no twin would go on to miss its other fields, and that could not be told from a field
+/// that `node` misses. So the innermost such struct gets its entry twice, `{ max: 3, max: 3 }`: it reads
+/// the first, and then stops with `duplicate_field("max")`. The `bool` tells whether there is one.
+fn document(way: &[Step], mut node: Node) -> (Node, bool) {
+    let place = node.place;
+    let mut has_repeated_key = false;
+    for step in way.iter().rev() {
+        node = match step {
+            Step::Field(section, index) if section.fields[*index].is_unnamed => node,
+            Step::Field(section, index) => {
+                Value::entry(section.fields[*index].key(), node).at(place)
+            }
+            Step::Variant(section, index) => {
+                section.variant_table(*index, &Node::default(), node).at(place)
+            }
+            Step::Item(_) => Value::list(vec![node]).at(place),
+            Step::Member(key, Holder::Struct(required)) => {
+                let mut table = Table::clone(required);
+                if !std::mem::replace(&mut has_repeated_key, true) {
+                    table.push(key.clone(), node.clone());
+                }
+                table.push(key.clone(), node);
+                table.at(place)
+            }
+            Step::Entry(_, key) | Step::Member(key, _) => Value::entry(key.clone(), node).at(place),
+        };
+    }
+    (node, has_repeated_key)
+}

@@ -1,0 +1,57 @@
+//! Reading a tree into a twin, and finding every mistake on the way.
+//!
+//! `sections` goes through what the description covers, and `tags` finds an enum's variant for it.
+//! `twinless` goes through the inside of each single value, whose type it learns by `questions`.
+//! `readings` chooses what each scalar is read as. They share the `Reader` of `state`.
+
+mod questions;
+mod readings;
+mod sections;
+mod state;
+mod tags;
+mod twinless;
+
+pub use self::state::{Findings, InForce, Mode, Nothing};
+
+use self::state::Reader;
+use crate::describe::Describe;
+use crate::deserializer::from_tree;
+use crate::error::ReadError;
+use crate::probe::Probe;
+use crate::tree::Node;
+use serde::de::DeserializeOwned;
+
+pub struct Outcome<P> {
+    /// All that could be read. It is an error only if no one value is to blame.
+    pub twin: Result<P, ReadError>,
+    /// What serde was given, and in its place what was kept from it. Each field has its own name here,
+    /// each enum its tag, and each flattened field a table of its own.
+    pub tree: Node,
+    pub findings: Findings,
+}
+
+/// Each list of the `findings` stops one after `limit`.
+pub fn read<T: Describe<Partial: DeserializeOwned>>(
+    document: &Node,
+    mode: Mode,
+    in_force: &dyn InForce,
+    limit: usize,
+) -> Outcome<T::Partial> {
+    let attempt = |asks_about_all| {
+        let mut reader = Reader::new(Probe::of::<T>(), mode, in_force, limit, asks_about_all);
+        let tree = reader.top(document);
+        let twin = match tree.is_hidden() {
+            true => Ok(T::Partial::default()),
+            // Nothing tells whether what it complains of is secret.
+            false => from_tree(&tree).map_err(ReadError::for_a_secret),
+        };
+        Outcome { twin, tree, findings: reader.findings }
+    };
+    // Most input is right as it stands, so scalars are first taken on trust.
+    let trusting = attempt(false);
+    if trusting.twin.is_ok() {
+        return trusting;
+    }
+    drop(trusting);
+    attempt(true)
+}

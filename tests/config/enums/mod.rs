@@ -1,0 +1,4 @@
+//! Enums that have a twin.
+
+mod missing_tags;
+mod shown;

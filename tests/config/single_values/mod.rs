@@ -1,0 +1,8 @@
+//! Values that have no twin, over several layers.
+
+mod aliases;
+mod layers;
+mod over_a_twin;
+mod renamed_variants;
+mod unit_variants;
+mod unknown_keys;
