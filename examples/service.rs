@@ -21,6 +21,9 @@ struct Config {
     server: Server,
     #[nullsafe(nested)]
     database: Database,
+    /// Where uploads are kept.
+    #[nullsafe(nested)]
+    store: Store,
     /// The services that this one calls, by name.
     #[nullsafe(nested)]
     upstreams: BTreeMap<String, Upstream>,
@@ -63,6 +66,25 @@ struct Database {
     min_connections: u16,
     #[nullsafe(default = 10, range = 1..)]
     max_connections: u16,
+}
+
+#[derive(Clone, NullSafe)]
+#[nullsafe(partial(derive(Deserialize, Serialize)))]
+#[serde(tag = "type", rename_all = "lowercase")]
+enum Store {
+    #[nullsafe(default)]
+    Disk {
+        #[nullsafe(default = "uploads")]
+        folder: PathBuf,
+    },
+    S3 {
+        #[nullsafe(not_blank)]
+        bucket: String,
+        #[nullsafe(default = "eu-west-1")]
+        region: String,
+        #[nullsafe(secret, env = "AWS_SECRET_ACCESS_KEY")]
+        key: String,
+    },
 }
 
 #[derive(Clone, NullSafe)]

@@ -29,6 +29,7 @@ mod secrets;
 mod showing;
 mod shown;
 mod single_values;
+mod strategies;
 mod template;
 mod variables;
 mod waiting;

@@ -20,6 +20,8 @@ database.url = <hidden> (default)
 database.password = <hidden> (default)
 database.min_connections = 1 (default)
 database.max_connections = 20 (service.toml:6)
+store.type = "disk" (default)
+store.folder = "uploads" (default)
 upstreams["billing"].url = "http://billing.example.org" (service.toml:9)
 upstreams["billing"].retries = 2 (default)
 "#;
@@ -236,4 +238,25 @@ fn a_file_may_be_in_any_format_and_an_override_wins() {
             &[&format!("server.port = 81 ({file}:2)"), r#"server.host = "c" (--set)"#],
         );
     }
+}
+
+#[test]
+fn a_variant_is_given_in_parts_and_its_secret_is_hidden() {
+    let file = write("service-store.yaml", "store:\n  type: s3\n  bucket: photos");
+    let key = write("service-key", "hunter2\n");
+    let printed =
+        run("service", &[&file, "--set", "store.region=us"], &[("APP_STORE__KEY_FILE", &key)]);
+    assert_has_lines(
+        &printed.unwrap(),
+        &[
+            &format!(r#"store.bucket = "photos" ({file}:3)"#),
+            r#"store.region = "us" (--set)"#,
+            "store.key = <hidden> (APP_STORE__KEY_FILE)",
+        ],
+    );
+    let hint = "is required; set it in a file, or as APP_STORE__KEY or AWS_SECRET_ACCESS_KEY";
+    assert_eq!(
+        run("service", &[&file], &[]).unwrap_err(),
+        format!("error: {file}:1: store.key: {hint}\n")
+    );
 }

@@ -224,15 +224,10 @@ impl Position<'_> {
                 return self.section(section, default, true, group)
             }
             (Form::Struct(section) | Form::Enum(section), _) => {
-                let is_external = !section.variants.is_empty() && section.tag().is_none();
-                table
-                    .headers
-                    .extend(Some(self.header()).filter(|_| is_item != Some(true) && !is_external));
+                table.headers.extend(Some(self.header()).filter(|_| is_item != Some(true)));
                 table.doc = doc(field.docs);
-                // The header of an enum with no default would be one that lacks its tag.
-                let has_variant =
-                    default.is_some() || section.variants.iter().any(|it| it.is_default);
-                table.is_optional |= !section.variants.is_empty() && !has_variant;
+                // The header of an enum alone would lack its tag.
+                table.is_optional |= !section.variants.is_empty();
                 self.section(section, default.filter(|_| is_item.is_none()), true, &mut table);
                 table.inline_key = own.keys.last().filter(|_| is_inline).cloned();
             }

@@ -39,6 +39,8 @@ pub struct Keyed {
     pub read: Table,
     /// The entries of `read` that serde has missed. Until it has them, it may not look at the others.
     pub required: Arc<Table>,
+    /// The key that it misses beside those.
+    pub missing: Option<&'static str>,
 }
 
 impl Keyed {
@@ -95,8 +97,12 @@ impl Reader<'_> {
             this.probe.ask(&this.way, Value::Opaque.at(keyed.in_force.place))
         });
         match answer {
-            // A key that is there already, under another name or as one that takes anything.
-            Ok(name) => name.is_some(),
+            // It was named as a duplicate: it is an alias of a required key, or it takes anything. An
+            // adjacently tagged enum keeps any content unread until it has its tag.
+            Ok(Some(name)) => {
+                keyed.missing.is_none_or(|it| it == name) || keyed.required.get(name).is_some()
+            }
+            Ok(None) => false,
             Err(error) => !matches!(error, ReadError::MissingField(_) | ReadError::UnknownField(_)),
         }
     }

@@ -147,6 +147,7 @@ impl Reader<'_> {
             in_force,
             read: Table::default(),
             required: Arc::default(),
+            missing: None,
         };
         keyed.is_map =
             self.ask_about(Value::empty_table()).is_ok() && self.is_read(&keyed, &Key::new("\0"));
@@ -163,8 +164,7 @@ impl Reader<'_> {
         self.read_entries(&mut keyed, false);
         let gives_nothing = node.style == Style::Leading && keyed.given.len() == count;
         self.read_entries(&mut keyed, true);
-        let missing =
-            if let Err(ReadError::MissingField(name)) = answer { Some(name) } else { None };
+        let missing = keyed.missing;
         // A key may only be hidden by a missing tag, unless the type has named its keys.
         let are_all_seen = missing.is_none() || keyed.names.is_some();
         self.pass_over_rest(&mut keyed, missing.is_none());
@@ -187,10 +187,12 @@ impl Reader<'_> {
     /// Reads the entries that serde misses, until it misses none or one cannot be had. Gives its last answer.
     fn read_required(&mut self, keyed: &mut Keyed, asked: Option<Asked>) -> Result<(), ReadError> {
         loop {
+            keyed.missing = None;
             let name = match self.ask_about(Value::Table(keyed.required.clone())) {
                 Err(ReadError::MissingField(name)) => name,
                 answer => return answer,
             };
+            keyed.missing = Some(name);
             // A tag that takes any name does not show that it is read, so it goes by its key.
             if let Some(index) = keyed.given.iter().position(|(key, _)| is_key_of(key, name)) {
                 let (_, node) = keyed.given.remove(index);

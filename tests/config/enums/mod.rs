@@ -2,3 +2,4 @@
 
 mod missing_tags;
 mod shown;
+mod taggings;

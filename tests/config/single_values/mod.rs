@@ -1,6 +1,7 @@
 //! Values that have no twin, over several layers.
 
 mod aliases;
+mod awkward_types;
 mod layers;
 mod over_a_twin;
 mod renamed_variants;

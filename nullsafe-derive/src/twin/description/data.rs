@@ -98,7 +98,7 @@ fn unnamed_values(case: Case<'_>) -> TokenStream {
         searches.extend(included.holds_secret());
     }
     quote! {
-        __read::Field { is_unnamed: true, is_required: true, is_secret: #is_secret, holds_secret: __ns::Some(|| false #(|| #searches)*), ..__read::FIELD },
+        __read::Field { is_unnamed: true, is_secret: #is_secret, holds_secret: __ns::Some(|| false #(|| #searches)*), ..__read::FIELD },
     }
 }
 
