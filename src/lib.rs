@@ -13,6 +13,7 @@
 //! | lay flags over the environment over a file | [`#[derive(Merge)]`](macro@Merge) | [layers](manual::layers) |
 //! | end with a struct that has no `Option`s | `#[nullsafe(partial)]` | [twins](manual::twins) |
 //! | patch a struct, or compare two | `apply_to`, `diff` | [patches](manual::patches) |
+//! | answer a POST, PUT or PATCH with every fault at once | `Input` | [patches](manual::patches) |
 //! | load settings from files and variables, with their origins | `config::Loader` | [configuration](manual::config) |
 //! | reach into another crate's optional fields | [`nav!`], [`OptionExt`] | [`nav!`](manual::nav) |
 //! | deal with `None` in a function's arguments | [`#[guard]`](macro@guard) | [guards](manual::guards) |
@@ -33,6 +34,11 @@ pub mod manual;
 pub use nullsafe_core::{bounds, Merge, NullDefault, NullSafe, OptionExt};
 #[cfg(feature = "alloc")]
 pub use nullsafe_core::{pointers, Fault, FaultKind, Partial, Report, Whole};
+#[cfg(feature = "input")]
+pub use nullsafe_input::Input;
+#[cfg(feature = "input")]
+#[doc(hidden)]
+pub use nullsafe_input::{IsBody, IsPatched};
 
 /// Loads a configuration from files, variables and flags, and reports every problem at once, each
 /// with its file and line. Needs the `config` feature.
@@ -133,7 +139,7 @@ macro_rules! nav {
 pub mod __private {
     pub use nullsafe_core::__private::*;
     pub use nullsafe_derive::{expand_nav, AcceptsSerde};
-    #[cfg(feature = "config")]
+    #[cfg(any(feature = "config", feature = "input"))]
     pub use nullsafe_read::generated as read;
 }
 

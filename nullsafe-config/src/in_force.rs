@@ -2,17 +2,13 @@
 
 use crate::formats::toml;
 use crate::places::Counter;
+use nullsafe_read::defaults::Defaults;
 use nullsafe_read::description::Strategy;
 use nullsafe_read::reader::InForce;
 use nullsafe_read::spelling::upper_snake;
 use nullsafe_read::trail::Trail;
 use nullsafe_read::tree::{Node, Style, Value};
 use nullsafe_read::way::{self, Step};
-use std::cell::RefCell;
-use std::collections::BTreeMap;
-
-/// Each default that was asked for, by its field's index and the name of its section's type.
-pub type Defaults = RefCell<BTreeMap<(usize, &'static str), Option<Node>>>;
 
 pub struct OtherLayers<'o> {
     /// The lower layers, merged.
@@ -33,16 +29,7 @@ impl InForce for OtherLayers<'_> {
     }
 
     fn default(&self, way: &[Step]) -> Option<Node> {
-        let in_item = way.iter().rposition(is_item).map_or(0, |index| index + 1);
-        // That of a section lies over those of its fields.
-        (in_item..way.len()).find_map(|depth| {
-            let Step::Field(section, index) = way[depth] else { return None };
-            let mut defaults = self.defaults.borrow_mut();
-            let default = defaults
-                .entry((index, (section.type_name)()))
-                .or_insert_with(|| (section.default)(index));
-            way::find(&way[depth + 1..], default.as_ref()?).cloned()
-        })
+        self.defaults.at(way)
     }
 
     fn above(&self, way: &[Step]) -> Vec<Node> {

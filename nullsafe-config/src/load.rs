@@ -3,13 +3,14 @@
 use crate::bounds::Load;
 use crate::formats::file::{self, FileError};
 use crate::formats::{Document, Format, Rejection};
-use crate::in_force::{can_be_completed, Defaults, OtherLayers};
+use crate::in_force::{can_be_completed, OtherLayers};
 use crate::messages::{Messages, LIMIT};
 use crate::places::Counter;
 use crate::variables::{self, Assignment};
 use crate::wording::{self, LayerKind};
 use crate::{loaded::Loaded, merge::merge, overrides, problem::Error};
 use nullsafe_core::{bounds::CanBuild, Merge, Partial};
+use nullsafe_read::defaults::Defaults;
 use nullsafe_read::generated::tree_of;
 use nullsafe_read::mistake::Mistake;
 use nullsafe_read::probe::Probe;

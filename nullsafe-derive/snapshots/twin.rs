@@ -641,6 +641,7 @@ mod if_alloc {
                 const FIELDS: &'static [__read::Field] = &[
                     __read::Field {
                         name: "displayName",
+                        member: __ns::Some("display_name"),
                         is_required: true,
                         ..__read::FIELD
                     },

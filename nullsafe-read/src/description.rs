@@ -66,6 +66,10 @@ pub struct Field {
     pub written_as: Option<&'static str>,
     /// The name that faults have, if that differs.
     pub label: Option<&'static str>,
+    /// The name that it has in Rust, if that differs.
+    pub member: Option<&'static str>,
+    /// For a list, the Rust name of the field that identifies an item.
+    pub item_key: Option<&'static str>,
     pub env: Option<&'static str>,
     /// The text of each `#[doc]`.
     pub docs: Names,
@@ -88,6 +92,8 @@ pub const FIELD: Field = Field {
     aliases: &[],
     written_as: None,
     label: None,
+    member: None,
+    item_key: None,
     env: None,
     docs: &[],
     shape: Shape::Value,

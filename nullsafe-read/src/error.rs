@@ -52,9 +52,9 @@ impl ReadError {
     /// The same, without anything that may quote a value.
     pub fn for_a_secret(self) -> Self {
         match self {
-            ReadError::Own(_) => ReadError::Broken(
-                "is invalid; the reason is not shown, since the setting is secret",
-            ),
+            ReadError::Own(_) => {
+                ReadError::Broken("is invalid; the reason is not shown, since it is secret")
+            }
             other => other,
         }
     }
@@ -116,6 +116,12 @@ impl de::Error for ReadError {
     }
 }
 
+/// Whether these are serde's words for a type that is read from a table.
+pub fn expects_a_table(expected: &str) -> bool {
+    let tables = ["struct ", "a map", "internally tagged enum ", "adjacently tagged enum "];
+    tables.iter().any(|start| expected.starts_with(start))
+}
+
 pub fn one_of(names: &[&str]) -> String {
     match names {
         [] => "nothing".into(),
@@ -127,12 +133,11 @@ pub fn one_of(names: &[&str]) -> String {
 /// In the loader's words. A Rust type's name means nothing to those who write a file.
 impl Display for ReadError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let tables = ["struct ", "a map", "internally tagged enum ", "adjacently tagged enum "];
         match self {
             ReadError::WrongType { expected, found }
             | ReadError::WrongValue { expected, found } => {
-                let is_table = tables.iter().any(|start| expected.starts_with(start));
-                write!(f, "expected {}, found {found}", if is_table { "a table" } else { expected })
+                let expected = if expects_a_table(expected) { "a table" } else { expected };
+                write!(f, "expected {expected}, found {found}")
             }
             ReadError::WrongLength { expected, found } => {
                 write!(f, "expected {expected}, found {found}")

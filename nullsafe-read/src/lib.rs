@@ -15,6 +15,7 @@
 #![forbid(unsafe_code)]
 #![doc(hidden)]
 
+pub mod defaults;
 mod describe;
 pub mod description;
 mod deserializer;

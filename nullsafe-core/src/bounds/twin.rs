@@ -73,6 +73,10 @@ pub trait CanApply<Twin, When = AtCall> {
 
     #[doc(hidden)]
     fn apply(twin: Twin, target: &mut Self) -> Result<(), Report>;
+
+    /// Changes `target` itself, runs no rule, and tells whether it could.
+    #[doc(hidden)]
+    fn apply_unchecked(twin: Twin, target: &mut Self) -> bool;
 }
 
 impl<W: ApplyFields + Clone> CanApply<W::Partial> for W
@@ -89,6 +93,11 @@ where
         changed.check_fields()?;
         *target = changed;
         Ok(())
+    }
+
+    #[inline]
+    fn apply_unchecked(twin: W::Partial, target: &mut W) -> bool {
+        or_report(false, |at| <W as ApplyFields>::apply(twin, target, Onto::Stored, at)).is_ok()
     }
 }
 

@@ -1,10 +1,11 @@
 //! The consts of a description.
 
-use crate::model::{Form, IfAbsent, Shape, Side, Step, Strategy, Tagging, WireNames};
+use crate::model::{Form, IfAbsent, ItemKey, Shape, Side, Step, Strategy, Tagging, WireNames};
 use crate::twin::writer::{Case, Included, Writer};
 use crate::types::{Kind, Text};
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::ext::IdentExt;
 
 /// The fields that a description has for a variant, unless it has one for all of its unnamed values.
 pub fn described(case: Case<'_>) -> Option<Vec<Included<'_>>> {
@@ -130,6 +131,14 @@ fn field(included @ Included { writer, field, twin, shape }: Included<'_>) -> To
             code.extend(quote!(label: __ns::Some(#label),))
         }
         _ => {}
+    }
+    if field.name != *read && twin.is_named {
+        let member = &field.name;
+        code.extend(quote!(member: __ns::Some(#member),));
+    }
+    if let ItemKey::Field(key) = &twin.item_key {
+        let key = key.unraw().to_string();
+        code.extend(quote!(item_key: __ns::Some(#key),));
     }
     if let Some(name) = &twin.env {
         code.extend(quote!(env: __ns::Some(#name),));
