@@ -11,12 +11,9 @@ pub struct Config {
 }
 const _: () = {
     use ::nullsafe::__private as __ns;
-    use __ns::{Shortcut as _, Undecided as _, NoFact as _};
+    use __ns::{NoFact as _, Shortcut as _, Undecided as _};
     type __NullsafeFacts3 = __ns::Facts<
-        {
-            __ns::About::<Database>::SYNC | __ns::About::<Database>::DOUBT
-                | __ns::About::<Database>::STATE
-        },
+        { __ns::About::<Database>::SYNC | __ns::About::<Database>::DECLARED },
     >;
     impl Config {
         /// Sets `name` to a value or an `Option` of one; `None` is ignored.
@@ -98,9 +95,9 @@ const _: () = {
         #[inline]
         pub fn database(&self) -> &Database
         where
-            Database: __ns::HasSharedDefault + __ns::Shareable,
-            Database: __ns::HoldsNoLock<__NullsafeFacts3>,
-            Database: __ns::HasSureDefault<__NullsafeFacts3>,
+            Database: __ns::HasSharedDefault + __ns::Shareable
+                + __ns::HoldsNoLock<__NullsafeFacts3>
+                + __ns::HasSureDefault<__NullsafeFacts3>,
         {
             static __DEFAULT: __ns::SlotFor<Database, __NullsafeFacts3> = __ns::Empty::EMPTY;
             __ns::or_shared(&self.database, &__DEFAULT)
@@ -109,8 +106,7 @@ const _: () = {
         #[inline]
         pub fn database_mut(&mut self) -> &mut Database
         where
-            Database: __ns::HasDefault,
-            Database: __ns::HasSureDefault<__NullsafeFacts3>,
+            Database: __ns::HasDefault + __ns::HasSureDefault<__NullsafeFacts3>,
         {
             __ns::insert_default(&mut self.database)
         }
@@ -169,7 +165,7 @@ const _: () = {
                 }
             });
             __ns::in_own_frame(|| {
-                let __route = __ns::Probe::<&Database>::START
+                let __route = __ns::Probe::<Database>::START
                     .skip_unless_container()
                     .peel()
                     .peel()
@@ -214,8 +210,9 @@ const _: () = {
                 }
             });
             __ns::in_own_frame(|| {
-                let __route = __ns::Probe::<&mut Database>::START
+                let __route = __ns::Probe::<Database>::START
                     .skip_unless_container()
+                    .for_filling()
                     .peel()
                     .peel()
                     .peel()

@@ -6,7 +6,7 @@ pub enum Source {
 }
 const _: () = {
     use ::nullsafe::__private as __ns;
-    use __ns::{Shortcut as _, Undecided as _, NoFact as _};
+    use __ns::{NoFact as _, Shortcut as _, Undecided as _};
     #[automatically_derived]
     impl __ns::NullSafe for Source {
         #[inline]
@@ -16,7 +16,7 @@ const _: () = {
                     let __at = &__at.at(__ns::Step::Name("inline"));
                     __ns::walk(
                         __ns::Some(&(*__field0)),
-                        __ns::Probe::<&Text>::START
+                        __ns::Probe::<Text>::START
                             .skip_unless_container()
                             .peel()
                             .peel()
@@ -51,8 +51,9 @@ const _: () = {
                 Self::Inline { 0: __field0, .. } => {
                     __ns::walk(
                         __ns::Some(&mut (*__field0)),
-                        __ns::Probe::<&mut Text>::START
+                        __ns::Probe::<Text>::START
                             .skip_unless_container()
+                            .for_filling()
                             .peel()
                             .peel()
                             .peel()

@@ -6,12 +6,9 @@ pub struct Page<'a, K, T> {
 }
 const _: () = {
     use ::nullsafe::__private as __ns;
-    use __ns::{Shortcut as _, Undecided as _, NoFact as _};
+    use __ns::{NoFact as _, Shortcut as _, Undecided as _};
     type __NullsafeFacts0 = __ns::Facts<
-        {
-            __ns::About::<Title<'static>>::SYNC | __ns::About::<Title<'static>>::DOUBT
-                | __ns::About::<Title<'static>>::STATE
-        },
+        { __ns::About::<Title<'static>>::SYNC | __ns::About::<Title<'static>>::DECLARED },
     >;
     impl<'a, K, T> Page<'a, K, T> {
         /// Returns `title`, or its default if it has no value.
@@ -19,8 +16,10 @@ const _: () = {
         pub fn title(&self) -> &Title<'a>
         where
             (Title<'static>): __ns::HasSharedDefault + __ns::Shareable,
-            Title<'a>: __ns::HoldsNoLock<__NullsafeFacts0>,
-            Title<'a>: __ns::HasSureDefault<__NullsafeFacts0>,
+            Title<
+                'a,
+            >: __ns::HoldsNoLock<__NullsafeFacts0>
+                + __ns::HasSureDefault<__NullsafeFacts0>,
         {
             match __ns::value(&self.title) {
                 __ns::Some(__value) => __value,
@@ -75,7 +74,7 @@ const _: () = {
         fn __nullsafe_check(&self, __at: &__ns::Cursor<'_>) {
             __ns::check_option(
                 &self.title,
-                __ns::Probe::<&Title<'a>>::START
+                __ns::Probe::<Title<'a>>::START
                     .skip_unless_container()
                     .peel()
                     .peel()
@@ -90,7 +89,7 @@ const _: () = {
             __ns::check_option(
                 &self.items,
                 {
-                    let __route = __ns::Probe::<&BTreeMap<K, T>>::START
+                    let __route = __ns::Probe::<BTreeMap<K, T>>::START
                         .skip_unless_container()
                         .peel()
                         .skip_unless_container()
@@ -111,8 +110,9 @@ const _: () = {
         fn __nullsafe_fill(&mut self, __at: &__ns::Cursor<'_>) {
             __ns::fill_option(
                 &mut self.title,
-                __ns::Probe::<&mut Title<'a>>::START
+                __ns::Probe::<Title<'a>>::START
                     .skip_unless_container()
+                    .for_filling()
                     .peel()
                     .peel()
                     .peel()
@@ -124,8 +124,9 @@ const _: () = {
             );
             __ns::fill_option(
                 &mut self.items,
-                __ns::Probe::<&mut BTreeMap<K, T>>::START
+                __ns::Probe::<BTreeMap<K, T>>::START
                     .skip_unless_container()
+                    .for_filling()
                     .peel()
                     .skip_unless_container()
                     .peel()

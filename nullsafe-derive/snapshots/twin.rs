@@ -14,7 +14,7 @@ pub struct User {
 }
 const _: () = {
     use ::nullsafe::__private as __ns;
-    use __ns::{Shortcut as _, Undecided as _, NoFact as _};
+    use __ns::{NoFact as _, Shortcut as _, Undecided as _};
     impl User {
         #[doc(hidden)]
         fn __nullsafe_default2() -> String {
@@ -45,7 +45,7 @@ const _: () = {
             __ns::check_option(
                 &(*__field),
                 {
-                    let __route = __ns::Probe::<&Address>::START
+                    let __route = __ns::Probe::<Address>::START
                         .skip_unless_container()
                         .peel()
                         .peel()
@@ -72,8 +72,9 @@ const _: () = {
         fn __nullsafe_fill(&mut self, __at: &__ns::Cursor<'_>) {
             __ns::fill_option(
                 &mut self.address,
-                __ns::Probe::<&mut Address>::START
+                __ns::Probe::<Address>::START
                     .skip_unless_container()
+                    .for_filling()
                     .peel()
                     .peel()
                     .peel()
@@ -275,9 +276,9 @@ mod if_alloc {
                 );
                 __ns::merge::replace_if_some(&mut self.locale, &mut upper_layer.locale);
                 __ns::merge::swap(
-                    __ns::Layer(
+                    __ns::Through(
                         __ns::merge::InOption,
-                        __ns::Layer(__ns::merge::InNullable, __ns::merge::Custom),
+                        __ns::Through(__ns::merge::InNullable, __ns::merge::Custom),
                     ),
                     &mut self.address,
                     &mut upper_layer.address,
@@ -291,7 +292,7 @@ mod if_alloc {
                                 if let __ns::Some((__key, __value)) = __entry {
                                     if let __ns::Some(__held) = __map.get_mut(&*__key) {
                                         __ns::merge::merge_entry(
-                                            &mut __ns::Layer(
+                                            &mut __ns::Through(
                                                 __ns::merge::InNullable,
                                                 __ns::merge::Replace,
                                             ),

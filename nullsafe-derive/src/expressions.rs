@@ -2,7 +2,7 @@
 
 use crate::fragments::punctuation;
 use crate::spans::generated_at;
-use crate::types::{Kind, Ty};
+use crate::types::{last_name, Kind, Ty};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{quote, quote_spanned, ToTokens};
 use syn::parse::{ParseStream, Parser};
@@ -36,9 +36,9 @@ pub fn literal(expr: &Expr) -> Option<&Lit> {
 pub fn may_be_constant_text(expr: &Expr) -> bool {
     match ungroup(expr) {
         Expr::Path(_) => true,
-        Expr::Macro(call) => call.mac.path.segments.last().is_some_and(|last| {
-            last.ident == "env" || last.ident == "concat" || last.ident == "include_str"
-        }),
+        Expr::Macro(call) => {
+            matches!(last_name(&call.mac.path).as_str(), "env" | "concat" | "include_str")
+        }
         _ => false,
     }
 }
@@ -62,7 +62,7 @@ pub fn convert_default(expr: &Expr, ty: &Ty<'_>, name: &str) -> TokenStream {
             items.extend(quote_spanned!(span=> #item,));
         }
         let count = array.elems.len();
-        let types = can_be_named().then(|| quote_spanned!(span=> ::<#ty, #count>));
+        let types = if can_be_named() { quote_spanned!(span=> ::<#ty, #count>) } else { quote!() };
         return quote_spanned!(span=> __ns::defaults::collect #types([#items]));
     }
     match literal(expr) {

@@ -4,9 +4,9 @@
 //! `$n`, `$n * 2` would become 3, and `&$object` would not parse. So parentheses take their place.
 
 use crate::spans::{generated_at, relocate_token};
-use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, TokenStreamExt};
-use syn::{Expr, Type};
+use syn::{Expr, Member, Type};
 
 /// Makes each invisible group in `tokens` visible where that matters.
 pub fn parenthesize(tokens: TokenStream) -> TokenStream {
@@ -81,6 +81,17 @@ pub fn punctuation(token: &TokenTree) -> char {
 pub struct Repeated(Vec<TokenTree>);
 
 impl Repeated {
+    /// `self.member`, for a method of the struct.
+    pub fn field_of_self(member: &Member, span: Span) -> Self {
+        let mut dot = Punct::new('.', Spacing::Alone);
+        dot.set_span(span);
+        let member = match member {
+            Member::Named(name) => TokenTree::Ident(name.clone()),
+            Member::Unnamed(position) => Literal::u32_unsuffixed(position.index).into(),
+        };
+        Repeated(vec![Ident::new("self", span).into(), dot.into(), member])
+    }
+
     /// Has errors in these tokens shown at `span`.
     pub fn located_at(mut self, span: Span) -> Self {
         for token in &mut self.0 {

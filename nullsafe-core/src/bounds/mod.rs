@@ -7,6 +7,7 @@
 //! code: unlike the rest of the crate, they may change in any release.
 
 mod default;
+mod facts;
 mod fault;
 mod literal;
 mod merge;
@@ -16,9 +17,8 @@ mod setter;
 mod twin;
 mod view;
 
-pub use self::default::{
-    Facts, HasBoxedDefault, HasDefault, HasSharedDefault, HasSureDefault, HoldsNoLock, Shareable,
-};
+pub use self::default::{HasBoxedDefault, HasDefault, HasSharedDefault, Shareable};
+pub use self::facts::{Facts, HasSureDefault, HoldsNoLock};
 pub use self::fault::FaultsAreEnabled;
 pub use self::literal::{ConvertsToText, MakesFromText};
 pub use self::merge::{CanAppend, ComparesWithDefault};

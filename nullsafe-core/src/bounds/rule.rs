@@ -1,7 +1,7 @@
 //! What rules ask of a field's type.
 
 use super::Seal;
-use crate::__private::rules::{Entry, Length};
+use crate::__private::collections::{Entry, Length};
 use core::fmt::Debug;
 use core::iter::Enumerate;
 

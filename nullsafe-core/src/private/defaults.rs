@@ -1,7 +1,10 @@
-//! Making a value of a field's type from a `default = …` that is written as another.
+//! The ladders that choose how a field's default is made and lent, above all where its `default = …`
+//! is written as a value of another type.
 
+use super::facts::{InDoubt, DOUBT};
 use super::{Ask, Store};
-use crate::bounds::{ReadsAs, Shareable};
+use crate::bounds::{Facts, HasSharedDefault, HasSureDefault, ReadsAs, Shareable};
+use crate::NullDefault;
 use core::num;
 use core::ops::Deref;
 use core::str::FromStr;
@@ -118,3 +121,41 @@ impl<T, C> Ask<(T, C), 2> {
 pub trait StaticText: AsRef<str> {}
 impl StaticText for str {}
 impl StaticText for &str {}
+
+// Lending the default of `In<'static>` as an `In<'a>` fails the derive unless the type is
+// covariant. Without a default the getter can never be called, so no such claim is made:
+//
+//     ask::<Name<'static>>().shared_default(&STORE)    // has a default: a `&Name<'static>`
+//     ask::<Sink<'static>>().shared_default(&STORE)    // has none: whatever the getter returns
+impl<T: NullDefault> Ask<T, 0> {
+    #[inline]
+    pub fn shared_default<'v>(&self, store: &'static impl Store<T>) -> &'v T
+    where
+        T: Shareable,
+    {
+        T::shared_default(store)
+    }
+}
+
+impl<T: ?Sized> Ask<T, 1> {
+    pub fn shared_default<'v, U: ?Sized>(&self, _: &'static impl Store<T>) -> &'v U {
+        super::stub()
+    }
+}
+
+// In a function's body a ladder can ask whether a default is in doubt, and of a generic type too:
+//
+//     ask::<Tls>().refuse_doubt()     // in doubt: the error of `HasSureDefault`
+//     ask::<Uuid>().refuse_doubt()    // does nothing
+impl<T: InDoubt + Default> Ask<T, 0> {
+    pub fn refuse_doubt(&self)
+    where
+        T: HasSureDefault<Facts<DOUBT>>,
+    {
+    }
+}
+
+impl<T: ?Sized> Ask<T, 1> {
+    #[inline]
+    pub fn refuse_doubt(&self) {}
+}

@@ -6,19 +6,20 @@
 #[macro_use]
 mod ladder;
 mod accessors;
+pub(crate) mod collections;
 pub mod defaults;
 pub mod facts;
 #[cfg(feature = "config")]
 pub mod faults;
 mod features;
 pub mod guard;
-mod layer;
 mod lookalike;
 pub mod merge;
 pub mod nav;
 pub mod parts;
 pub mod rules;
 mod store;
+mod through;
 mod throughout;
 #[cfg(feature = "alloc")]
 pub mod twin;
@@ -28,7 +29,13 @@ mod wording;
 pub use self::facts::{About, NoFact};
 pub use self::ladder::{ask, ask_of, Ask};
 pub use self::throughout::{Refused, Throughout};
-pub use self::{accessors::*, layer::*, store::*, walk::*, wording::*};
+pub use self::{
+    accessors::*,
+    store::*,
+    through::*,
+    walk::*,
+    wording::{Wording, USUAL_WORDING},
+};
 pub use crate::__nullsafe_if_config as if_config;
 pub use crate::bounds::*;
 pub use crate::{__nullsafe_if_alloc as if_alloc, __nullsafe_if_serde as if_serde};

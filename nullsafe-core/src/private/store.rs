@@ -5,9 +5,7 @@
 //! whatever `T` is; the bounds, checked at the call, let only a shareable value in.
 
 use super::facts::{DOUBT, STATE, SYNC};
-use super::Ask;
-use crate::bounds::{Facts, HasSharedDefault, Shareable};
-use crate::NullDefault;
+use crate::bounds::Facts;
 #[cfg(feature = "std")]
 use {core::any::Any, core::any::TypeId, std::boxed::Box, std::sync::OnceLock};
 
@@ -155,26 +153,5 @@ impl<T: ?Sized> Store<T> for Table {
             }
             table = &entry.rest;
         }
-    }
-}
-
-// Lending the default of `In<'static>` as an `In<'a>` fails the derive unless the type is
-// covariant. Without a default the getter can never be called, so no such claim is made:
-//
-//     ask::<Name<'static>>().shared_default(&STORE)    // has a default: a `&Name<'static>`
-//     ask::<Sink<'static>>().shared_default(&STORE)    // has none: whatever the getter returns
-impl<T: NullDefault> Ask<T, 0> {
-    #[inline]
-    pub fn shared_default<'v>(&self, store: &'static impl Store<T>) -> &'v T
-    where
-        T: Shareable,
-    {
-        T::shared_default(store)
-    }
-}
-
-impl<T: ?Sized> Ask<T, 1> {
-    pub fn shared_default<'v, U: ?Sized>(&self, _: &'static impl Store<T>) -> &'v U {
-        super::stub()
     }
 }

@@ -1,10 +1,19 @@
-//! The options `message` and `code`.
+//! What a fault says: the broken rule, and the options `message` and `code`.
 
+use crate::fault_kind::FaultKind;
 #[cfg(feature = "alloc")]
 use {
-    crate::path::Path, crate::Fault, crate::FaultKind, alloc::borrow::Cow, alloc::string::ToString,
+    crate::path::Path, crate::Fault, alloc::borrow::Cow, alloc::string::ToString,
     core::fmt::Display,
 };
+
+/// A broken rule, with a text of its own or that of its kind.
+pub struct Violation<Text = &'static str> {
+    pub(crate) kind: FaultKind,
+    pub(crate) text: Option<Text>,
+}
+
+pub const ABSENT: Violation = Violation { kind: FaultKind::Absent, text: None };
 
 /// What replaces the text and the code of a fault.
 pub struct Wording {

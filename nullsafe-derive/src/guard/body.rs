@@ -23,9 +23,10 @@ pub fn write(
     let (inner_attrs, statements) =
         split.parse2(block.stream()).unwrap_or_else(|_| (Vec::new(), block.stream()));
     // The block itself is kept where it can be: rustc then sees its very tokens.
-    let own_block = match inner_attrs.is_empty() {
-        true => block.clone().into(),
-        false => regroup(block, parenthesize(statements), block.span()),
+    let own_block = if inner_attrs.is_empty() {
+        block.clone().into()
+    } else {
+        regroup(block, parenthesize(statements), block.span())
     };
 
     let mut opaque = Vec::new();

@@ -47,10 +47,10 @@ impl Function {
         };
 
         // `track_caller` does nothing on an `async fn`, and is an error with a foreign ABI.
-        let is_rust = signature
-            .abi
-            .as_ref()
-            .is_none_or(|abi| abi.name.as_ref().is_some_and(|it| it.value() == "Rust"));
+        let is_rust = match &signature.abi {
+            Some(abi) => matches!(&abi.name, Some(name) if name.value() == "Rust"),
+            None => true,
+        };
         let tracks =
             parameters.iter().any(|parameter| matches!(parameter.policy, Some(Policy::Panic(_))))
                 && is_rust
@@ -58,7 +58,7 @@ impl Function {
                 && !attrs.iter().any(|attr| attr.path().is_ident("track_caller"));
         let body = body::write(&mut signature, &parameters, &block, tracks, &inherited.runtime);
         let signature = written(&signature);
-        let track_caller = tracks.then(|| quote!(#[track_caller]));
+        let track_caller = if tracks { quote!(#[track_caller]) } else { quote!() };
         quote!(#(#attrs)* #track_caller #visibility #signature #body)
     }
 }

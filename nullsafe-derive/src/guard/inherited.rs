@@ -32,8 +32,13 @@ impl Inherited {
     pub fn take_own(&self, attrs: &mut Vec<Attribute>) -> Vec<Attribute> {
         let is_own = |attr: &Attribute| {
             let mut names = attr.path().segments.iter().rev().map(|segment| &segment.ident);
-            names.next().is_some_and(|name| name == "guard")
-                && names.next().is_none_or(|name| name == "nullsafe" || *name == self.crate_name)
+            match (names.next(), names.next()) {
+                (Some(name), None) => name == "guard",
+                (Some(name), Some(module)) => {
+                    name == "guard" && (module == "nullsafe" || *module == self.crate_name)
+                }
+                (None, _) => false,
+            }
         };
         let (own, others) = std::mem::take(attrs).into_iter().partition(is_own);
         *attrs = others;

@@ -133,7 +133,7 @@ fn policy(
         return None;
     };
     if is_misspelt || errors.count() > reported {
-        return (policy != Key::AtLeastOne).then(stand_in);
+        return if policy == Key::AtLeastOne { None } else { Some(stand_in()) };
     }
     Some(resolve(policy, &options, &inner, &pattern.ident))
 }
@@ -184,7 +184,7 @@ fn check_details(options: &Options, mark: Option<Span>, policy: Option<Key>, err
         (Key::Error, &[Key::Required]),
     ] {
         if let Some(setting) =
-            options.get(key).filter(|_| policy.is_none_or(|it| !policies.contains(&it)))
+            options.get(key).filter(|_| !matches!(policy, Some(it) if policies.contains(&it)))
         {
             let policies = one_of_keys(policies);
             let instead =

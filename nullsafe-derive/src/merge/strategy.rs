@@ -172,7 +172,7 @@ fn find_and_insert(values: &TokenStream, span: Span) -> TokenStream {
 }
 
 pub fn layer(kind: TokenStream, inner: TokenStream, span: Span) -> TokenStream {
-    quote_spanned!(generated_at(span)=> __ns::Layer(__ns::merge::#kind, #inner))
+    quote_spanned!(generated_at(span)=> __ns::Through(__ns::merge::#kind, #inner))
 }
 
 fn infers_parameters(function: &Expr) -> bool {

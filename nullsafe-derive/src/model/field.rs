@@ -107,15 +107,6 @@ impl<'a> Field<'a> {
         }
     }
 
-    /// Puts `statements` under the field's `allow` attributes.
-    pub fn allowing(&self, statements: TokenStream) -> TokenStream {
-        let allowed = &self.allowed;
-        if allowed.is_empty() {
-            return statements;
-        }
-        quote!(#allowed { #statements };)
-    }
-
     /// Whether it, or an item or key of it, can have a fault.
     pub fn has_rules(&self) -> bool {
         self.is_required || !self.rules.is_empty() || !self.inner_rules.is_empty()

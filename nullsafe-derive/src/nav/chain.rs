@@ -4,12 +4,12 @@ use proc_macro2::{Span, TokenStream};
 
 /// ```text
 /// nav!(insert pod   .spec ? .replicas = 3)
-///      mode   start links             assignment
+///      mode   start steps             assignment
 /// ```
 pub struct Chain {
     pub mode: Mode,
     pub start: Start,
-    pub links: Vec<Link>,
+    pub steps: Vec<ChainStep>,
     pub assignment: Option<Assignment>,
 }
 
@@ -20,7 +20,7 @@ pub enum Mode {
     Insert,
 }
 
-/// The expression that the first link follows.
+/// The expression that the first step follows.
 pub struct Start {
     pub code: TokenStream,
     /// A place, such as a variable, is borrowed where it is. Any other value belongs to the chain.
@@ -28,18 +28,18 @@ pub struct Start {
 }
 
 /// One step of the manual, or a `?`.
-pub struct Link {
-    pub kind: LinkKind,
-    /// The link as it was written.
+pub struct ChainStep {
+    pub kind: StepKind,
+    /// The step as it was written.
     pub tokens: TokenStream,
-    /// Where errors about the link are shown. It is one mark, such as the `.`, and covers no name:
+    /// Where errors about the step are shown. It is one mark, such as the `.`, and covers no name:
     /// "go to definition" on a name offers every token of the expansion whose span covers it.
     pub span: Span,
 }
 
-pub enum LinkKind {
+pub enum StepKind {
     /// `.name`, `.0` or `[index]`.
-    Place,
+    FieldOrIndex,
     /// `.method(…)` or `.await`.
     Call,
     /// `?`

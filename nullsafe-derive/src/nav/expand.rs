@@ -16,17 +16,17 @@
 //! Such a variable must therefore be `mut`. Only the pattern `Some(&mut ref mut it)` could spare
 //! that, and it does not compile for any other `Option`.
 
-use super::chain::{Assignment, Chain, Link, LinkKind, Mode};
+use super::chain::{Assignment, Chain, ChainStep, Mode, StepKind};
 use crate::spans::generated_at;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned, ToTokens};
 
-/// The chain up to some link, as one expression.
+/// The chain up to some step, as one expression.
 struct Receiver {
     code: TokenStream,
     /// As in `Start`.
     is_place: bool,
-    /// Where errors about it are shown: at its last link.
+    /// Where errors about it are shown: at its last step.
     span: Span,
 }
 
@@ -35,7 +35,7 @@ pub fn chain(chain: &Chain, root: &TokenStream) -> TokenStream {
     let code = chain.start.code.clone();
     let is_place = chain.start.is_place;
     let mut code =
-        follow(chain, Receiver { code, is_place, span: Span::call_site() }, &chain.links);
+        follow(chain, Receiver { code, is_place, span: Span::call_site() }, &chain.steps);
     if let Some(assignment) = &chain.assignment {
         code = value_first(chain.mode, assignment, &code);
     }
@@ -63,28 +63,28 @@ fn value_first(mode: Mode, assignment: &Assignment, chain: &TokenStream) -> Toke
     }
 }
 
-/// The code of `receiver` with `links` after it.
-fn follow(chain: &Chain, mut receiver: Receiver, links: &[Link]) -> TokenStream {
-    for (index, link) in links.iter().enumerate() {
-        let span = generated_at(link.span);
-        let rest = &links[index + 1..];
-        match &link.kind {
-            LinkKind::Question => return question(chain, receiver, span, rest),
-            LinkKind::Variant(path) => return variant(chain, &receiver, path, span, rest),
-            LinkKind::Place | LinkKind::Call => link.tokens.to_tokens(&mut receiver.code),
-            LinkKind::Unfinished(error) => {
-                let dot = &link.tokens;
+/// The code of `receiver` with `steps` after it.
+fn follow(chain: &Chain, mut receiver: Receiver, steps: &[ChainStep]) -> TokenStream {
+    for (index, step) in steps.iter().enumerate() {
+        let span = generated_at(step.span);
+        let rest = &steps[index + 1..];
+        match &step.kind {
+            StepKind::Question => return question(chain, receiver, span, rest),
+            StepKind::Variant(path) => return variant(chain, &receiver, path, span, rest),
+            StepKind::FieldOrIndex | StepKind::Call => step.tokens.to_tokens(&mut receiver.code),
+            StepKind::Unfinished(error) => {
+                let dot = &step.tokens;
                 let error = error.to_compile_error();
                 receiver.code.extend(quote!(#dot __nullsafe_unfinished(#error)));
             }
         }
-        receiver.is_place = !matches!(link.kind, LinkKind::Call);
+        receiver.is_place = !matches!(step.kind, StepKind::Call);
         receiver.span = span;
     }
     end(chain, receiver, 0)
 }
 
-fn question(chain: &Chain, receiver: Receiver, span: Span, rest: &[Link]) -> TokenStream {
+fn question(chain: &Chain, receiver: Receiver, span: Span, rest: &[ChainStep]) -> TokenStream {
     let is_borrowed = receiver.is_place || (chain.mode == Mode::Read && only_reads_fields(rest));
     let option = if is_borrowed { borrow(chain.mode, &receiver.code, span) } else { receiver.code };
     let is_place = is_borrowed || chain.mode == Mode::Insert;
@@ -110,16 +110,17 @@ fn question(chain: &Chain, receiver: Receiver, span: Span, rest: &[Link]) -> Tok
     quote_spanned!(span=> match #option { #bound => #opened })
 }
 
-/// Whether `links` go into a value without calling a method that might consume it.
+/// Whether `steps` go into a value without calling a method that might consume it.
 ///
 /// A call's result can then be borrowed, and lives to the end of the user's statement as any
 /// temporary does. Moved into a variable, it would end with the chain.
-fn only_reads_fields(links: &[Link]) -> bool {
-    let is_field = |link: &&Link| matches!(link.kind, LinkKind::Place | LinkKind::Unfinished(_));
-    let fields = links.iter().take_while(is_field).count();
-    match links.get(fields).map(|link| &link.kind) {
-        Some(LinkKind::Call) => false,
-        Some(LinkKind::Variant(_)) => true,
+fn only_reads_fields(steps: &[ChainStep]) -> bool {
+    let is_field =
+        |step: &&ChainStep| matches!(step.kind, StepKind::FieldOrIndex | StepKind::Unfinished(_));
+    let fields = steps.iter().take_while(is_field).count();
+    match steps.get(fields).map(|step| &step.kind) {
+        Some(StepKind::Call) => false,
+        Some(StepKind::Variant(_)) => true,
         _ => fields > 0,
     }
 }
@@ -129,7 +130,7 @@ fn variant(
     receiver: &Receiver,
     path: &TokenStream,
     span: Span,
-    rest: &[Link],
+    rest: &[ChainStep],
 ) -> TokenStream {
     let function = if chain.mode == Mode::Read { "variant" } else { "variant_mut" };
     let function = Ident::new(function, span);
@@ -167,7 +168,7 @@ fn borrow(mode: Mode, code: &TokenStream, span: Span) -> TokenStream {
     }
 }
 
-/// The variable for what a `?` finds, and the receiver that the next link follows.
+/// The variable for what a `?` finds, and the receiver that the next step follows.
 fn bind(mode: Mode, is_place: bool, span: Span) -> (Ident, Receiver) {
     // The name is all that we can put in rustc's error for a forgotten `mut`:
     // "`nav_without_mut` is a `&` reference, so it cannot be borrowed as mutable".
@@ -210,7 +211,7 @@ fn assign(mode: Mode, assignment: &Assignment, borrowed: &TokenStream) -> TokenS
     let span = generated_at(assignment.equals);
     let field = local("__field", span);
     let given = local("__given", span);
-    let result = (mode == Mode::Mut).then(|| quote_spanned!(span=> __nav::Some(())));
+    let result = if mode == Mode::Mut { quote_spanned!(span=> __nav::Some(())) } else { quote!() };
     quote_spanned! {span=>
         match #borrowed {
             #field => {

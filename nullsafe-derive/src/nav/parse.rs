@@ -1,9 +1,9 @@
 //! Reading a chain, and refusing what is not one.
 //!
-//! `.(Enum::Variant)` is not Rust, so the links are read here and not by syn's expression parser.
+//! `.(Enum::Variant)` is not Rust, so the steps are read here and not by syn's expression parser.
 //! Arguments and indexes are passed on unread: rustc checks them, and an editor can complete them.
 
-use super::chain::{Assignment, Chain, Link, LinkKind, Mode, Start};
+use super::chain::{Assignment, Chain, ChainStep, Mode, Start, StepKind};
 use crate::spans::generated_at;
 use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned, ToTokens};
@@ -15,22 +15,22 @@ const ONE_CHAIN: &str = "`nav!` takes one chain of fields, indexes and method ca
 
 pub fn chain(input: ParseStream<'_>) -> Result<Chain> {
     let mode = mode(input)?;
-    let (start, links) = start_and_links(input)?;
-    refuse_fallback(input, &links)?;
+    let (start, steps) = start_and_steps(input)?;
+    refuse_fallback(input, &steps)?;
     let assignment = assignment(input)?;
     input.parse::<Option<Token![,]>>()?;
     if !input.is_empty() {
         return Err(input.error(ONE_CHAIN));
     }
-    let chain = Chain { mode, start, links, assignment };
+    let chain = Chain { mode, start, steps, assignment };
     check(&chain)?;
     Ok(chain)
 }
 
 /// In other languages, `a ?? b` is `b` if `a` is null. Here `??` opens two `Option`s.
-fn refuse_fallback(input: ParseStream<'_>, links: &[Link]) -> Result<()> {
-    let [.., first, second] = links else { return Ok(()) };
-    let (LinkKind::Question, LinkKind::Question) = (&first.kind, &second.kind) else {
+fn refuse_fallback(input: ParseStream<'_>, steps: &[ChainStep]) -> Result<()> {
+    let [.., first, second] = steps else { return Ok(()) };
+    let (StepKind::Question, StepKind::Question) = (&first.kind, &second.kind) else {
         return Ok(());
     };
     if input.is_empty() || input.peek(Token![,]) || input.peek(Token![=]) {
@@ -62,35 +62,39 @@ fn starts_with_insert(input: ParseStream<'_>) -> bool {
         }
 }
 
-fn start_and_links(input: ParseStream<'_>) -> Result<(Start, Vec<Link>)> {
+fn start_and_steps(input: ParseStream<'_>) -> Result<(Start, Vec<ChainStep>)> {
     // An attribute on the chain has no expression of the expansion to go on.
     input.call(syn::Attribute::parse_outer)?;
-    let (mut start, mut links) = match first_expression(input)? {
-        // A `$fragment` of `macro_rules!` may hold the chain's first links as well.
-        Expr::Group(group) => start_and_links
+    let (mut start, mut steps) = match first_expression(input)? {
+        // A `$fragment` of `macro_rules!` may hold the chain's first steps as well.
+        Expr::Group(group) => start_and_steps
             .parse2(group.expr.to_token_stream())
             .unwrap_or_else(|_| (in_parentheses(&group.expr), Vec::new())),
         expr => (start(&expr)?, Vec::new()),
     };
     loop {
         if let Some(mark) = input.parse::<Option<Token![?]>>()? {
-            links.push(Link { kind: LinkKind::Question, tokens: quote!(#mark), span: mark.span });
+            steps.push(ChainStep {
+                kind: StepKind::Question,
+                tokens: quote!(#mark),
+                span: mark.span,
+            });
         } else if input.peek(token::Bracket) {
-            // The span of the brackets covers the names in them, so the link before lends its own.
-            let span = links.last().map_or_else(Span::call_site, |link| link.span);
+            // The span of the brackets covers the names in them, so the step before lends its own.
+            let span = steps.last().map_or_else(Span::call_site, |step| step.span);
             let tokens = input.parse::<TokenTree>()?.into();
-            links.push(Link { kind: LinkKind::Place, tokens, span });
+            steps.push(ChainStep { kind: StepKind::FieldOrIndex, tokens, span });
         } else if input.peek(token::Paren) {
             // `handlers[0](event)` is a function call, so the chain starts only after it.
-            for link in std::mem::take(&mut links) {
-                start.code.extend(link.tokens);
+            for step in std::mem::take(&mut steps) {
+                start.code.extend(step.tokens);
             }
             start.code.extend([input.parse::<TokenTree>()?]);
             start.is_place = false;
         } else if input.peek(Token![.]) {
-            after_dot(input.parse()?, input, &mut links)?;
+            after_dot(input.parse()?, input, &mut steps)?;
         } else {
-            return Ok((start, links));
+            return Ok((start, steps));
         }
     }
 }
@@ -154,12 +158,12 @@ fn is_place(expr: &Expr) -> bool {
     }
 }
 
-fn after_dot(dot: Token![.], input: ParseStream<'_>, links: &mut Vec<Link>) -> Result<()> {
-    let link = |kind, tokens| Link { kind, tokens, span: dot.span };
+fn after_dot(dot: Token![.], input: ParseStream<'_>, steps: &mut Vec<ChainStep>) -> Result<()> {
+    let step = |kind, tokens| ChainStep { kind, tokens, span: dot.span };
     if input.peek(token::Paren) {
-        variant(dot, input, links)?;
+        variant(dot, input, steps)?;
     } else if let Some(word) = input.parse::<Option<Token![await]>>()? {
-        links.push(link(LinkKind::Call, quote!(#dot #word)));
+        steps.push(step(StepKind::Call, quote!(#dot #word)));
     } else if let Some(name) = input.parse::<Option<Ident>>()? {
         let mut turbofish = None;
         if input.peek(Token![::]) {
@@ -167,9 +171,9 @@ fn after_dot(dot: Token![.], input: ParseStream<'_>, links: &mut Vec<Link>) -> R
         }
         if input.peek(token::Paren) {
             let arguments = input.parse::<TokenTree>()?;
-            links.push(link(LinkKind::Call, quote!(#dot #name #turbofish #arguments)));
+            steps.push(step(StepKind::Call, quote!(#dot #name #turbofish #arguments)));
         } else {
-            links.push(link(LinkKind::Place, quote!(#dot #name #turbofish)));
+            steps.push(step(StepKind::FieldOrIndex, quote!(#dot #name #turbofish)));
         }
     } else if input.peek(syn::LitInt) || input.peek(syn::LitFloat) {
         let mut number = input.parse::<Literal>()?;
@@ -180,37 +184,39 @@ fn after_dot(dot: Token![.], input: ParseStream<'_>, links: &mut Vec<Link>) -> R
             number = Literal::usize_unsuffixed(index);
             number.set_span(span);
         }
-        links.push(link(LinkKind::Place, quote!(#dot #number)));
+        steps.push(step(StepKind::FieldOrIndex, quote!(#dot #number)));
         if before_dot.is_some() {
-            after_dot(Token![.](span), input, links)?;
+            after_dot(Token![.](span), input, steps)?;
         }
     } else {
         let message = "expected a field, a method call or `(Enum::Variant)` after this `.`";
-        links.push(link(LinkKind::Unfinished(Error::new(dot.span, message)), quote!(#dot)));
+        steps.push(step(StepKind::Unfinished(Error::new(dot.span, message)), quote!(#dot)));
     }
     Ok(())
 }
 
-fn variant(dot: Token![.], input: ParseStream<'_>, links: &mut Vec<Link>) -> Result<()> {
+fn variant(dot: Token![.], input: ParseStream<'_>, steps: &mut Vec<ChainStep>) -> Result<()> {
     let inside;
     let span = syn::parenthesized!(inside in input).span.join();
     let written = inside.parse::<TokenStream>()?;
     let is_path = |tokens: &TokenStream| syn::parse2::<syn::Path>(tokens.clone()).is_ok();
     // `Enum::` gets a name, so that an editor can complete it. rustc says there is no such variant.
     let is_half_typed = !is_path(&written);
-    let name = is_half_typed.then(|| Ident::new("VariantName", generated_at(dot.span)));
-    let path = quote!(#written #name);
+    let mut path = written.clone();
+    if is_half_typed {
+        Ident::new("VariantName", generated_at(dot.span)).to_tokens(&mut path);
+    }
     if written.is_empty() || !is_path(&path) {
         let message = "a variant step holds only the variant's path, as in `.(Enum::Variant)?`; go on to its field after the `?`, or use `if let` for a variant with named or several fields";
         return Err(Error::new(span, message));
     }
     let question = input.parse::<Option<Token![?]>>()?;
     let tokens = quote_spanned!(span=> #dot (#written) #question);
-    links.push(Link { kind: LinkKind::Variant(path), tokens, span: dot.span });
+    steps.push(ChainStep { kind: StepKind::Variant(path), tokens, span: dot.span });
     if question.is_none() && !is_half_typed {
         let message = "this step ends the chain on any other variant, so it needs a `?` after it: `.(Enum::Variant)?`";
-        let kind = LinkKind::Unfinished(Error::new(span, message));
-        links.push(Link { kind, tokens: quote!(#dot), span: dot.span });
+        let kind = StepKind::Unfinished(Error::new(span, message));
+        steps.push(ChainStep { kind, tokens: quote!(#dot), span: dot.span });
     }
     Ok(())
 }
@@ -253,10 +259,10 @@ fn operator_error(at: impl ToTokens) -> Error {
 
 /// Refuses parts that cannot go together.
 fn check(chain: &Chain) -> Result<()> {
-    let variant = chain.links.iter().find(|link| matches!(link.kind, LinkKind::Variant(_)));
-    if let (Mode::Insert, Some(link)) = (chain.mode, variant) {
+    let variant = chain.steps.iter().find(|step| matches!(step.kind, StepKind::Variant(_)));
+    if let (Mode::Insert, Some(step)) = (chain.mode, variant) {
         let message = "`insert` cannot go into a variant, since it would have to overwrite any other; use `nav!(mut ...)`";
-        return Err(Error::new_spanned(&link.tokens, message));
+        return Err(Error::new_spanned(&step.tokens, message));
     }
     let Some(assignment) = &chain.assignment else { return Ok(()) };
     if chain.mode == Mode::Read {
@@ -264,16 +270,17 @@ fn check(chain: &Chain) -> Result<()> {
         return Err(Error::new(assignment.equals, message));
     }
 
-    let is_question = |link: &&Link| matches!(link.kind, LinkKind::Question);
-    let call = match chain.links.iter().rfind(|link| !is_question(link)) {
-        Some(link) => matches!(link.kind, LinkKind::Call).then_some(&link.tokens),
-        None => (!chain.start.is_place).then_some(&chain.start.code),
+    let is_question = |step: &&ChainStep| matches!(step.kind, StepKind::Question);
+    let call = match chain.steps.iter().rfind(|step| !is_question(step)) {
+        Some(ChainStep { kind: StepKind::Call, tokens, .. }) => Some(tokens),
+        None if !chain.start.is_place => Some(&chain.start.code),
+        _ => None,
     };
     if let Some(call) = call {
         let message = "`nav!` assigns to a field or an index, not to the result of a call; end the chain in a field, or write through the reference that `nav!` gives";
         return Err(Error::new_spanned(call, message));
     }
-    if let Some(question) = chain.links.last().filter(is_question) {
+    if let Some(question) = chain.steps.last().filter(is_question) {
         let message =
             "remove this `?`: an assignment sets the last field, whether or not it has a value";
         return Err(Error::new(question.span, message));

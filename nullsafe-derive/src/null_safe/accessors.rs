@@ -6,15 +6,16 @@ use super::{default, docs, fallback, getter, setter, view};
 use crate::fragments::Repeated;
 use crate::model::{Accessor, Field, Item, Presence, Step};
 use crate::spans::generated_at;
-use proc_macro2::{Ident, Punct, Spacing, Span, TokenStream};
+use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream};
 use quote::{quote, quote_spanned, ToTokens, TokenStreamExt};
 use syn::ext::IdentExt;
 
 /// Adds each method in parts. Putting one stream into another costs several calls to the compiler,
-/// so they are joined once, by the caller.
+/// so they are joined once, by the caller. For the same reason it passes the struct's `visibility`.
 pub fn write(
     item: &Item<'_>,
     field: &Field<'_>,
+    visibility: &Repeated,
     question: Option<&Question<'_>>,
     parts: &mut Vec<TokenStream>,
 ) {
@@ -23,15 +24,17 @@ pub fn write(
     }
     let span = field.span;
     let status = &field.status;
+    let visibility = match field.visibility {
+        Some(own) => Repeated::from(own.clone()),
+        None => visibility.clone(),
+    };
     // Located at the field, like the rest of the method, so that a clash is shown there.
-    let visibility =
-        field.visibility.map_or_else(|| item.input.vis.to_token_stream(), Clone::clone);
-    let visibility = Repeated::from(visibility).located_at(span);
-    let inline = Repeated::from(quote_spanned!(span=> #[inline]));
+    let visibility = visibility.located_at(span);
+    let inline = Group::new(Delimiter::Bracket, quote_spanned!(span=> inline));
     for (accessor, name) in &field.accessors {
         let summary = docs::summary(field, *accessor);
         let attributes = docs::attributes(field, *accessor);
-        parts.push(quote_spanned!(span=> #[doc = #summary] #inline #attributes #status #visibility fn #name));
+        parts.push(quote_spanned!(span=> #[doc = #summary] # #inline #attributes #status #visibility fn #name));
         body(item, field, question, *accessor).finish(field, signature(field, *accessor), parts);
     }
 }
@@ -40,7 +43,7 @@ pub fn write(
 fn signature(field: &Field<'_>, accessor: Accessor) -> TokenStream {
     let span = field.span;
     let ty = field.value_type();
-    let value = parameter_name();
+    let value = setter::parameter_name();
     let view = view::ViewType(field);
     let as_option = || match field.presence {
         Presence::Double => quote_spanned!(span=> __ns::Option<__ns::Option<#ty>>),
@@ -105,7 +108,7 @@ fn body(
         }),
         Accessor::TryGet => try_get(field),
         Accessor::Replace => {
-            let value = parameter_name();
+            let value = setter::parameter_name();
             Body::new(match field.presence {
                 Presence::Cell => quote! {
                     let __held = #place.take();
@@ -116,12 +119,6 @@ fn body(
             })
         }
     }
-}
-
-/// It shows in users' docs. A constant of the same name would turn it into a pattern, so it is not
-/// just `value`.
-pub fn parameter_name() -> Ident {
-    Ident::new("new_value", Span::mixed_site())
 }
 
 fn get_mut(field: &Field<'_>) -> Body {

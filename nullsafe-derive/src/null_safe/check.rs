@@ -36,7 +36,6 @@ pub fn function(item: &Item<'_>, field: &Field<'_>) -> Option<TokenStream> {
     if item.twin.as_ref()?.fields().nth(field.number)?.shape.is_none() {
         code = quote!(if !__at.skips_read_only() { #code });
     }
-    let code = field.allowing(code);
     Some(quote! {
         #[doc(hidden)]
         #[inline]
@@ -46,8 +45,10 @@ pub fn function(item: &Item<'_>, field: &Field<'_>) -> Option<TokenStream> {
 }
 
 pub fn function_name(field: &Field<'_>) -> Option<Ident> {
-    let has_any = field.has_rules() || field.is_entered;
-    has_any.then(|| format_ident!("__nullsafe_check{}", field.number))
+    if !field.has_rules() && !field.is_entered {
+        return None;
+    }
+    Some(format_ident!("__nullsafe_check{}", field.number))
 }
 
 fn call_function(field: &Field<'_>, place: &dyn Fn() -> TokenStream) -> Statements {
@@ -60,14 +61,17 @@ fn call_function(field: &Field<'_>, place: &dyn Fn() -> TokenStream) -> Statemen
 
 fn field(field: &Field<'_>, place: &dyn Fn() -> TokenStream) -> Statements {
     Statements {
-        own: field.has_rules().then(|| own_faults(field, &place())),
-        nested: field.is_entered.then(|| nested(field, &place())),
+        own: if field.has_rules() { Some(own_faults(field, &place())) } else { None },
+        nested: if field.is_entered { Some(nested(field, &place())) } else { None },
     }
 }
 
 /// Puts a variant's faults under its name.
 fn variant(Variant { step, .. }: &Variant<'_>) -> Option<TokenStream> {
-    (!matches!(step, Step::None)).then(|| quote!(let __at = &__at.at(#step);))
+    match step {
+        Step::None => None,
+        step => Some(quote!(let __at = &__at.at(#step);)),
+    }
 }
 
 /// Reports the first rule that the field breaks, and then the faults of its items and keys.
@@ -78,8 +82,11 @@ fn own_faults(field: &Field<'_>, place: &TokenStream) -> TokenStream {
     }
     let step = &field.step;
     let wording = field.wording;
-    let absent =
-        field.is_required.then(|| quote!(__at.report(#step, #wording, __ns::rules::ABSENT);));
+    let absent = if field.is_required {
+        quote!(__at.report(#step, #wording, __ns::rules::ABSENT);)
+    } else {
+        quote!()
+    };
     let value = field.presence.value(place);
     quote! {
         match #value {
@@ -91,7 +98,7 @@ fn own_faults(field: &Field<'_>, place: &TokenStream) -> TokenStream {
 
 fn nested(field: &Field<'_>, place: &TokenStream) -> TokenStream {
     let step = &field.step;
-    let mut route = walk::route(field, quote!(&));
+    let mut route = walk::route(field, walk::Job::Check);
     if let Some(span) = field.nested {
         let ty = field.value_type();
         route = quote_spanned!(generated_at(span)=> {

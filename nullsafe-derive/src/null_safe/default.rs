@@ -45,7 +45,10 @@ pub fn function(item: &Item<'_>, field: &Field<'_>) -> Option<TokenStream> {
     let ty = field.value_type();
     let allowed = [&item.own_allowed, &field.allowed];
     // A shared default is keyed by this function's address, and inlining would give it several.
-    let inline = matches!(field.view, View::Value | View::Copied).then(|| quote!(#[inline]));
+    let inline = match field.view {
+        View::Value | View::Copied => quote!(#[inline]),
+        _ => quote!(),
+    };
     // As a statement, `if a { 1 } else { 2 } * 3` would end at its brace.
     Some(quote! {
         #[doc(hidden)]

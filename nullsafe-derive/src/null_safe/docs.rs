@@ -94,5 +94,8 @@ pub fn attributes(field: &Field<'_>, accessor: Accessor) -> Option<TokenStream> 
 /// The field's own docs. They are hidden from doctests, which would run their examples again.
 fn of_field(field: &Field<'_>) -> Option<TokenStream> {
     let docs = &field.docs;
-    (!docs.is_empty()).then(|| quote!(#[cfg_attr(not(doctest), doc = "", #(#docs),*)]))
+    if docs.is_empty() {
+        return None;
+    }
+    Some(quote!(#[cfg_attr(not(doctest), doc = "", #(#docs),*)]))
 }

@@ -5,7 +5,7 @@ use crate::model::{Accessor, Field, Item, Presence};
 use crate::spans::generated_at;
 use crate::types::{Kind, Ty};
 use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{format_ident, quote, quote_spanned, ToTokens};
 
 /// The type that a field's accessors ask about, and the alias that holds the answers.
 pub struct Question<'f> {
@@ -39,10 +39,14 @@ pub fn question<'f>(item: &Item<'_>, field: &'f Field<'f>) -> Option<Question<'f
 impl Question<'_> {
     pub fn alias(&self, item: &Item<'_>) -> TokenStream {
         let facts = &self.facts;
-        let ty = item.scope.in_constant(self.about, item.input);
-        quote! {
-            type #facts = __ns::Facts<{ __ns::About::<#ty>::SYNC | __ns::About::<#ty>::DOUBT | __ns::About::<#ty>::STATE }>;
+        let renamed;
+        let mut ty: &dyn ToTokens = self.about;
+        // A constant has no lifetimes and no `Self`. A bare name has neither, and is the usual case.
+        if !self.about.is_bare_name() {
+            renamed = item.scope.in_constant(self.about, item.input);
+            ty = &renamed;
         }
+        quote!(type #facts = __ns::Facts<{ __ns::About::<#ty>::SYNC | __ns::About::<#ty>::DECLARED }>;)
     }
 }
 
@@ -62,40 +66,35 @@ pub fn refuse_doubts(item: &Item<'_>) -> TokenStream {
 /// The impls that tell others about this struct.
 pub fn answers(item: &Item<'_>) -> TokenStream {
     let mut code = TokenStream::new();
+    let mut flags = Vec::new();
     // A whole that is in doubt is refused at its name, so its users need no second error.
     if item.twin.is_none() && item.default_is_in_doubt() {
         code.extend(item.implement_hidden(quote!(__ns::facts::InDoubt), &[], quote!()));
+        // Whether `Tls<T>` is `Default` turns on `T`, so it is taken to be.
+        flags.push(match item.input.generics.type_params().next() {
+            Some(_) => quote!(__ns::facts::DOUBT),
+            None => quote!(__ns::About::<Self>::DOUBT),
+        });
     }
+    let mut own_state = quote!(0);
     // The default of an enum is nearly always a variant with no fields.
-    if !item.is_enum() {
-        code.extend(state(item));
-    }
-    code
-}
-
-fn state(item: &Item<'_>) -> Option<TokenStream> {
-    let mut has_own = false;
-    let mut inside = Vec::new();
-    for Field { ty, presence, .. } in item.fields() {
-        has_own |= ty.names_a_lock();
+    for Field { ty, presence, .. } in item.fields().filter(|_| !item.is_enum()) {
         let held = ty.pointee();
-        if *presence == Presence::Plain && matches!(held.kind, Kind::Unknown(_)) {
+        if ty.names_a_lock() {
+            own_state = quote!(__ns::facts::STATE);
+            flags.push(own_state.clone());
+        } else if *presence == Presence::Plain && matches!(held.kind, Kind::Unknown(_)) {
             // Behind a pointer a struct may hold itself, and a constant must not go round in a circle.
-            inside.push(match ty.kind {
-                Kind::Unknown(_) => quote!(__ns::About::<#held>::STATE),
+            flags.push(match ty.kind {
+                Kind::Unknown(_) => quote!((__ns::About::<#held>::DECLARED & __ns::facts::STATE)),
                 _ => quote!(__ns::About::<#held>::OWN_STATE),
             });
         }
     }
-    let constants = if has_own {
-        quote!(
-            const OWN_STATE: __ns::u8 = __ns::facts::STATE;
-            const STATE: __ns::u8 = __ns::facts::STATE;
-        )
-    } else if inside.is_empty() {
-        return None;
-    } else {
-        quote!(const OWN_STATE: __ns::u8 = 0; const STATE: __ns::u8 = #(#inside)|*;)
-    };
-    Some(item.implement_hidden(quote!(__ns::facts::MayHoldState), &[], constants))
+    if !flags.is_empty() {
+        let constants =
+            quote!(const FLAGS: __ns::u8 = #(#flags)|*; const OWN_STATE: __ns::u8 = #own_state;);
+        code.extend(item.implement_hidden(quote!(__ns::facts::Declares), &[], constants));
+    }
+    code
 }

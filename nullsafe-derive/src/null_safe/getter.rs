@@ -76,7 +76,7 @@ fn text_or_list(item: &Item<'_>, field: &Field<'_>) -> Option<Body> {
             quote!(<#ty as __ns::DefaultReadsAs<#target>>::or_literal(#value, #text))
         }
     };
-    Some(Body::new(code).bound(quote!(#ty: __ns::DefaultReadsAs<#target>)))
+    Some(Body::new(code).needs(ty, "DefaultReadsAs", Some(target)))
 }
 
 /// A string reads as its constant, which needs no `std`.
@@ -118,10 +118,10 @@ fn usual_section(
     }
     let place = &field.place;
     let slot = slot(ty, ty, question);
-    let code = quote!(static __DEFAULT: #slot; __ns::or_shared(&#place, &__DEFAULT));
+    let body = Body::new(quote!(static __DEFAULT: #slot; __ns::or_shared(&#place, &__DEFAULT)));
     Some(
-        Body::new(code)
-            .bound(quote!(#ty: __ns::HasSharedDefault + __ns::Shareable))
+        body.needs(ty, "HasSharedDefault", None)
+            .needs(ty, "Shareable", None)
             .needs_no_lock(question),
     )
 }
@@ -149,7 +149,7 @@ fn absent(item: &Item<'_>, field: &Field<'_>, question: Option<&Question<'_>>) -
         (None, Kind::Ref { to, .. }) if !is_reference && !matches!(to.kind, Kind::Dyn) => {
             match to.kind {
                 Kind::Str | Kind::Slice(_) => Body::new(quote!(<#to as __ns::CanBeEmpty>::empty()))
-                    .bound(quote!(#to: __ns::CanBeEmpty)),
+                    .needs(to, "CanBeEmpty", None),
                 _ => shared(to, Maker::Type),
             }
         }

@@ -1,8 +1,7 @@
 //! The signature and the argument of `set_x` and `with_x`, on a struct and on its twin.
 
-use super::accessors::parameter_name;
 use crate::model::{Accessor, Field, SetterTakes};
-use proc_macro2::{Ident, Punct, Spacing, TokenStream};
+use proc_macro2::{Ident, Punct, Spacing, Span, TokenStream};
 use quote::{quote, quote_spanned, ToTokens};
 
 /// What follows the name of the `Setter` or `With` that stores a `ty` in an `owner`.
@@ -17,8 +16,10 @@ pub fn signature(
     // Single tokens, since a stream in a `quote!` costs every field several calls to the compiler.
     let mut ampersand = Punct::new('&', Spacing::Alone);
     ampersand.set_span(span);
-    let by_reference = (accessor == Accessor::Setter).then_some(ampersand);
-    let mutable = by_reference.as_ref().map(|_| Ident::new("mut", span));
+    let (by_reference, mutable) = match accessor {
+        Accessor::Setter => (Some(ampersand), Some(Ident::new("mut", span))),
+        _ => (None, None),
+    };
     let signature = |name: &str| {
         let bound = Ident::new(name, span);
         quote_spanned!(span=> (#by_reference mut self, #value: impl __ns::#bound<#ty>) -> #by_reference #mutable #owner)
@@ -72,4 +73,10 @@ pub fn store(field: &Field<'_>, target: Target) -> TokenStream {
         Target::Nullable => quote!(__ns::twin::set_nullable(&mut #place, #value)),
         Target::Other => quote!(__ns::set_from::<#ty, _>(&mut #place, #value)),
     }
+}
+
+/// It shows in users' docs. A constant of the same name would turn it into a pattern, so it is not
+/// just `value`.
+pub fn parameter_name() -> Ident {
+    Ident::new("new_value", Span::mixed_site())
 }

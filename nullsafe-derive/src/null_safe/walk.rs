@@ -1,9 +1,8 @@
 //! What checking and filling share: running over the fields of a struct, or of whichever variant an
 //! enum holds, and finding the route into each.
 
-use super::view::BehindReference;
 use crate::model::{receiver, Field, Item, Variant};
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
 /// For the parts of a tuple behind an alias. Each costs every section field some compile time.
@@ -54,32 +53,43 @@ pub fn each_field(
     if arms.is_empty() {
         return TokenStream::new();
     }
-    let rest = (arms.len() < item.variants.len()).then(|| quote!(_ => {}));
+    let rest = if arms.len() < item.variants.len() { quote!(_ => {}) } else { quote!() };
     quote!(match #this { #(#arms)* #rest })
 }
 
-/// Code for the route from `reference` (`&` or `&mut`) to the field's value. The runtime's
-/// `walk::shortcut` and `walk::probe` say how it is found.
-pub fn route(field: &Field<'_>, reference: TokenStream) -> TokenStream {
+/// What a route is for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Job {
+    Check,
+    Fill,
+}
+
+/// Code for the route into a field's value. The runtime's `walk::shortcut` and `walk::probe` say how
+/// it is found.
+pub fn route(field: &Field<'_>, job: Job) -> TokenStream {
     let ty = field.value_type();
-    let [open, stop, skip, peel] = ["open", "stop_at_section", "skip_unless_container", "peel"]
-        .map(|name| Ident::new(name, Span::call_site()));
     let opened = ty.layers_to_open();
-    let mut calls = vec![&open; opened];
+    let named = |name: &str| Ident::new(name, Span::call_site());
+    let skip = named("skip_unless_container");
+    let mut calls = Vec::new();
     if opened > 0 {
-        calls.push(&stop);
+        calls.resize(opened, named("open"));
+        calls.push(named("stop_at_section"));
     }
-    calls.push(&skip);
+    calls.push(skip.clone());
+    if job == Job::Fill {
+        calls.push(named("for_filling"));
+    }
     let first_peel = calls.len();
-    calls.resize(first_peel + ty.check_steps().max(4) + SPARE_STEPS, &peel);
+    calls.resize(first_peel + ty.check_steps().max(4) + SPARE_STEPS, named("peel"));
     match ty.layers_around_a_name() {
-        Some(layers) if layers > opened => calls.insert(first_peel + layers - opened, &skip),
+        Some(layers) if layers > opened => calls.insert(first_peel + layers - opened, skip),
         _ => {}
     }
-    let ty = BehindReference(ty);
-    // A route that would pass over a section is refused here.
-    let end = Ident::new("end", field.span);
-    quote!(__ns::Probe::<#reference #ty>::START #(.#calls())* .#end())
+    // A route that would pass over a section is refused at this call.
+    calls.push(Ident::new("end", field.span));
+    let nothing = Group::new(Delimiter::Parenthesis, TokenStream::new());
+    quote!(__ns::Probe::<#ty>::START #(.#calls #nothing)*)
 }
 
 /// Code for a `FieldId` that no other field has.
@@ -103,7 +113,7 @@ impl Block {
         self.run.extend(own.map(|code| field.trusting_alias(code)));
         if let Some(nested) = nested {
             self.end_run();
-            self.code.push(field.allowing(field.trusting_alias(nested)));
+            self.code.push(field.trusting_alias(nested));
         }
     }
 

@@ -2,11 +2,12 @@
 
 use super::declared::Declared;
 use super::{attributes, defaults, merging, prost, rules, steps, switches};
+use crate::fragments::Repeated;
 use crate::model::{Field, InnerRules, Presence, SetterTakes, Step, View};
 use crate::options::{Key, Options, Setting, Value};
 use crate::spans::generated_at;
 use crate::types::{Kind, Text, Ty};
-use quote::{quote, quote_spanned, ToTokens};
+use quote::{quote, ToTokens};
 use syn::ext::IdentExt;
 use syn::Member;
 
@@ -57,7 +58,7 @@ pub fn resolve<'a>(
         place: if declared.is_refused {
             quote!((*__ns::stub::<&mut #ty>())).into()
         } else {
-            quote_spanned!(span=> self.#member).into()
+            Repeated::field_of_self(&member, span)
         },
         number,
         span,

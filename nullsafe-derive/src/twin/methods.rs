@@ -1,7 +1,7 @@
 //! The twin's public methods and conversions.
 
 use super::writer::Writer;
-use crate::null_safe::accessors::parameter_name;
+use crate::null_safe::setter::parameter_name;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 

@@ -16,7 +16,11 @@ impl<'a> Ty<'a> {
             }
             _ => self.key_type().is_some(),
         };
-        is_item.then(|| item.without_options())
+        if is_item {
+            Some(item.without_options())
+        } else {
+            None
+        }
     }
 
     /// What the rules of `keys` are given.

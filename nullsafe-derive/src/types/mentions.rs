@@ -65,11 +65,14 @@ impl Scope {
             let before = tokens.peek().map_or(' ', punctuation);
             match &token {
                 TokenTree::Group(group) => self.scan(group.stream(), found),
-                TokenTree::Ident(ident) if after == '\'' => {
-                    let is_own = self.lifetimes.contains(&ident.to_string());
-                    found.lifetime |= is_own;
-                    found.lifetimes.extend(is_own.then(|| ident.clone()));
+                TokenTree::Ident(ident)
+                    if after == '\'' && self.lifetimes.contains(&ident.to_string()) =>
+                {
+                    found.lifetime = true;
+                    found.lifetimes.push(ident.clone());
                 }
+                // Another lifetime, such as `'static`.
+                TokenTree::Ident(_) if after == '\'' => {}
                 TokenTree::Ident(ident) if before == '!' || ident == "Self" => {
                     found.macro_call |= before == '!';
                     found.self_type |= before != '!';

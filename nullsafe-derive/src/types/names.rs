@@ -81,7 +81,11 @@ impl Scope {
             ("PhantomData", 1) => (Kind::Empty, "marker"),
             _ => return None,
         };
-        (path.segments.len() == 1 || is_in_std(path, module)).then_some(kind)
+        if path.segments.len() == 1 || is_in_std(path, module) {
+            Some(kind)
+        } else {
+            None
+        }
     }
 
     /// How the name ends is only a guess at which arguments `nested` should bound: of an
@@ -132,7 +136,10 @@ impl<'a> Ty<'a> {
         let arguments = type_arguments(path);
         let colon = &path.leading_colon;
         let names = path.segments.iter().map(|it| &it.ident);
-        is_map(&name, arguments.len()).then(|| MapType {
+        if !is_map(&name, arguments.len()) {
+            return None;
+        }
+        Some(MapType {
             path: quote!(#colon #(#names)::*),
             key: scope.ty(arguments[0]),
             value: scope.ty(arguments[1]),
@@ -184,8 +191,8 @@ pub(super) fn is_lock(name: &str, has_arguments: bool) -> bool {
     match name.strip_prefix("Atomic") {
         Some("Bool" | "Usize" | "Isize") => true,
         Some(rest) => {
-            let bits = rest.strip_prefix(['U', 'I', 'F']);
-            has_arguments || bits.is_some_and(|bits| bits.parse::<u8>().is_ok())
+            let bits = rest.strip_prefix(['U', 'I', 'F']).unwrap_or_default();
+            has_arguments || bits.parse::<u8>().is_ok()
         }
         None if has_arguments => matches!(
             name,

@@ -64,7 +64,7 @@ impl Scope {
     fn rewrite(&self, tokens: TokenStream, this: &TokenStream, lifetimes: bool) -> TokenStream {
         let mut rewritten = Vec::new();
         for token in tokens {
-            let is_lifetime = rewritten.last().is_some_and(|last| punctuation(last) == '\'');
+            let is_lifetime = rewritten.last().map(punctuation) == Some('\'');
             match &token {
                 TokenTree::Group(group) => {
                     let inside = self.rewrite(group.stream(), this, lifetimes);
@@ -173,9 +173,10 @@ impl Ty<'_> {
             (Kind::Option(_) | Kind::Tuple(_), _) | (_, Type::Array(_)) => {
                 self.contents().iter().any(Ty::is_lock_by_value)
             }
-            (_, Type::Path(ty)) => ty.path.segments.last().is_some_and(|last| {
-                names::is_lock(&last.ident.to_string(), !last.arguments.is_none())
-            }),
+            (_, Type::Path(ty)) => match ty.path.segments.last() {
+                Some(last) => names::is_lock(&last.ident.to_string(), !last.arguments.is_none()),
+                None => false,
+            },
             _ => false,
         }
     }

@@ -13,6 +13,12 @@ impl Ty<'_> {
         }
     }
 
+    /// Whether it is one word, and not `Self`.
+    pub fn is_bare_name(&self) -> bool {
+        let Type::Path(syn::TypePath { qself: None, path, .. }) = self.syntax else { return false };
+        matches!(path.get_ident(), Some(name) if name != "Self")
+    }
+
     /// Whether it is one of std's owners of text.
     pub fn owns_text(&self) -> bool {
         match &self.kind {

@@ -1,7 +1,7 @@
 //! How the keys of std's maps are found, which need no strategy to be merged by key.
 
 use super::by_key::{merge_entries, merge_entry};
-use super::{Layer, No, Strategy};
+use super::{No, Strategy, Through};
 use alloc::collections::{btree_map, BTreeMap};
 use alloc::vec::Vec;
 use core::iter::Peekable;
@@ -30,7 +30,7 @@ impl<K, V, H> StdMap for HashMap<K, V, H> {
 
 #[cfg(feature = "std")]
 impl<K: Eq + Hash, V, H: BuildHasher, S: Strategy<V>> Strategy<HashMap<K, V, H>>
-    for Layer<InMap, S>
+    for Through<InMap, S>
 {
     type Moves = No;
 
@@ -46,7 +46,7 @@ impl<K: Eq + Hash, V, H: BuildHasher, S: Strategy<V>> Strategy<HashMap<K, V, H>>
     }
 }
 
-impl<K: Ord, V, S: Strategy<V>> Strategy<BTreeMap<K, V>> for Layer<InMap, S> {
+impl<K: Ord, V, S: Strategy<V>> Strategy<BTreeMap<K, V>> for Through<InMap, S> {
     type Moves = No;
 
     fn swap_in(&mut self, lower: &mut BTreeMap<K, V>, upper: &mut BTreeMap<K, V>) {

@@ -25,7 +25,7 @@ pub use self::strategy::*;
 #[cfg(feature = "alloc")]
 pub(crate) use self::verdict::FreeFormHasStrategy;
 use super::Answer;
-pub use super::{Layer, No, Yes};
+pub use super::{No, Through, Yes};
 
 /// The two phases of a derived `Merge`.
 pub trait MergeInPhases: Sized {

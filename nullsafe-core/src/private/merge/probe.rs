@@ -6,7 +6,7 @@
 //!     .peel()        // an `Option`: goes on with `Tls`
 //!     .peel()        // derives `Merge`: the verdict is `Fields`, and further calls change nothing
 //!     .verdict()
-//!     .strategy()    // `Layer<InOption, Fields>`
+//!     .strategy()    // `Through<InOption, Fields>`
 //! ```
 
 use super::verdict::{

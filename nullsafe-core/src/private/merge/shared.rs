@@ -1,6 +1,6 @@
 //! `merge = deep`, through `Arc` and `Rc`.
 
-use super::{both_phases, Layer, Strategy, Yes};
+use super::{both_phases, Strategy, Through, Yes};
 
 #[derive(Default)]
 pub struct InShared;
@@ -55,7 +55,7 @@ pub trait ClonedIfShared: Clone {}
 impl<T: Clone> ClonedIfShared for T {}
 
 impl<P: SharedPointer<Value: ClonedIfShared>, S: Strategy<P::Value>> Strategy<P>
-    for Layer<InShared, S>
+    for Through<InShared, S>
 {
     type Moves = Yes;
 

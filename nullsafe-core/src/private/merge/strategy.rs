@@ -1,6 +1,6 @@
 //! The strategies, and the layers that they act through.
 
-use super::{both_phases, Answer, Layer, MergeInPhases, No, Strategy, Yes};
+use super::{both_phases, Answer, MergeInPhases, No, Strategy, Through, Yes};
 use crate::__private::Ask;
 use crate::bounds::{ComparesWithDefault, HasDefault};
 use crate::Merge;
@@ -118,7 +118,7 @@ impl OptionKind for InNullable {
     const NONE_OVERWRITES: bool = true;
 }
 
-impl<Kind: OptionKind, S: Strategy<T>, T> Strategy<Option<T>> for Layer<Kind, S> {
+impl<Kind: OptionKind, S: Strategy<T>, T> Strategy<Option<T>> for Through<Kind, S> {
     type Moves = No;
 
     #[inline]
@@ -138,12 +138,12 @@ impl<Kind: OptionKind, S: Strategy<T>, T> Strategy<Option<T>> for Layer<Kind, S>
 
 // Asks whether a type that is not written `Option` is one, so that its `None` does not overwrite:
 //
-//     ask::<MaybePort>().on_values(Replace)    // `Layer<InOption, Replace>`
+//     ask::<MaybePort>().on_values(Replace)    // `Through<InOption, Replace>`
 //     ask::<Colour>().on_values(Replace)       // `Replace`
 impl<T> Ask<Option<T>, 0> {
     #[inline]
-    pub fn on_values<S>(&self, strategy: S) -> Layer<InOption, S> {
-        Layer(InOption, strategy)
+    pub fn on_values<S>(&self, strategy: S) -> Through<InOption, S> {
+        Through(InOption, strategy)
     }
 }
 
@@ -177,7 +177,7 @@ fn take_and_move_in<T>(strategy: &mut impl Strategy<T>, lower: &mut T, upper: &m
     }
 }
 
-/// `Layer<InOption, Replace>`, for the fields that the macro can see are leaves.
+/// `Through<InOption, Replace>`, for the fields that the macro can see are leaves.
 #[inline]
 pub fn replace_if_some<T>(lower: &mut Option<T>, upper: &mut Option<T>) {
     if upper.is_some() {
@@ -189,7 +189,7 @@ pub fn replace_if_some<T>(lower: &mut Option<T>, upper: &mut Option<T>) {
 pub struct InBox;
 
 #[cfg(feature = "alloc")]
-impl<S: Strategy<T>, T> Strategy<alloc::boxed::Box<T>> for Layer<InBox, S> {
+impl<S: Strategy<T>, T> Strategy<alloc::boxed::Box<T>> for Through<InBox, S> {
     type Moves = S::Moves;
 
     #[inline]
@@ -213,7 +213,8 @@ pub trait StaysBoxed {}
 impl StaysBoxed for No {}
 
 #[cfg(not(feature = "alloc"))]
-impl<B: core::ops::DerefMut<Target: Sized>, S: Strategy<B::Target>> Strategy<B> for Layer<InBox, S>
+impl<B: core::ops::DerefMut<Target: Sized>, S: Strategy<B::Target>> Strategy<B>
+    for Through<InBox, S>
 where
     S::Moves: StaysBoxed,
 {

@@ -5,7 +5,7 @@
 
 use super::by_key::{ByKey, Entries, Entry, NoMap};
 use super::{Custom, Fields, Replace};
-use crate::__private::{ask, Ask, Layer};
+use crate::__private::{ask, Ask, Through};
 use core::marker::PhantomData;
 
 /// A probe that has come through the containers `L` to a `T`, which it takes for an `End`.
@@ -86,7 +86,7 @@ impl Mode for Deep {
 
 /// The containers that a probe has taken off, outermost first, as `(((), A), B)`.
 ///
-/// The code that goes through them nests the other way: `Wrapped` is `Layer<A, Layer<B, Inner>>`.
+/// The code that goes through them nests the other way: `Wrapped` is `Through<A, Through<B, Inner>>`.
 pub trait Layers<Inner> {
     type Wrapped;
     fn wrap(inner: Inner) -> Self::Wrapped;
@@ -101,12 +101,12 @@ impl<Inner> Layers<Inner> for () {
     }
 }
 
-impl<Outer: Layers<Layer<Kind, Inner>>, Kind: Default, Inner> Layers<Inner> for (Outer, Kind) {
+impl<Outer: Layers<Through<Kind, Inner>>, Kind: Default, Inner> Layers<Inner> for (Outer, Kind) {
     type Wrapped = Outer::Wrapped;
 
     #[inline]
     fn wrap(inner: Inner) -> Outer::Wrapped {
-        Outer::wrap(Layer(Kind::default(), inner))
+        Outer::wrap(Through(Kind::default(), inner))
     }
 }
 

@@ -5,7 +5,7 @@
 //! ask_of(&text).report(text, at)        // one `Invalid` fault at that path
 //! ```
 
-use super::Violation;
+use crate::__private::wording::Violation;
 use crate::__private::{Ask, Cursor, Step, USUAL_WORDING};
 use crate::fault_kind::FaultKind;
 use core::fmt::Display;

@@ -10,7 +10,7 @@
 //! }
 //! ```
 
-use super::Violation;
+use crate::__private::wording::Violation;
 use crate::__private::{Ask, Cursor, Step};
 use core::fmt::{self, Debug, Display};
 use core::ops::Deref;
@@ -38,37 +38,6 @@ impl<T: ?Sized> Ask<T, 2> {
     #[inline]
     pub fn to_collection<'v>(&self, value: &'v T) -> &'v T {
         value
-    }
-}
-
-/// What iterating gives: the `&T` of a list or set, or the `(&K, &V)` of a map.
-pub trait Entry: Sized {
-    type Item: ?Sized;
-    fn item(&self) -> &Self::Item;
-
-    /// Where a field is no collection, its entries have no type. rustc gives up at a method call on
-    /// such a value, and so reports no guesses about the rules inside the loop.
-    #[inline]
-    fn __nullsafe_entry(self) -> Self {
-        self
-    }
-}
-
-impl<T: ?Sized> Entry for &T {
-    type Item = T;
-
-    #[inline]
-    fn item(&self) -> &T {
-        self
-    }
-}
-
-impl<K: ?Sized, V: ?Sized> Entry for (&K, &V) {
-    type Item = V;
-
-    #[inline]
-    fn item(&self) -> &V {
-        self.1
     }
 }
 

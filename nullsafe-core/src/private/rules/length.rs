@@ -1,7 +1,8 @@
 //! `len`.
 
 use super::range::{describe, Text};
-use super::Violation;
+use crate::__private::collections::Length;
+use crate::__private::wording::Violation;
 use crate::__private::Ask;
 use crate::bounds::{HasLength, IsText};
 use crate::fault_kind::FaultKind;
@@ -9,14 +10,6 @@ use core::ops::Bound::{self, Excluded, Included, Unbounded};
 use core::ops::{
     Range, RangeBounds, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive,
 };
-
-/// What `len` measures.
-pub enum Length<'v> {
-    /// In `char`s, which are counted only as far as needed.
-    Text(&'v str),
-    /// In items.
-    Items(usize),
-}
 
 // Asks how a type is measured:
 //

@@ -6,26 +6,20 @@ mod items;
 mod length;
 mod range;
 
-pub use self::items::{has_stopped, of_key, Entry};
-pub use self::length::{len, Length};
+pub use self::items::{has_stopped, of_key};
+pub use self::length::len;
 pub use self::range::range;
+pub use super::collections::Entry;
+pub use super::wording::{Violation, ABSENT};
 use crate::bounds::IsText;
 use crate::fault_kind::FaultKind;
 use core::fmt::Display;
-
-/// A broken rule, with a text of its own or that of its kind.
-pub struct Violation<Text = &'static str> {
-    pub(crate) kind: FaultKind,
-    pub(crate) text: Option<Text>,
-}
-
-pub const ABSENT: Violation = Violation { kind: FaultKind::Absent, text: None };
 
 #[inline]
 pub fn not_blank<T: IsText + ?Sized>(value: &T) -> Result<(), Violation> {
     let text = value.as_text();
     // Most text starts with a visible ASCII character, which settles it without decoding.
-    if !text.as_bytes().first().is_some_and(u8::is_ascii_graphic) && is_white_space(text) {
+    if !matches!(text.as_bytes(), [b'!'..=b'~', ..]) && is_white_space(text) {
         return Err(Violation { kind: FaultKind::Blank, text: None });
     }
     Ok(())

@@ -1,6 +1,6 @@
 //! `range`, and the words for a range's ends.
 
-use super::Violation;
+use crate::__private::wording::Violation;
 use crate::bounds::IsOrdered;
 use crate::fault_kind::FaultKind;
 use core::cmp::Ordering;

@@ -2,7 +2,7 @@
 
 use super::route::{walk, Route};
 use super::{Cursor, Step};
-use crate::__private::Layer;
+use crate::__private::Through;
 use core::fmt::{Debug, Display};
 
 /// A reference to a collection.
@@ -42,7 +42,7 @@ impl<'v, C: IntoIterator> GivesItemsAway for &'v C where &'v C: IntoIterator<Ite
 #[derive(Clone, Copy, Default)]
 pub struct Items;
 
-impl<R: IntoIterator, Inner: Route<R::Item>> Route<R> for Layer<Items, Inner> {
+impl<R: IntoIterator, Inner: Route<R::Item>> Route<R> for Through<Items, Inner> {
     #[inline]
     fn walk(list: R, at: &Cursor<'_>) {
         for (index, item) in list.into_iter().enumerate() {
@@ -59,7 +59,7 @@ impl<R: IntoIterator, Inner: Route<R::Item>> Route<R> for Layer<Items, Inner> {
 pub struct Values<Style>(Style);
 
 impl<R: IntoIterator<Item = (K, V)>, K, V, Style: KeyStyle<K>, Inner: Route<V>> Route<R>
-    for Layer<Values<Style>, Inner>
+    for Through<Values<Style>, Inner>
 {
     #[inline]
     fn walk(map: R, at: &Cursor<'_>) {

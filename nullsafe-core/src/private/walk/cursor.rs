@@ -3,7 +3,7 @@
 
 use super::findings::Findings;
 use super::Step;
-use crate::__private::{rules::Violation, Wording};
+use crate::__private::wording::{Violation, Wording};
 use core::fmt::Display;
 use core::iter;
 

@@ -3,6 +3,16 @@
 //! Generated code asks a probe for the route from a field to the derived values in it, and walks
 //! that route with a `&` to check them, or with a `&mut` to fill them.
 
+/// The calls that change nothing once a probe has found its route.
+macro_rules! stays {
+    ($($call:ident)+) => {$(
+        #[inline]
+        pub fn $call(self) -> Self {
+            self
+        }
+    )+};
+}
+
 mod collection;
 mod cursor;
 #[cfg_attr(not(feature = "alloc"), path = "findings_without_alloc.rs")]

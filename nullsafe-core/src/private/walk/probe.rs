@@ -1,11 +1,11 @@
 //! Finding the route into a type, with a ladder that looks at one type per call:
 //!
 //! ```text
-//! Probe::<&VecDeque<Tls>>::START
+//! Probe::<VecDeque<Tls>>::START
 //!     .skip_unless_container()
 //!     .peel()    // a collection: goes on with `&Tls`
 //!     .peel()    // derives `NullSafe`: the route is found, and further calls change nothing
-//!     .end()     // `Layer<Items, Derived>`
+//!     .end()     // `Through<Items, Derived>`
 //! ```
 //!
 //! So the macro need only write enough calls. All of this is zero-sized and compiles to no code.
@@ -18,7 +18,7 @@ use super::route::{
 };
 use super::tuple::{Fork, Parts, Tuple};
 use super::Step;
-use crate::__private::{Layer, No, Yes};
+use crate::__private::{No, Through, Yes};
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 use core::fmt::{Debug, Display};
@@ -105,7 +105,7 @@ impl<Inner: Reach> Resume<Inner> for () {
     type Next = Done<Inner, Inner::PassesOver>;
 }
 
-impl<Kind, Inner, Stack: Resume<Layer<Kind, Inner>>> Resume<Inner> for Inside<Kind, Stack> {
+impl<Kind, Inner, Stack: Resume<Through<Kind, Inner>>> Resume<Inner> for Inside<Kind, Stack> {
     type Next = Stack::Next;
 }
 
@@ -135,15 +135,7 @@ impl<First, Rest, Stack> NextPart<Stack> for (First, Rest) {
 pub struct Done<T, PassesOver>(T, PassesOver);
 
 impl<T, PassesOver> Done<T, PassesOver> {
-    #[inline]
-    pub fn skip_unless_container(self) -> Self {
-        self
-    }
-
-    #[inline]
-    pub fn peel(self) -> Self {
-        self
-    }
+    stays!(skip_unless_container for_filling peel);
 }
 
 impl<T> Done<T, No> {

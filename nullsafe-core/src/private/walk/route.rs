@@ -5,7 +5,7 @@
 //! says `T: 'v`.
 
 use super::{Cursor, Step};
-use crate::__private::{Answer, Layer, No, Yes};
+use crate::__private::{Answer, No, Through, Yes};
 use crate::NullSafe;
 use core::borrow::{Borrow, BorrowMut};
 use core::ops::{Deref, DerefMut};
@@ -19,7 +19,7 @@ pub trait Reach: Copy + Default {
 }
 
 /// The way from the reference `R` to each derived value behind it. It is a zero-sized type: that of
-/// a `&Vec<Tls>` is `Layer<Items, Derived>`.
+/// a `&Vec<Tls>` is `Through<Items, Derived>`.
 pub trait Route<R>: Reach {
     fn walk(value: R, at: &Cursor<'_>);
 }
@@ -109,7 +109,7 @@ pub trait ToDerived {}
 impl<T: NullSafe + ?Sized> ToDerived for &T {}
 impl<T: NullSafe + ?Sized> ToDerived for &mut T {}
 
-impl<Kind: Copy + Default, Inner: Reach> Reach for Layer<Kind, Inner> {
+impl<Kind: Copy + Default, Inner: Reach> Reach for Through<Kind, Inner> {
     type Enters = Inner::Enters;
     type PassesOver = Inner::PassesOver;
 }
@@ -149,9 +149,10 @@ wrapper! {
 #[cfg(feature = "alloc")]
 wrapper! {
     [T: ?Sized] &'v alloc::boxed::Box<T> => &'v T, Step::None, |boxed: Self| Some(&**boxed);
+    [T: ?Sized] &'v mut alloc::boxed::Box<T> => &'v mut T, Step::None, |boxed: Self| Some(&mut **boxed);
 }
 
-impl<R: Wrapper, Inner: Route<R::Inner>> Route<R> for Layer<Unwrap, Inner> {
+impl<R: Wrapper, Inner: Route<R::Inner>> Route<R> for Through<Unwrap, Inner> {
     #[inline]
     fn walk(value: R, at: &Cursor<'_>) {
         match (R::STEP, value.inner()) {
@@ -178,7 +179,7 @@ impl<'v, P: DerefMut + BorrowMut<P::Target>> Pointer for &'v mut P {
     type Target = &'v mut P::Target;
 }
 
-impl<'v, P: Deref, Inner: Route<&'v P::Target>> Route<&'v P> for Layer<Follow, Inner> {
+impl<'v, P: Deref, Inner: Route<&'v P::Target>> Route<&'v P> for Through<Follow, Inner> {
     #[inline]
     fn walk(pointer: &'v P, at: &Cursor<'_>) {
         let target = &**pointer;
@@ -186,7 +187,7 @@ impl<'v, P: Deref, Inner: Route<&'v P::Target>> Route<&'v P> for Layer<Follow, I
     }
 }
 
-impl<'v, P: DerefMut, Inner: Route<&'v mut P::Target>> Route<&'v mut P> for Layer<Follow, Inner> {
+impl<'v, P: DerefMut, Inner: Route<&'v mut P::Target>> Route<&'v mut P> for Through<Follow, Inner> {
     #[inline]
     fn walk(pointer: &'v mut P, at: &Cursor<'_>) {
         Inner::walk(pointer, at);

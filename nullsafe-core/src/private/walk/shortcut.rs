@@ -2,10 +2,10 @@
 //! for those rustc need not climb the ladder of `probe`, which takes it ten times as long:
 //!
 //! ```text
-//! Probe::<&Tls>::START.skip_unless_container()            // derives `NullSafe`: `AtSection`
-//! Probe::<&Uuid>::START.skip_unless_container()           // `AtOtherValue`
-//! Probe::<&Rows>::START.skip_unless_container()           // iterates: the ladder's first rank
-//! Probe::<&Vec<Uuid>>::START.open().stop_at_section()     // goes on as for a `&Uuid`
+//! Probe::<Tls>::START.skip_unless_container()             // derives `NullSafe`: `AtSection`
+//! Probe::<Uuid>::START.skip_unless_container()            // `AtOtherValue`
+//! Probe::<Rows>::START.skip_unless_container()            // iterates: the ladder's first rank
+//! Probe::<Vec<Uuid>>::START.open().stop_at_section()      // goes on as for a `Uuid`
 //! ```
 //!
 //! Whatever a rank of the ladder goes through or refuses must be let in here.
@@ -17,8 +17,11 @@ use crate::NullSafe;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-/// Looks at the reference `R`. `Stack` holds the containers that `open` went through.
-pub struct Probe<R, Stack = ()>(PhantomData<(R, Stack)>);
+/// Looks at a `T`. `Stack` holds the containers that `open` went through.
+///
+/// Filling starts with the very same calls as checking, so that rustc has them in its cache, and then
+/// says `for_filling`.
+pub struct Probe<'v, T: ?Sized, Stack = ()>(PhantomData<(&'v T, Stack)>);
 
 /// The answers where no inherent item of `Probe` applies, since those go before a trait's.
 pub trait Undecided: Sized {
@@ -35,12 +38,51 @@ pub trait Undecided: Sized {
     }
 }
 
-impl<R, Stack> Undecided for Probe<R, Stack> {
+impl<T: ?Sized, Stack> Undecided for Probe<'_, T, Stack> {
     const START: Self = Probe(PhantomData);
 }
 
-// The other ways into the ladder. Method lookup tries an inherent method, then a trait's on the
-// value, on a `&` and on a `&mut`. Unlike a ladder, that takes no call of `deref`.
+impl<T: NullSafe + ?Sized> Probe<'_, T> {
+    pub const START: AtSection = AtSection;
+}
+
+impl<T: NullSafe + ?Sized, Stack: Resume<Derived>> Probe<'_, T, Stack> {
+    #[inline]
+    pub fn stop_at_section(self) -> Stack::Next {
+        Default::default()
+    }
+}
+
+/// Goes through one of std's containers, as a rank of the ladder would.
+macro_rules! opens {
+    ([$($params:tt)*] $outer:ty => $kind:ty) => {
+        impl<'v, $($params)*, Stack> Probe<'v, $outer, Stack> {
+            #[inline]
+            pub fn open(self) -> Probe<'v, T, Inside<$kind, Stack>> {
+                Probe(PhantomData)
+            }
+        }
+    };
+}
+
+opens!([T] Option<T> => Unwrap);
+#[cfg(feature = "alloc")]
+opens!([T] alloc::vec::Vec<T> => super::collection::Items);
+#[cfg(feature = "alloc")]
+opens!([T: ?Sized] alloc::boxed::Box<T> => Unwrap);
+
+// Method lookup tries these four in the order in which they stand: an inherent method, then a
+// trait's on the value, on a `&` and on a `&mut`. Unlike a ladder, that takes no call of `deref`.
+impl<'v, T: ?Sized, Stack> Probe<'v, T, Stack>
+where
+    &'v T: IntoIterator,
+{
+    #[inline]
+    pub fn skip_unless_container(self) -> RouteProbe<&'v T, Stack> {
+        RouteProbe::default()
+    }
+}
+
 pub trait Shortcut: Sized {
     type Next: Default;
 
@@ -50,70 +92,23 @@ pub trait Shortcut: Sized {
     }
 }
 
-impl<R, Stack> Shortcut for &mut Probe<R, Stack> {
+impl<'v, T: Deref + ?Sized, Stack> Shortcut for Probe<'v, T, Stack> {
+    type Next = RouteProbe<&'v T, Stack>;
+}
+
+impl<'v, T: NeedsLadder + ?Sized, Stack> Shortcut for &Probe<'v, T, Stack> {
+    type Next = RouteProbe<&'v T, Stack>;
+}
+
+impl<T: ?Sized, Stack> Shortcut for &mut Probe<'_, T, Stack> {
     type Next = AtOtherValue;
 }
 
-// Filling asks just what checking does, so that rustc finds each answer in its cache.
-macro_rules! questions {
-    ($reference:ty) => {
-        impl<'v, T: NullSafe + ?Sized> Probe<$reference> {
-            pub const START: AtSection = AtSection;
-        }
-
-        impl<'v, T: NullSafe + ?Sized, Stack: Resume<Derived>> Probe<$reference, Stack> {
-            #[inline]
-            pub fn stop_at_section(self) -> Stack::Next {
-                Default::default()
-            }
-        }
-
-        impl<'v, T: ?Sized, Stack> Probe<$reference, Stack>
-        where
-            &'v T: IntoIterator,
-        {
-            #[inline]
-            pub fn skip_unless_container(self) -> RouteProbe<$reference, Stack> {
-                RouteProbe::default()
-            }
-        }
-
-        impl<'v, T: Deref + ?Sized, Stack> Shortcut for Probe<$reference, Stack> {
-            type Next = RouteProbe<$reference, Stack>;
-        }
-
-        impl<'v, T: NeedsLadder + ?Sized, Stack> Shortcut for &Probe<$reference, Stack> {
-            type Next = RouteProbe<$reference, Stack>;
-        }
-    };
-}
-
-questions!(&'v T);
-questions!(&'v mut T);
-
-/// Goes through one of std's containers, as a rank of the ladder would.
-macro_rules! opens {
-    ($([$($params:tt)*] $outer:ty => $kind:ty, $inner:ty;)+) => {$(
-        impl<'v, $($params)*, Stack> Probe<$outer, Stack> {
-            #[inline]
-            pub fn open(self) -> Probe<$inner, Inside<$kind, Stack>> {
-                Probe(PhantomData)
-            }
-        }
-    )+};
-}
-
-opens! {
-    [T] &'v Option<T> => Unwrap, &'v T;
-    [T] &'v mut Option<T> => Unwrap, &'v mut T;
-}
-
-#[cfg(feature = "alloc")]
-opens! {
-    [T] &'v alloc::vec::Vec<T> => super::collection::Items, &'v T;
-    [T] &'v mut alloc::vec::Vec<T> => super::collection::Items, &'v mut T;
-    [T: ?Sized] &'v alloc::boxed::Box<T> => Unwrap, &'v T;
-    [T: ?Sized] &'v mut alloc::boxed::Box<T> => super::route::Follow, &'v mut T;
+impl<'v, T: ?Sized, Stack> RouteProbe<&'v T, Stack> {
+    #[inline]
+    pub fn for_filling(&self) -> RouteProbe<&'v mut T, Stack> {
+        RouteProbe::default()
+    }
 }
 
 /// The same question further in, as for the `Uuid` of a `BTreeSet<Uuid>`: four ranks, and not twelve.
@@ -141,25 +136,7 @@ macro_rules! done {
         pub struct $name;
 
         impl $name {
-            #[inline]
-            pub fn open(self) -> Self {
-                self
-            }
-
-            #[inline]
-            pub fn stop_at_section(self) -> Self {
-                self
-            }
-
-            #[inline]
-            pub fn skip_unless_container(self) -> Self {
-                self
-            }
-
-            #[inline]
-            pub fn peel(self) -> Self {
-                self
-            }
+            stays!(open stop_at_section skip_unless_container for_filling peel);
 
             #[inline]
             pub fn end(self) -> $route {

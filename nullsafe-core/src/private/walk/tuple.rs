@@ -2,7 +2,7 @@
 
 use super::route::{walk, NeedsLadder, Reach, Route};
 use super::{Cursor, Step};
-use crate::__private::{Answer, Layer};
+use crate::__private::{Answer, Through};
 
 /// A reference to a tuple, as a list of references to its parts.
 pub trait Tuple {
@@ -49,7 +49,7 @@ tuples!(A a B b C c D d E e F f G g H h I i J j K k L l);
 #[derive(Clone, Copy, Default)]
 pub struct Parts;
 
-impl<R: Tuple, Inner: Route<(usize, R::Parts)>> Route<R> for Layer<Parts, Inner> {
+impl<R: Tuple, Inner: Route<(usize, R::Parts)>> Route<R> for Through<Parts, Inner> {
     #[inline]
     fn walk(tuple: R, at: &Cursor<'_>) {
         Inner::walk((0, tuple.parts()), at);

@@ -2,7 +2,7 @@
 
 /// Goes through one container of kind `Kind`, then does `Inner` to what it holds.
 #[derive(Clone, Copy, Default)]
-pub struct Layer<Kind, Inner>(pub Kind, pub Inner);
+pub struct Through<Kind, Inner>(pub Kind, pub Inner);
 
 /// A yes or no that a bound can ask for, as in `S: Strategy<T, Moves = No>`.
 pub trait Answer: Copy + Default {
