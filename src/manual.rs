@@ -59,3 +59,7 @@ page!(recipes {
     page!(settings in "recipes/");
     page!(web in "recipes/");
 });
+
+#[cfg(doctest)]
+#[doc = include_str!("../CHANGELOG.md")]
+struct Changelog;

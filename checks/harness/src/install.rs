@@ -34,8 +34,14 @@ pub fn run() -> Result<()> {
     output(package.arg(&packed).current_dir(root()))?;
     let version = version()?;
     let mut patches = "[patch.crates-io]\n".to_owned();
-    for name in ["nullsafe", "nullsafe-config", "nullsafe-core", "nullsafe-derive", "nullsafe-input", "nullsafe-read"]
-    {
+    for name in [
+        "nullsafe",
+        "nullsafe-config",
+        "nullsafe-core",
+        "nullsafe-derive",
+        "nullsafe-input",
+        "nullsafe-read",
+    ] {
         // Packaged files all have one fixed date. Without `m`, cargo would reuse an earlier build.
         output(
             Command::new("tar")

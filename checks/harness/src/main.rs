@@ -1,6 +1,7 @@
 //! The checks that need whole crates built. `docs/contributing.md` says what each one shows.
 
 mod attributes;
+mod changelog;
 mod cost;
 mod editor;
 mod guide;
@@ -16,15 +17,18 @@ use anyhow::{bail, Result};
 use std::process::ExitCode;
 
 const USAGE: &str =
-    "usage: cargo checks cost [GROUP]... | released [tests | recipes] | published | structs COUNT [SEED] \
+    "usage: cargo checks cost [GROUP]... | released [manual | recipes | changelog] | published | structs COUNT [SEED] \
     | attributes COUNT [SEED] | toolchains | rustdoc | guide | editor | install";
 
 fn run(arguments: &[&str]) -> Result<()> {
     let seed = |rest: &[&str]| rest.first().map_or(Ok(1), |seed| seed.parse::<u64>());
     match *arguments {
         ["cost", ref groups @ ..] => cost::run(groups),
-        ["released"] => released::tests().and_then(|()| released::recipes()),
-        ["released", "tests"] => released::tests(),
+        ["released"] => {
+            released::manual().and_then(|()| released::recipes()).and_then(|()| changelog::run())
+        }
+        ["released", "manual"] => released::manual(),
+        ["released", "changelog"] => changelog::run(),
         ["released", "recipes"] => released::recipes(),
         ["published"] => published::run(),
         ["structs", count, ref rest @ ..] => structs::run(count.parse()?, seed(rest)?),

@@ -3,14 +3,11 @@
 use super::side_by_side;
 use super::subject::{least_usage, millions, rustc_wrapper, CACHEGRIND};
 use super::table::Table;
-use crate::released;
+use crate::released::{self, RELEASE};
 use crate::scratch::{dependency, output, Crate, SERDE};
 use anyhow::Result;
 use std::fs;
 use std::process::Command;
-
-/// The release that a cold build is compared with.
-const RELEASE: &str = "b0261a8";
 
 pub fn by_the_clock(table: &mut Table) -> Result<()> {
     let users = [user("ours", &dependency())?, user_of_release()?, user("serde", SERDE)?];
@@ -29,7 +26,7 @@ pub fn in_instructions(table: &mut Table) -> Result<()> {
     table.ratio(
         ["a cold debug build, millions of instructions", &format!("commit `{RELEASE}`")],
         counts,
-        1.08,
+        1.1,
     );
     Ok(())
 }
@@ -42,7 +39,7 @@ fn user(name: &str, dependency: &str) -> Result<Crate> {
 }
 
 fn user_of_release() -> Result<Crate> {
-    let release = released::checkout("cost-release", RELEASE)?;
+    let release = released::checkout("cost-release")?;
     user("release", &format!("nullsafe = {{ path = {:?} }}", release.path))
 }
 

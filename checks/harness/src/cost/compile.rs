@@ -1,7 +1,7 @@
 //! What `cargo check` costs on generated structs.
 
 use super::side_by_side;
-use super::sources::{generic_twin, mixed, newtypes, Derive};
+use super::sources::{enum_twins, generic_twin, mixed, newtypes, Derive};
 use super::subject::{least_usage, Subject};
 use super::table::Table;
 use anyhow::Result;
@@ -21,12 +21,12 @@ pub fn accessors(table: &mut Table) -> Result<()> {
     table.ratio(
         ["the same, each field of another newtype", "getset"],
         count(&|derive| newtypes(derive, 200, 20, false))?,
-        3.3,
+        3.06,
     );
     table.ratio(
         ["the same, each a `Vec` of another newtype", "getset"],
         count(&|derive| newtypes(derive, 200, 20, true))?,
-        6.4,
+        2.8,
     );
 
     let subjects = [
@@ -50,6 +50,16 @@ pub fn twins(table: &mut Table) -> Result<()> {
 pub fn generic_twins(table: &mut Table) -> Result<()> {
     let counts = side_by_side([generic_twin(100)?, generic_twin(10)?], Subject::instructions)?;
     table.ratio(["a generic twin of 100 `nested` fields", "one of 10"], counts, 7.5);
+    Ok(())
+}
+
+pub fn enums(table: &mut Table) -> Result<()> {
+    let counts = side_by_side([enum_twins(true)?, enum_twins(false)?], Subject::instructions)?;
+    table.ratio(
+        ["twins of 10 enums, each with 4 variants of 5 fields", "of 40 such structs"],
+        counts,
+        1.3,
+    );
     Ok(())
 }
 

@@ -24,6 +24,7 @@ const GROUPS: &[(&str, Measure)] = &[
     ("compile-accessors", compile::accessors),
     ("compile-twins", compile::twins),
     ("compile-generic", compile::generic_twins),
+    ("compile-enums", compile::enums),
     ("compile-config", compile::config_feature),
     ("clock", compile::large_crates),
     ("cold", cold::by_the_clock),

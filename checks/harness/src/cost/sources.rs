@@ -113,3 +113,21 @@ pub fn generic_twin(fields: usize) -> Result<Subject> {
     source.push_str("}\n");
     Derive::Twin.subject(&format!("generic-{fields}"), &source)
 }
+
+/// Forty sets of five fields: as the variants of ten enums, or else as structs.
+pub fn enum_twins(as_variants: bool) -> Result<Subject> {
+    let attributes = Derive::Twin.attributes();
+    let fields = "{ name: String, size: u32, on: bool, tags: Vec<String>, note: Option<String> }";
+    let mut source = String::new();
+    for index in 0..10 {
+        if as_variants {
+            writeln!(source, "{attributes} #[serde(tag = \"type\")] pub enum Model{index} {{")?;
+            writeln!(source, "    A {fields}, B {fields}, C {fields}, D {fields}\n}}")?;
+        } else {
+            for name in ["A", "B", "C", "D"] {
+                writeln!(source, "{attributes} pub struct {name}{index} {fields}")?;
+            }
+        }
+    }
+    Derive::Twin.subject(if as_variants { "enums" } else { "structs" }, &source)
+}
