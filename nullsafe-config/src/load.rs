@@ -32,7 +32,7 @@ pub enum Source<P> {
     /// `None` stands for those of the process.
     Variables(Option<Vec<(OsString, OsString)>>),
     Overrides(Vec<String>),
-    Twin(P),
+    Twin(Box<P>),
 }
 
 #[derive(Default)]
@@ -46,7 +46,7 @@ pub struct Options {
 enum Layer<P> {
     /// Its tree is still to be read. Variables may have some that go by a second name.
     Unread(LayerKind, Vec<Assignment>),
-    Twin(P),
+    Twin(Box<P>),
 }
 
 /// `prefix` is that of the last layer of variables.
@@ -72,7 +72,7 @@ pub fn load<T: Load>(
         let others =
             OtherLayers { below: &in_force, above: &trees[index + 1..], defaults: &defaults };
         let twin = match layer {
-            Layer::Twin(twin) => twin,
+            Layer::Twin(twin) => *twin,
             Layer::Unread(kind, by_second_name) => {
                 variables::add_second_names(&mut tree, by_second_name, &others);
                 // To an enum, an empty table would be one that lacks its tag.

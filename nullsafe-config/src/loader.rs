@@ -107,7 +107,7 @@ impl<T: Whole> Loader<T> {
 
     /// Adds a twin, such as one that was filled from flags. Origins call it `name`.
     pub fn layer(self, name: &str, twin: Partial<T>) -> Self {
-        self.with(name, Source::Twin(twin))
+        self.with(name, Source::Twin(Box::new(twin)))
     }
 
     /// Makes unknown keys and misspelt variables warnings, in all layers. A key under

@@ -1,7 +1,7 @@
 //! Laying a layer's tree over the tree in force, as `Merge` does with their twins. A property test holds
 //! the two to one another, under every strategy.
 
-use nullsafe_read::description::{Form, Section, Shape, Strategy};
+use nullsafe_read::description::{Field, Form, Section, Shape, Strategy};
 use nullsafe_read::probe::Probe;
 use nullsafe_read::tree::{Key, Node, State, Style, Table, Value};
 use nullsafe_read::way::Step;
@@ -31,6 +31,15 @@ fn is_empty(node: &Node) -> bool {
         Value::Text(text) => text.is_empty(),
         _ => node.style == Style::Blank,
     }
+}
+
+/// Whether it is a struct that may have a `non_default` field, itself or in a plain section.
+fn may_drop_a_blank(form: Form) -> bool {
+    let Form::Struct(section) = form else { return false };
+    let may_drop = |it: &Field| {
+        matches!((it.strategy, it.shape), (Strategy::NonDefault, _) | (_, Shape::Section(_)))
+    };
+    section.fields.iter().any(may_drop)
 }
 
 impl Merger {
@@ -104,9 +113,7 @@ impl Merger {
                 (Some(held), ..) => self.over(held, node, shape.form(), strategy),
                 (None, _, Strategy::NonDefault) if self.is_blank(&node, shape.form()) => {}
                 // A plain section is merged field by field even over an empty one.
-                (None, Shape::Section(_), Strategy::Deep)
-                    if matches!(shape.form(), Form::Struct(_)) =>
-                {
+                (None, Shape::Section(_), Strategy::Deep) if may_drop_a_blank(shape.form()) => {
                     let mut held = Value::empty_table().at(node.place);
                     self.over(&mut held, node, shape.form(), strategy);
                     if !held.table().is_some_and(Table::is_empty) {

@@ -54,6 +54,7 @@ pub fn section_of<T: Describe>() -> &'static Section {
     &const {
         Section {
             type_name: type_name::<T>,
+            size: size_of::<T::Partial>(),
             fields: T::FIELDS,
             variants: T::VARIANTS,
             tagging: T::TAGGING,

@@ -7,6 +7,8 @@ use std::ops::Range;
 /// A struct or an enum that has a twin.
 pub struct Section {
     pub type_name: fn() -> &'static str,
+    /// The twin's, in bytes.
+    pub size: usize,
     /// The fields that the twin has. In an enum, they are those of all variants in a row.
     pub fields: &'static [Field],
     /// A struct has none.
@@ -330,26 +332,26 @@ impl Section {
 
     /// Which field takes a key of the table of this struct or `variant`: the one of that name, or else
     /// a flattened one.
-    pub fn owner(&self, variant: Option<usize>, is_key: &dyn Fn(&str) -> bool) -> Option<usize> {
-        let first = |wanted: &dyn Fn(&Field) -> bool| {
-            self.fields_of(variant).find(|it| self.fields[*it].is_read && wanted(&self.fields[*it]))
+    pub fn owner(&self, variant: Option<usize>, is_key: impl Fn(&str) -> bool) -> Option<usize> {
+        let range = self.fields_of(variant);
+        let fields = || self.fields.iter().enumerate().take(range.end).skip(range.start);
+        for (index, field) in fields() {
+            if (is_key(field.name) || field.aliases.iter().any(|it| is_key(it)))
+                && field.is_read
+                && field.has_key()
+            {
+                return Some(index);
+            }
+        }
+        let holds_key = |it: &Field| {
+            inline_section(it).is_some_and(|it| it.keys(None).into_iter().any(&is_key))
         };
-        let has_key = |it: &Field| {
-            it.has_key() && (is_key(it.name) || it.aliases.iter().any(|it| is_key(it)))
-        };
-        let holds_key = |it: &Field| inline_section(it).is_some_and(|it| it.any_key(None, is_key));
-        first(&has_key).or_else(|| first(&holds_key)).or_else(|| {
-            let is_reserved = self.any_inline(&|it| it.reserved.iter().any(|name| is_key(name)));
-            first(&takes_any_key).filter(|_| !is_reserved)
-        })
+        let is_reserved = || self.any_inline(&|it| it.reserved.iter().any(|name| is_key(name)));
+        let holder = fields().find(|(_, it)| holds_key(it));
+        Some(holder.or_else(|| fields().find(|(_, it)| takes_any_key(it) && !is_reserved()))?.0)
     }
 
-    /// Whether any key that is read from the table of this `variant`, or else of any, `is_wanted`.
-    pub fn any_key(&self, variant: Option<usize>, is_wanted: &dyn Fn(&str) -> bool) -> bool {
-        self.keys(variant).into_iter().any(is_wanted)
-    }
-
-    /// Those keys.
+    /// The keys that are read from the table of this `variant`, or else of any.
     pub fn keys(&self, variant: Option<usize>) -> Vec<&'static str> {
         let mut keys = Vec::from_iter(self.tag().filter(|_| variant.is_none()));
         for field in &self.fields[self.fields_of(variant)] {

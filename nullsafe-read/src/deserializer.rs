@@ -10,8 +10,11 @@ use serde::de::{
     Visitor,
 };
 
-/// In a debug build, each level of a struct with many fields takes over 10 KiB of stack. So a limit on
-/// depth cannot keep a thread's 2 MiB from overflowing, and the stack that reading takes is measured.
+pub const TOO_DEEP_FOR_STACK: &str = "is nested too deep for this program's stack";
+
+/// In a debug build, each level of a struct with many fields takes over 10 KiB of stack, so a limit on
+/// depth cannot keep a thread's 2 MiB from overflowing. The reader's `Budget` goes by the sizes of twins.
+/// That of a type with no twin is unknown, so the stack that reading takes is measured too.
 const STACK_LIMIT: usize = 768 << 10;
 
 pub fn from_tree<T: DeserializeOwned>(tree: &Node) -> Result<T, ReadError> {
@@ -99,7 +102,7 @@ impl<'t> Input<'t> {
 
     fn add_entries(self, table: &'t Table, all: &mut Vec<(Self, Self)>) -> Result<(), ReadError> {
         if self.stack_start.abs_diff(stack_position()) > STACK_LIMIT {
-            return Err(ReadError::Broken("is nested too deep for this program's stack"));
+            return Err(ReadError::Broken(TOO_DEEP_FOR_STACK));
         }
         for (key, node) in table.entries().iter().filter(|(_, node)| !node.is_hidden()) {
             match (key.is_flattened(), node.table()) {

@@ -13,7 +13,12 @@ pub fn is_spelled(name: &str, upper: &str) -> bool {
     fn letters(text: &str) -> impl Iterator<Item = u8> + '_ {
         text.bytes().filter(u8::is_ascii_alphanumeric).map(|it| it.to_ascii_uppercase())
     }
-    if name.is_ascii() && !letters(name).eq(letters(upper)) {
+    if let (Some(first @ b'a'..=b'z'), Some(other)) = (name.bytes().next(), upper.bytes().next()) {
+        if first.to_ascii_uppercase() != other {
+            return false;
+        }
+    }
+    if !letters(name).eq(letters(upper)) && name.is_ascii() {
         return false;
     }
     let is_word = |word: &[u8]| !word.is_empty() && word.iter().all(u8::is_ascii_lowercase);

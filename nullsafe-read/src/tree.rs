@@ -127,10 +127,16 @@ impl Key {
 pub struct Table {
     entries: Vec<(Key, Node)>,
     /// Made when a large table is first searched. Most tables are small, and a hash would cost more.
-    indexes: OnceLock<HashMap<Arc<str>, usize>>,
+    indexes: OnceLock<Box<Indexes>>,
 }
 
+type Indexes = HashMap<Arc<str>, usize>;
+
 impl Table {
+    pub fn with_capacity(capacity: usize) -> Self {
+        Table { entries: Vec::with_capacity(capacity), indexes: OnceLock::new() }
+    }
+
     pub fn entries(&self) -> &[(Key, Node)] {
         &self.entries
     }
@@ -151,7 +157,8 @@ impl Table {
         if self.entries.len() <= 16 {
             return self.entries.iter().position(|(it, _)| *it.text == *key);
         }
-        let all = || self.entries.iter().map(|(key, _)| key.text.clone()).zip(0..).collect();
+        let all =
+            || Box::new(self.entries.iter().map(|(key, _)| key.text.clone()).zip(0..).collect());
         self.indexes.get_or_init(all).get(key).copied()
     }
 

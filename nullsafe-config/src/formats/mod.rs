@@ -47,7 +47,7 @@ impl Format {
             Format::Toml => toml::parse(text, counter),
             #[cfg(feature = "yaml")]
             Format::Yaml => {
-                yaml::parse(text, counter, &|key| top.owner(None, &|it| it == key).is_some())
+                yaml::parse(text, counter, &|key| top.owner(None, |it| it == key).is_some())
             }
             #[cfg(not(feature = "yaml"))]
             Format::Yaml => {

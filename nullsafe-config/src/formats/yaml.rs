@@ -23,6 +23,12 @@ pub fn parse(
             Lines::new(text).at(offset),
         ));
     }
+    if text.len() > TOKEN_LIMIT / 5 && most_tokens(text) > TOKEN_LIMIT {
+        return Err(Rejection::new(
+            0,
+            "has too many commas, colons, quotes and brackets to be read as YAML",
+        ));
+    }
     let mut builder =
         Builder { counter, open: Vec::new(), anchors: BTreeMap::new(), bytes: 0, top: None };
     for event in Parser::new_from_str(text) {
@@ -42,6 +48,21 @@ pub fn parse(
             .collect();
     }
     Ok(top)
+}
+
+/// Inside brackets, the parser may keep all of its tokens before it gives an event that we could count.
+/// Each takes about 100 bytes.
+const TOKEN_LIMIT: usize = 4_000_000;
+
+/// No fewer than `text` has, if all of it is in brackets. A plain scalar counts with the mark after it.
+fn most_tokens(text: &str) -> usize {
+    let tokens = |byte| match byte {
+        b':' => 5,
+        b',' | b'?' | b'[' | b']' | b'{' | b'}' => 2,
+        b'"' | b'\'' | b'&' | b'*' | b'!' | b'#' => 1,
+        _ => 0,
+    };
+    text.bytes().map(tokens).sum()
 }
 
 /// A value, with what it counts for each time that an alias repeats it.

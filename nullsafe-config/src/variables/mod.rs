@@ -15,7 +15,6 @@ use nullsafe_read::reader::InForce;
 use nullsafe_read::spelling::is_key_of;
 use nullsafe_read::tree::{Key, Node, Place, Style, Value, DEPTH_LIMIT, TOO_DEEP};
 use nullsafe_read::way::{self, Holder, Step};
-use std::collections::BTreeMap;
 use std::ffi::{OsStr, OsString};
 use std::sync::Arc;
 
@@ -49,7 +48,7 @@ pub fn read(
     pairs.sort_by(|one, other| one.0.cmp(&other.0));
     pairs.dedup_by(|one, other| one.0 == other.0);
 
-    let tree = leading_table(messages.places.add(prefix.into(), Vec::new()));
+    let mut tree = leading_table(messages.places.add(prefix.into(), Vec::new()));
     let mut reading =
         Reading { prefix, probe, messages, counter: Counter::default(), prefixed: Vec::new() };
     let mut by_second_name = Vec::new();
@@ -71,11 +70,9 @@ pub fn read(
         }
     }
     let by_second_name = without_rivals(by_second_name, reading.messages);
-    let mut prefixed = without_rivals(reading.prefixed, reading.messages);
-    // `APP_DB` comes before `APP_DB__URL`, which changes it.
-    prefixed.sort_by_key(|it| it.way.len());
-    let mut tree = tree;
-    prefixed.into_iter().for_each(|it| assign(&mut tree, &it.way, it.node));
+    for it in without_rivals(reading.prefixed, reading.messages) {
+        assign(&mut tree, &it.way, it.node);
+    }
     (tree, by_second_name)
 }
 
@@ -86,35 +83,24 @@ fn is_matched(name: &[u8], pattern: &str) -> bool {
     }
 }
 
-/// Where two variables set one setting, as an alias and a `_FILE` can, it has a problem and no value.
-fn without_rivals(all: Vec<Assignment>, messages: &mut Messages) -> Vec<Assignment> {
-    let mut kept = Vec::<Assignment>::with_capacity(all.len());
-    let mut indexes = BTreeMap::new();
-    for it in all {
-        let index =
-            *indexes.entry(Vec::from_iter(keys(&it.way).map(|key| key.text))).or_insert(kept.len());
-        match kept.get(index) {
-            None => kept.push(it),
-            // Two variants may have a field of one name, with one second name.
-            Some(first) if first.name == it.name || !is_same_variant(&first.way, &it.way) => {
-                kept.push(it)
-            }
-            Some(first) => {
-                messages.problem(
-                    it.node.place,
-                    &it.way,
-                    &format!("is also given as `{}`; remove one", first.name),
-                );
-            }
-        }
+/// Sorts them by their ways, so that `APP_DB` comes before `APP_DB__URL`, which changes it. Two that
+/// set one setting, as an alias and a `_FILE` can, are a problem.
+fn without_rivals(mut all: Vec<Assignment>, messages: &mut Messages) -> Vec<Assignment> {
+    fn keys(it: &Assignment) -> impl Iterator<Item = (Option<&str>, usize)> {
+        it.way
+            .iter()
+            .map(|step| (step.key(), if let Step::Variant(_, index) = step { *index } else { 0 }))
     }
-    kept
-}
-
-fn is_same_variant(one: &[Step], other: &[Step]) -> bool {
-    one.iter()
-        .zip(other)
-        .all(|pair| !matches!(pair, (Step::Variant(_, a), Step::Variant(_, b)) if a != b))
+    all.sort_by(|one, other| keys(one).cmp(keys(other)));
+    all.dedup_by(|second, first| {
+        let is_rival = keys(first).eq(keys(second));
+        if is_rival {
+            let message = format!("is also given as `{}`; remove one", first.name);
+            messages.problem(second.node.place, &second.way, &message);
+        }
+        is_rival
+    });
+    all
 }
 
 /// Adds what second names give, where no prefixed variable gives it. A name such as

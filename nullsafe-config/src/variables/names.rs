@@ -58,7 +58,7 @@ fn in_fields<'n>(
     mut way: Vec<Step>,
 ) -> Result<Vec<Step>, Unknown<'n>> {
     let unnamed = variant.and_then(|it| section.unnamed_field(it));
-    let owner = || section.owner(variant, &|it| is_spelled(it, names[0]));
+    let owner = || section.owner(variant, |it| is_spelled(it, names[0]));
     let Some(index) = unnamed.or_else(|| names.first().and_then(|_| owner())) else {
         return if names.is_empty() {
             Ok(way)

@@ -2,8 +2,9 @@
 //!
 //! `sections` goes through what the description covers, and `tags` finds an enum's variant for it.
 //! `twinless` goes through the inside of each single value, whose type it learns by `questions`.
-//! `readings` chooses what each scalar is read as. They share the `Reader` of `state`.
+//! `readings` chooses what each scalar is read as. They share the `Reader` of `state`, and its `budget`.
 
+mod budget;
 mod questions;
 mod readings;
 mod sections;
@@ -40,10 +41,11 @@ pub fn read<T: Describe<Partial: DeserializeOwned>>(
     let attempt = |asks_about_all| {
         let mut reader = Reader::new(Probe::of::<T>(), mode, in_force, limit, asks_about_all);
         let tree = reader.top(document);
-        let twin = match tree.is_hidden() {
-            true => Ok(T::Partial::default()),
+        let twin = match reader.budget.excess {
+            Some(why) => Err(ReadError::Broken(why)),
+            None if tree.is_hidden() => Ok(T::Partial::default()),
             // Nothing tells whether what it complains of is secret.
-            false => from_tree(&tree).map_err(ReadError::for_a_secret),
+            None => from_tree(&tree).map_err(ReadError::for_a_secret),
         };
         Outcome { twin, tree, findings: reader.findings }
     };

@@ -20,6 +20,7 @@ impl Reader<'_> {
     /// The tree for serde, or `None` if `node` gives nothing.
     fn value(&mut self, shape: Shape, node: &Node) -> Option<Node> {
         match (shape.form(), &node.value) {
+            _ if self.budget.excess.is_some() => None,
             (Form::Value, _) => self.single(node),
             (_, Value::Null) if matches!(shape, Shape::Optional(_)) => Some(node.clone()),
             (form, Value::Table(_)) => self.described(form, node),
@@ -55,13 +56,21 @@ impl Reader<'_> {
         if !self.asks_about_all && !needs_asking(node) {
             return Some(node.clone());
         }
-        let wants_below = match (&node.value, node.style) {
-            (Value::Table(_) | Value::Empty, _) => self.in_force.completes(&self.way, node),
-            (Value::Text(text), Style::Variable) => number(text).or(boolean(text)).is_some(),
-            _ => false,
-        };
-        let below = if wants_below { self.value_in_force() } else { None };
-        self.twinless(node, below.as_ref())
+        if let Value::Table(_) | Value::Empty = node.value {
+            let below =
+                if self.in_force.completes(&self.way, node) { self.value_in_force() } else { None };
+            return self.twinless(node, below.as_ref());
+        }
+        let read = self.twinless(node, None)?;
+        match &read.value {
+            // Its type may take anything, and then the value in force says what it is.
+            Value::Text(text)
+                if node.style == Style::Variable && number(text).or(boolean(text)).is_some() =>
+            {
+                self.twinless(node, self.value_in_force().as_ref())
+            }
+            _ => Some(read),
+        }
     }
 
     fn json_leaf(&mut self, node: &Node) -> Option<Node> {
@@ -81,12 +90,12 @@ impl Reader<'_> {
 
     /// Reads the table of a struct, or of one `variant`.
     fn fields(&mut self, section: &'static Section, variant: Option<usize>, node: &Node) -> Node {
-        let mut table = Table::default();
+        let mut table = Table::with_capacity(node.entries().len());
         // For each flattened field, its index and its share of the entries.
         let mut shares = Vec::<(usize, Table)>::new();
         for entry @ (key, part) in node.entries() {
             let is_key = |name: &str| *key.text == *name && !key.is_variable();
-            let Some(index) = section.owner(variant, &is_key) else {
+            let Some(index) = section.owner(variant, is_key) else {
                 self.unknown_field(section, variant, entry);
                 continue;
             };
@@ -119,6 +128,9 @@ impl Reader<'_> {
     ) {
         let shape = section.fields[index].shape;
         self.way.push(Step::Field(section, index));
+        if !matches!(shape, Shape::Value) {
+            self.budget.enter(&self.way, shape);
+        }
         match self.value(shape, node) {
             Some(read)
                 if read.table().is_some_and(Table::is_empty) && shape.is_absent_when_empty() => {}
@@ -166,7 +178,7 @@ impl Reader<'_> {
             // A merge patch that changes the variant has a null for each key of the one that it leaves.
             let below = self.in_force.below(&self.way[..self.way.len() - 1]);
             let left = below.and_then(|it| section.variant_in(&it));
-            if left.is_some() && section.owner(left, &|name| *key.text == *name).is_some() {
+            if left.is_some() && section.owner(left, |name| *key.text == *name).is_some() {
                 return;
             }
         }
@@ -184,7 +196,8 @@ impl Reader<'_> {
             respelled = respell(table, &Vec::from_iter(lower.iter().flatten()));
             entries = respelled.entries();
         }
-        let mut table = Table::default();
+        let mut table = Table::with_capacity(entries.len());
+        self.budget.spend(entries.len(), map.values);
         for (key, part) in entries {
             let (key, refusal) = match self.map_key(map, key) {
                 Ok(key) => (key, None),
@@ -211,6 +224,7 @@ impl Reader<'_> {
     fn items(&mut self, shape: Shape, node: &Node) -> Node {
         let mut list = Node { value: Value::Null, ..node.clone() };
         let mut items = Vec::with_capacity(node.items().len());
+        self.budget.spend(node.items().len(), shape);
         for (index, item) in node.items().iter().enumerate() {
             self.way.push(Step::Item(index));
             let read =

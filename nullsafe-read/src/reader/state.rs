@@ -1,5 +1,6 @@
 //! What the parts of the reader share.
 
+use super::budget::Budget;
 use crate::error::ReadError;
 use crate::mistake::{Mistake, MistakeKind, Mistakes, UnknownKey};
 use crate::probe::Probe;
@@ -68,6 +69,7 @@ pub(super) struct Reader<'r> {
     /// To the value at hand.
     pub way: Vec<Step>,
     pub findings: Findings,
+    pub budget: Budget,
 }
 
 impl<'r> Reader<'r> {
@@ -80,7 +82,15 @@ impl<'r> Reader<'r> {
     ) -> Self {
         let (mistakes, unknown) = (Mistakes::new(limit), Mistakes::new(limit));
         let findings = Findings { mistakes, unknown, missing: Vec::new() };
-        Reader { probe, mode, in_force, asks_about_all, way: Vec::new(), findings }
+        Reader {
+            probe,
+            mode,
+            in_force,
+            asks_about_all,
+            way: Vec::new(),
+            findings,
+            budget: Budget::default(),
+        }
     }
 
     /// Runs `work` one step further in.

@@ -64,6 +64,12 @@ fn each_format_has_a_limit_on_its_tables_and_on_its_size() {
     for loader in in_each_format("jobs", &jobs(200_001)) {
         assert_eq!(problems(loader), ["app:1: has more than 200,000 tables and lists"]);
     }
+    let commas =
+        Loader::<Config>::new().yaml("app", &format!("extra: [[{}]]", "1,".repeat(4_000_000)));
+    assert_eq!(
+        problems(commas),
+        ["app: has too many commas, colons, quotes and brackets to be read as YAML"]
+    );
     for loader in in_each_format("key", &" ".repeat(16 << 20)) {
         assert_eq!(problems(loader), ["app: is larger than 16 MiB"]);
     }
