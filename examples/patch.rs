@@ -1,26 +1,29 @@
-//! Applies a JSON merge patch (RFC 7396) to a user, as a PATCH endpoint does.
+//! Answers a PATCH, PUT or POST request for a user, as an endpoint does.
 //!
-//! A missing key changes nothing, and `null` clears a field or removes a label. Try
-//! `cargo run --example patch -- '{"displayName": " ", "address": {"city": ""}}'`, or
-//! `'{"emails": [{"address": "ada@example.org", "purpose": "home"}], "metadata": {"ui": null}}'`.
+//! In a patch, a missing key changes nothing, and `null` clears a field or removes a label. Try
+//! `cargo run --example patch -- '{"displayName": " ", "adress": {}, "emails": [5]}'`, or
+//! `--method put '{"displayName": "Ada", "address": {"street": "2 Oak Way", "city": "Bath"}, "emails": []}'`.
 
 mod terminal;
 
-use clap::Parser;
-use nullsafe::{NullSafe, Partial};
+use clap::{Parser, ValueEnum};
+use nullsafe::{Input, NullSafe, Partial, Report};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::{json, Value};
-use std::{collections::BTreeMap, error::Error};
+use std::collections::BTreeMap;
 
 /// A customer's account.
-#[derive(Clone, NullSafe, Serialize)]
+#[derive(Clone, NullSafe, PartialEq, Serialize)]
 #[nullsafe(partial(derive(Deserialize, JsonSchema)))]
-#[serde(deny_unknown_fields, rename_all = "camelCase")]
+#[serde(rename_all = "camelCase")]
 struct User {
-    // The twin has no such field, so no patch can change it.
+    // The twin has no such field, so no request can change it.
     #[nullsafe(partial = false)]
     id: u64,
+    /// Chosen once.
+    #[nullsafe(create_only, not_blank)]
+    login: String,
     /// What others see.
     #[nullsafe(not_blank, len = ..=64)]
     display_name: String,
@@ -37,9 +40,8 @@ struct User {
     metadata: serde_json::Value,
 }
 
-#[derive(Clone, NullSafe, Serialize)]
+#[derive(Clone, NullSafe, PartialEq, Serialize)]
 #[nullsafe(partial(derive(Deserialize, JsonSchema)))]
-#[serde(deny_unknown_fields)]
 struct Address {
     #[nullsafe(not_blank)]
     street: String,
@@ -47,14 +49,13 @@ struct Address {
     city: String,
 }
 
-#[derive(Clone, NullSafe, Serialize)]
+#[derive(Clone, NullSafe, PartialEq, Serialize)]
 #[nullsafe(partial(derive(Deserialize, JsonSchema)))]
-#[serde(deny_unknown_fields)]
 struct Email {
     #[nullsafe(not_blank)]
     address: String,
     purpose: Option<String>,
-    // Thanks to the list's `key`, this outlives a patch that gives the list.
+    // Thanks to the list's `key`, this outlives a request that gives the list.
     #[nullsafe(partial = false)]
     verified: bool,
 }
@@ -62,6 +63,7 @@ struct Email {
 fn sample_user() -> User {
     User {
         id: 7,
+        login: "ada".into(),
         display_name: "Ada Lovelace".into(),
         nickname: Some("ada".into()),
         address: Address { street: "1 Elm Street".into(), city: "London".into() },
@@ -74,50 +76,58 @@ fn sample_user() -> User {
 const SAMPLE_PATCH: &str =
     r#"{"nickname": null, "address": {"city": "Paris"}, "labels": {"role": "admin"}}"#;
 
-/// Patches a sample user, and prints what changed.
+/// Sends a request for a sample user, and prints what it changed or made.
 #[derive(Parser)]
 struct Flags {
-    /// A JSON object with the fields to change
+    /// A JSON object
     #[arg(default_value = SAMPLE_PATCH)]
-    patch: String,
-    /// Print the JSON Schema of a patch instead
-    #[arg(long, conflicts_with = "patch")]
+    body: String,
+    #[arg(long, value_enum, default_value = "patch", ignore_case = true)]
+    method: Method,
+    /// Print the JSON Schema of a body instead
+    #[arg(long, conflicts_with = "body")]
     schema: bool,
 }
 
-fn parse(text: &str) -> Result<Partial<User>, Box<dyn Error>> {
-    let mut json = serde_json::Deserializer::from_str(text);
-    let patch = serde_path_to_error::deserialize(&mut json)?;
-    // Without this, whatever follows the closing brace would be ignored.
-    json.end()?;
-    Ok(patch)
+#[derive(Clone, Copy, ValueEnum)]
+enum Method {
+    Patch,
+    Put,
+    Post,
 }
 
-fn run(text: &str) -> Result<(), Box<dyn Error>> {
-    let old = sample_user();
-    let mut new = old.clone();
-    parse(text)?.apply_to(&mut new).map_err(|report| format!("{report:#}"))?;
-
-    // The patch may repeat values that were already there; the diff has only what changed.
-    let changes = Partial::<User>::diff(&old, &new);
-    if changes.is_empty() {
-        terminal::print("nothing changed");
+fn answer(method: Method, body: Input<User>) -> Result<Vec<String>, Report> {
+    let mut user = sample_user();
+    match method {
+        Method::Patch => body.apply_to(&mut user)?,
+        Method::Put => body.replace(&mut user)?,
+        Method::Post => return Ok(vec![json!(body.build_with(|user| user.id = 8)?).to_string()]),
     }
-    let old = serde_json::to_value(old)?;
-    let new = serde_json::to_value(new)?;
-    for (path, pointer) in changes.paths().iter().zip(nullsafe::pointers(&changes)) {
+    Ok(changes(&sample_user(), &user))
+}
+
+/// A body may repeat values that were already there; the diff has only what changed. These lines
+/// show the values as serde writes them, which suits a user that has no `secret` field.
+fn changes(old: &User, new: &User) -> Vec<String> {
+    let diff = Partial::<User>::diff(old, new);
+    let (old, new) = (json!(old), json!(new));
+    let line = |(path, pointer): (String, String)| {
         let show =
             |user: &Value| user.pointer(&pointer).map_or("(absent)".into(), Value::to_string);
-        terminal::print(terminal::printable(&format!("{path}: {} -> {}", show(&old), show(&new))));
-    }
-    Ok(())
+        format!("{path}: {} -> {}", show(&old), show(&new))
+    };
+    diff.paths().into_iter().zip(nullsafe::pointers(&diff)).map(line).collect()
 }
 
 fn main() {
     let flags = Flags::parse();
     if flags.schema {
-        terminal::print(format!("{:#}", schemars::schema_for!(Partial<User>).as_value()));
-    } else if let Err(error) = run(&flags.patch) {
-        terminal::fail(error);
+        return terminal::print(format!("{:#}", schemars::schema_for!(Input<User>).as_value()));
+    }
+    match serde_json::from_str(&flags.body).map(|body| answer(flags.method, body)) {
+        Err(not_json) => terminal::fail(not_json),
+        Ok(Err(report)) => terminal::fail(format!("{report:#}")),
+        Ok(Ok(lines)) if lines.is_empty() => terminal::print("nothing changed"),
+        Ok(Ok(lines)) => lines.iter().for_each(|line| terminal::print(terminal::printable(line))),
     }
 }

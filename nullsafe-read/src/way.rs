@@ -72,7 +72,10 @@ impl Step {
         let Some(key) = self.key().map(shortened) else { return };
         let is_in_name = |it: char| it.is_alphanumeric() || "_-$@".contains(it);
         match self {
-            Step::Entry(Map { keys: KeyType::Bare, .. }, _) => path.push_bare_key(&key),
+            // A key that its type refuses may be any text.
+            Step::Entry(Map { keys: KeyType::Bare, .. }, _) if is_number_or_bool(&key) => {
+                path.push_bare_key(&key)
+            }
             Step::Entry(..) | Step::Member(_, Holder::Map) => path.push_quoted_key(&key),
             // A sender's key must not pass for a path.
             Step::Member(..) if key.is_empty() || !key.chars().all(is_in_name) => {
@@ -81,6 +84,10 @@ impl Step {
             _ => path.push_name(&key),
         }
     }
+}
+
+fn is_number_or_bool(key: &str) -> bool {
+    key.parse::<f64>().is_ok() || key.parse::<bool>().is_ok()
 }
 
 pub fn shortened(key: &str) -> Cow<'_, str> {

@@ -1,4 +1,4 @@
-//! `patch` prints what a JSON merge patch changed, or why it was refused.
+//! `patch` prints what a request changed, or why it was refused.
 
 use crate::run;
 use serde_json::{json, Value};
@@ -43,24 +43,50 @@ fn every_fault_is_printed_with_its_path() {
 }
 
 #[test]
-fn what_cannot_be_read_is_refused_with_its_path() {
-    let patches = [
-        (r#"{"address": {"city": 5}}"#, "address.city: invalid type: integer `5`"),
-        (r#"{"displayName": null}"#, "displayName: invalid type: null"),
-        (r#"{"address": null}"#, "address: invalid type: null"),
-        (r#"{"address": {"city": null}}"#, "address.city: invalid type: null"),
-        (r#"{"labels": null}"#, "labels: invalid type: null"),
-        (r#"{"id": 8}"#, "id: unknown field `id`"),
-        (r#"{"address": {"town": "Paris"}}"#, "address.town: unknown field `town`"),
-        (r#"{"emails": [{"verified": true}]}"#, "emails[0].verified: unknown field `verified`"),
-        (r#"{"nickname": "a"} x"#, "trailing characters"),
-        (r#"["Bo"]"#, "invalid type: sequence"),
-        ("", "EOF while parsing"),
-    ];
-    for (json, cause) in patches {
+fn what_cannot_be_read_is_printed_with_the_rest() {
+    let json = r#"{"labels": null, "address": {"city": 5, "stret": "a"}, "displayName": " ", "login": "bo"}"#;
+    let expected = "error: labels: must not be null
+address.city: must be a string
+address.stret: is not a field; did you mean `street`?
+login: cannot be changed
+displayName: must not be blank
+";
+    assert_eq!(patch(json).unwrap_err(), expected);
+    assert_eq!(patch(r#"["Bo"]"#).unwrap_err(), "error: must be an object\n");
+}
+
+#[test]
+fn what_is_not_json_is_refused() {
+    for (json, cause) in
+        [(r#"{"nickname": "a"} x"#, "trailing characters"), ("", "EOF while parsing")]
+    {
         let error = patch(json).unwrap_err();
         assert!(error.starts_with(&format!("error: {cause}")), "{error}");
     }
+}
+
+#[test]
+fn put_resets_what_it_leaves_out_but_for_what_is_fixed() {
+    let json = r#"{"id": 1, "displayName": "Ada Lovelace", "metadata": {"ui": {"zoom": 2}},
+        "address": {"street": "1 Elm Street", "city": "London"}, "emails": [{"address": "ada@example.org"}]}"#;
+    let expected = r#"nickname: "ada" -> null
+labels["team"]: "engines" -> (absent)
+metadata["ui"]["theme"]: "dark" -> (absent)
+"#;
+    assert_eq!(run("patch", &["--method", "put", json], &[]).unwrap(), expected);
+}
+
+#[test]
+fn post_makes_a_user_with_an_id_of_its_own() {
+    let post = |body: &Value| run("patch", &["--method", "POST", &body.to_string()], &[]);
+    let mut user = json!({"id": 1, "displayName": "Bo", "address": {"street": "a", "city": "b"},
+        "emails": [], "nickname": null, "labels": {}, "metadata": {}});
+    assert_eq!(post(&user).unwrap_err(), "error: login: is required\n");
+
+    user["login"] = json!("bo");
+    let made: Value = serde_json::from_str(&post(&user).unwrap()).unwrap();
+    user["id"] = json!(8);
+    assert_eq!(made, user);
 }
 
 #[test]

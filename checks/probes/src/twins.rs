@@ -5,7 +5,7 @@
 use crate::{made, Meter};
 use confique::Config;
 use garde::Validate;
-use nullsafe::{Merge, NullSafe, Partial};
+use nullsafe::{Input, Merge, NullSafe, Partial};
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, HashMap};
 use std::hash::{BuildHasherDefault, DefaultHasher};
@@ -143,6 +143,9 @@ fn patches(meter: Meter) {
     let ours = patched(meter, "patch ours", |user| {
         read::<Partial<User>>(PATCH).apply_to(user).expect("it fits")
     });
+    let as_input = patched(meter, "patch input", |user| {
+        read::<Input<User>>(PATCH).apply_to(user).expect("it fits")
+    });
     let theirs = patched(meter, "patch json-patch", |user| {
         let mut document = serde_json::to_value(&*user).expect("a user is JSON");
         json_patch::merge(&mut document, &read(PATCH));
@@ -150,7 +153,25 @@ fn patches(meter: Meter) {
         patched.validate().expect("it is valid");
         *user = patched;
     });
-    assert_eq!(ours, theirs);
+    assert_eq!((&ours, &as_input), (&theirs, &theirs));
+}
+
+/// Each item has four faults: a wrong type, an unknown key, a missing field and a broken rule.
+fn faults(meter: Meter) {
+    #[derive(NullSafe)]
+    #[nullsafe(partial(derive(Deserialize)))]
+    struct Team {
+        #[nullsafe(nested)]
+        users: Vec<User>,
+    }
+
+    for count in [100, 1_000] {
+        let user = r#"{"age": "5", "nicname": "a", "displayName": ""}"#;
+        let body = format!(r#"{{"users": [{}]}}"#, vec![user; count / 4].join(","));
+        let report =
+            made(meter, &format!("faults {count}"), || read::<Input<Team>>(&body).build().err());
+        assert_eq!(report.map(|report| report.len()), Some(count));
+    }
 }
 
 /// Measures a second patch, which finds the allocator warm, and gives its result.
@@ -224,6 +245,7 @@ macro_rules! scale {
 pub fn run(meter: Meter) {
     layers(meter);
     patches(meter);
+    faults(meter);
 }
 
 pub fn collections(meter: Meter) {

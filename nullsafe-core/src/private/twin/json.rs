@@ -38,7 +38,8 @@ impl Shape for Json<Value> {
 
     fn adjust(twin: &mut Value, to: Value, how: Adjustment) {
         if let (Object(given), Object(held), Adjustment::RemoveOtherKeys) = (twin, to, how) {
-            for (name, member) in held {
+            // A body cannot give a null member, so one that is there stays.
+            for (name, member) in held.into_iter().filter(|(_, member)| !member.is_null()) {
                 Self::adjust(given.entry(name).or_insert(Null), member, how);
             }
         }

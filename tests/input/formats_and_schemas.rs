@@ -1,0 +1,44 @@
+//! An `Input` is read from any format that describes itself, and has its twin's schema.
+
+use crate::faults;
+use nullsafe::{Input, NullSafe, Partial};
+use schemars::{schema_for, JsonSchema};
+
+#[derive(Debug, NullSafe, PartialEq)]
+#[nullsafe(partial(derive(serde::Deserialize, JsonSchema)))]
+struct Job {
+    #[nullsafe(len = ..=8)]
+    name: String,
+    retries: Option<u8>,
+}
+
+#[test]
+fn toml_and_yaml_give_the_faults_that_json_gives() {
+    let inputs: [Input<Job>; 3] = [
+        serde_json::from_str(r#"{"retries": -1, "title": "a"}"#).unwrap(),
+        toml::from_str("retries = -1\ntitle = 'a'").unwrap(),
+        yaml_serde::from_str("retries: -1\ntitle: a").unwrap(),
+    ];
+    for input in inputs {
+        let expected = [
+            "retries: must be an integer from 0 to 255",
+            "title: is not a field",
+            "name: is required",
+        ];
+        assert_eq!(faults(input.build()), expected);
+    }
+}
+
+#[test]
+fn an_input_may_be_a_part_of_a_body_and_be_sent_to_a_thread() {
+    let inputs: Vec<Input<Job>> = serde_json::from_str(r#"[{"name": "a"}, 5]"#).unwrap();
+    let built = std::thread::spawn(|| Vec::from_iter(inputs.into_iter().map(|it| it.build().ok())));
+    assert_eq!(built.join().unwrap(), [Some(Job { name: "a".into(), retries: None }), None]);
+}
+
+#[test]
+fn the_schema_is_that_of_the_twin() {
+    let schema = schema_for!(Vec<Input<Job>>);
+    assert_eq!(schema, schema_for!(Vec<Partial<Job>>));
+    assert_eq!(schema.as_value()["$defs"]["PartialJob"]["properties"]["name"]["maxLength"], 8);
+}
