@@ -127,6 +127,7 @@ impl Path {
     }
 
     /// Adds `["key"]`.
+    #[cfg(feature = "read")]
     pub fn push_quoted_key(&mut self, key: &str) {
         self.push_bracketed(&alloc::format!("{key:?}"), key);
     }

@@ -634,7 +634,7 @@ mod if_alloc {
                 }
             }
         }
-        mod if_config {
+        mod if_read {
             use __ns::read::{self as __read, NotFound as _};
             #[doc(hidden)]
             #[automatically_derived]

@@ -96,10 +96,9 @@ fn a_struct_with_a_twin() {
 
 /// Opens each gate, such as `path::if_alloc! { … }`, so that the code is laid out.
 fn without_feature_gates(tokens: TokenStream) -> TokenStream {
-    let text =
-        ["if_alloc", "if_config", "if_serde"].iter().fold(tokens.to_string(), |text, gate| {
-            text.replace(&format!(":: nullsafe :: __private :: {gate} !"), &format!("mod {gate}"))
-        });
+    let text = ["if_alloc", "if_read", "if_serde"].iter().fold(tokens.to_string(), |text, gate| {
+        text.replace(&format!(":: nullsafe :: __private :: {gate} !"), &format!("mod {gate}"))
+    });
     text.parse().unwrap()
 }
 

@@ -13,19 +13,13 @@ pub fn is_spelled(name: &str, upper: &str) -> bool {
     fn letters(text: &str) -> impl Iterator<Item = u8> + '_ {
         text.bytes().filter(u8::is_ascii_alphanumeric).map(|it| it.to_ascii_uppercase())
     }
-    if let (Some(first @ b'a'..=b'z'), Some(other)) = (name.bytes().next(), upper.bytes().next()) {
-        if first.to_ascii_uppercase() != other {
-            return false;
-        }
+    let is_capital_of = |(small, capital): (u8, u8)| {
+        matches!(small, b'a'..=b'z' | b'_') && small.to_ascii_uppercase() == capital
+    };
+    if name.len() == upper.len() && name.bytes().zip(upper.bytes()).all(is_capital_of) {
+        return true;
     }
-    if !letters(name).eq(letters(upper)) && name.is_ascii() {
-        return false;
-    }
-    let is_word = |word: &[u8]| !word.is_empty() && word.iter().all(u8::is_ascii_lowercase);
-    if name.as_bytes().split(|byte| *byte == b'_').all(is_word) {
-        return name.bytes().map(|it| it.to_ascii_uppercase()).eq(upper.bytes());
-    }
-    upper_snake(name) == upper
+    (letters(name).eq(letters(upper)) || !name.is_ascii()) && upper_snake(name) == upper
 }
 
 /// Whether `key` is `name`, or is how a variable spells it.

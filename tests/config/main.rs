@@ -35,6 +35,7 @@ mod variables;
 mod waiting;
 
 use nullsafe::config::{Load, Loaded, Loader, Problem};
+use proptest::test_runner::{Config, RngSeed};
 
 /// A loader of `app.toml` and of variables with the prefix `APP_`.
 fn loader<T: Load>(text: &str, variables: &[(&str, &str)]) -> Loader<T> {
@@ -59,4 +60,9 @@ fn lines(problems: &[Problem]) -> Vec<String> {
 
 fn origin<T>(loaded: &Loaded<T>, path: &str) -> String {
     loaded.origin(path).map_or("default".into(), ToString::to_string)
+}
+
+/// Makes a property test run the same `cases` each time.
+fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
 }

@@ -181,7 +181,7 @@ headers["X-Frame"] = 1 (default)
         )),
         [
             r#"app.toml:2: regions["mars"]: invalid key: expected one of `us-east`, `eu-1`"#,
-            "app.toml:3: ports[x]: invalid key: expected u16, found text",
+            "app.toml:3: ports[\"x\"]: invalid key: expected u16, found text",
             "app.toml:1: regions[Europe].size: must be at least 1",
         ]
     );

@@ -4,7 +4,6 @@
 use nullsafe::config::Loader;
 use nullsafe::Merge;
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 use proptest::{collection, option, sample};
 use serde_json::{json, Map, Value};
 use std::collections::BTreeMap;
@@ -120,12 +119,7 @@ fn leaves(path: &str, pointer: &str, value: &Value) -> Vec<(String, String)> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 500,
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(crate::seeded(500))]
 
     #[test]
     fn load_agrees_with_merging_by_hand(layers in collection::vec(layer(), 1..5)) {

@@ -3,7 +3,6 @@
 
 use nullsafe::config::Loader;
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 use serde_json::{json, Map, Value};
 use std::collections::BTreeMap;
 
@@ -107,12 +106,7 @@ fn thinned(value: Value, dice: &mut impl Iterator<Item = u8>) -> Value {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 500,
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(crate::seeded(500))]
 
     #[test]
     fn under_every_strategy_the_origin_is_the_layer_whose_value_is_in_force(

@@ -19,8 +19,13 @@ impl Rejection {
 
     /// `why` must not quote the line, which may hold a secret.
     pub fn of_syntax(format: &str, why: &str, text: &str, line: usize) -> Self {
-        let written = line.checked_sub(1).and_then(|index| text.lines().nth(index));
-        let hint = written.and_then(lookalike).unwrap_or_default();
+        let written = |back: usize| text.lines().nth(line.checked_sub(back)?);
+        // YAML notices a key that is none only on the next line.
+        let hint = match (written(1).and_then(lookalike), written(2).and_then(lookalike)) {
+            (Some(what), _) => format!("; the line has {what}"),
+            (None, Some(what)) => format!("; the line before has {what}"),
+            (None, None) => String::new(),
+        };
         Rejection::new(line, format!("is not valid {format}: {why}{hint}"))
     }
 }
@@ -28,8 +33,8 @@ impl Rejection {
 /// Text that was pasted from a page or a word processor looks right, and is not.
 fn lookalike(line: &str) -> Option<&'static str> {
     line.chars().find_map(|character| match character {
-        '\u{a0}' | '\u{200b}' | '\u{202f}' => Some("; the line has a no-break or zero-width space"),
-        '‘' | '’' | '“' | '”' => Some("; the line has a curly quote"),
+        '\u{a0}' | '\u{200b}' | '\u{202f}' => Some("a no-break or zero-width space"),
+        '‘' | '’' | '“' | '”' => Some("a curly quote"),
         _ => None,
     })
 }

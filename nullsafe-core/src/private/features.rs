@@ -33,18 +33,18 @@ macro_rules! __nullsafe_if_serde {
     };
 }
 
-// Cargo gives the macro crate its feature `config` if any user of it has that, such as a build
-// script, so a description may be written for a runtime that has no loader.
-#[cfg(feature = "config")]
+// Cargo gives the macro crate its feature `read` if any user of it has that, such as a build
+// script, so a description may be written for a runtime that has no reading layer.
+#[cfg(feature = "read")]
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __nullsafe_if_config {
+macro_rules! __nullsafe_if_read {
     ($($code:tt)*) => { $($code)* };
 }
 
-#[cfg(not(feature = "config"))]
+#[cfg(not(feature = "read"))]
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __nullsafe_if_config {
+macro_rules! __nullsafe_if_read {
     ($($code:tt)*) => {};
 }

@@ -9,7 +9,7 @@ mod accessors;
 pub(crate) mod collections;
 pub mod defaults;
 pub mod facts;
-#[cfg(feature = "config")]
+#[cfg(feature = "read")]
 pub mod faults;
 mod features;
 pub mod guard;
@@ -36,7 +36,7 @@ pub use self::{
     walk::*,
     wording::{Wording, USUAL_WORDING},
 };
-pub use crate::__nullsafe_if_config as if_config;
+pub use crate::__nullsafe_if_read as if_read;
 pub use crate::bounds::*;
 pub use crate::{__nullsafe_if_alloc as if_alloc, __nullsafe_if_serde as if_serde};
 #[cfg(feature = "alloc")]

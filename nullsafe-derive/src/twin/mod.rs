@@ -11,7 +11,7 @@ mod build;
 mod collections;
 mod declaration;
 mod default;
-#[cfg(any(feature = "config", test))]
+#[cfg(any(feature = "read", test))]
 mod description;
 mod diff;
 mod if_absent;
@@ -50,7 +50,7 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
         apply::write,
         diff::write,
         serde::write,
-        #[cfg(any(feature = "config", test))]
+        #[cfg(any(feature = "read", test))]
         description::write,
         secrets::debug,
         default::write,

@@ -13,11 +13,11 @@ use std::sync::Arc;
 const ATTEMPT_LIMIT: usize = 256;
 
 /// Whether serde could take `node` as it stands and get a wrong value, or pass a key over.
-pub fn needs_asking(node: &Node) -> bool {
+fn needs_asking(node: &Node) -> bool {
     let is_doubtful = |node: &Node| match node.value {
         Value::Table(_) | Value::Empty => true,
         Value::Float(number) => !number.is_finite() || overflows_f32(number),
-        _ => node.style == Style::Variable,
+        _ => false,
     };
     node.find(&is_doubtful).is_some()
 }
@@ -51,6 +51,24 @@ fn more_telling(first: ReadError, other: ReadError) -> ReadError {
 }
 
 impl Reader<'_> {
+    /// The first reading of a single value that may do, if it is safe to leave the check to serde.
+    pub fn on_trust(&self, node: &Node) -> Option<Node> {
+        if self.asks_about_all || needs_asking(node) {
+            return None;
+        }
+        let Some(text) = node.text().filter(|_| node.style == Style::Variable) else {
+            return Some(node.clone());
+        };
+        match number(text).or_else(|| boolean(text)) {
+            None => Some(Node { style: Style::Plain, ..node.clone() }),
+            Some(value @ (Value::Integer(_) | Value::Bool(_))) => {
+                let refuses_text = self.ask(node.clone()).is_err_and(|error| error.is_of_type());
+                Some(Node { value, style: Style::Plain, ..node.clone() }).filter(|_| refuses_text)
+            }
+            Some(_) => None,
+        }
+    }
+
     /// `ask`, which also refuses a number that serde would change in order to fit it in.
     fn check(&self, node: &Node) -> Result<(), ReadError> {
         match self.ask(node.clone()) {

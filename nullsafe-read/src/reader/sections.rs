@@ -1,6 +1,6 @@
 //! Reading what the description covers: structs and enums that have twins, and their maps and lists.
 
-use super::readings::{needs_asking, typed_as};
+use super::readings::typed_as;
 use super::state::{wrong_type, Mode, Reader};
 use super::tags::Tagged;
 use crate::description::{Form, KeyType, Map, Section, Shape, Variant};
@@ -53,8 +53,8 @@ impl Reader<'_> {
     }
 
     fn single(&mut self, node: &Node) -> Option<Node> {
-        if !self.asks_about_all && !needs_asking(node) {
-            return Some(node.clone());
+        if let Some(trusted) = self.on_trust(node) {
+            return Some(trusted);
         }
         if let Value::Table(_) | Value::Empty = node.value {
             let below =

@@ -2,7 +2,6 @@
 
 use nullsafe::config::Loader;
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 use proptest::{collection, option, sample};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -156,12 +155,7 @@ impl Leaf {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 300,
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(crate::seeded(300))]
 
     #[test]
     fn the_same_settings_load_alike_in_five_ways(config in config()) {

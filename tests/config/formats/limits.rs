@@ -119,6 +119,7 @@ fn a_key_that_is_there_twice_is_one_problem_at_the_second() {
 fn yaml_that_cannot_be_read_is_one_problem_that_names_the_cause() {
     for (text, cause) in [
         ("counts:\n\thunter2: 1", "tab"),
+        ("key:\u{a0}hunter2\ncounts: {}", "no-break"),
         ("\nkey: @hunter2", "unexpected character"),
         ("\nkey: {{ hunter2 }}", "in quotes"),
         ("\nkey: *hunter2", "anchor"),

@@ -2,7 +2,6 @@
 
 use nullsafe::config::Loader;
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 use proptest::{collection, sample};
 use std::collections::BTreeMap;
 
@@ -39,12 +38,7 @@ fn line() -> impl Strategy<Value = String> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 5000,
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(crate::seeded(5000))]
 
     #[test]
     fn a_text_loads_as_the_toml_crate_reads_it_or_not_at_all(lines in collection::vec(line(), 1..6)) {

@@ -90,7 +90,7 @@ pub fn loader(table: &mut Table) -> Result<()> {
     table.ratio(
         ["load those settings from TOML and three variables", "figment 0.10"],
         probes.pair("load", "ours", "figment"),
-        0.85,
+        0.8,
     );
     table.ratio(
         ["the same", "confique, which keeps no origins"],
@@ -103,13 +103,13 @@ pub fn loader(table: &mut Table) -> Result<()> {
         1.0,
     );
     for (work, name, limit) in [
-        ("load an entry among 10,000", "clean", 1.15),
-        ("the same, with a problem in every twentieth", "problems", 1.14),
-        ("the same, with a variable for each", "variables", 1.13),
-        ("the same, from YAML", "yaml", 1.2),
-        ("the same, from JSON", "json", 1.2),
-        ("load a layer, where 10,000 append to one list", "appended", 1.3),
-        ("load a variable, where 10,000 go inside one value", "inside", 1.3),
+        ("load an entry among 10,000", "clean", 1.12),
+        ("the same, with a problem in every twentieth", "problems", 1.1),
+        ("the same, with a variable for each", "variables", 1.11),
+        ("the same, from YAML", "yaml", 1.11),
+        ("the same, from JSON", "json", 1.11),
+        ("load a layer, where 10,000 append to one list", "appended", 1.1),
+        ("load a variable, where 10,000 go inside one value", "inside", 1.15),
     ] {
         table.ratio([work, "among 1,000"], probes.per_item(name, [10_000, 1_000]), limit);
     }

@@ -85,7 +85,7 @@ impl core::error::Error for HidesSecrets {}
 #[cold]
 pub fn hide_error<E: Error>(error: E, is_secret: bool, field: &str) -> E {
     // Only with its feature `std` does serde say that an error has a `source`.
-    #[cfg(feature = "config")]
+    #[cfg(feature = "read")]
     if matches!(error.source(), Some(source) if source.is::<HidesSecrets>()) {
         return error;
     }

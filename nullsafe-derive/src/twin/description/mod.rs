@@ -39,7 +39,7 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
     let writable = if is_written { writable(writer, bounds) } else { TokenStream::new() };
     let runtime = &item.runtime;
     quote! {
-        #runtime::if_config! {
+        #runtime::if_read! {
             use __ns::read::{self as __read, NotFound as _};
             #[doc(hidden)] #describe
             #writable
