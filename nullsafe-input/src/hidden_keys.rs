@@ -25,6 +25,9 @@ pub fn values_that_hide<T: IsBody + IsPatched + CanApply<Partial<T>>>(
     target: &Target<'_, T>,
 ) -> Vec<Completed> {
     let mut all = target.completed.take();
+    if all.is_empty() {
+        return all;
+    }
     all.sort_by_key(|value| value.place);
     all.dedup_by_key(|value| value.place);
     let (written, mut hiding): (Vec<_>, Vec<_>) =

@@ -14,7 +14,7 @@ const STACK_LIMIT: usize = 32 << 10;
 
 /// Only a type that contains itself has a way that is longer. Up to here, the type alone decides how much
 /// stack it needs.
-const USUAL_DEPTH: usize = 16;
+pub const USUAL_DEPTH: usize = 16;
 
 #[derive(Default)]
 pub struct Budget {

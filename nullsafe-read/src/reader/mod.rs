@@ -3,8 +3,10 @@
 //! `sections` goes through what the description covers, and `tags` finds an enum's variant for it.
 //! `twinless` goes through the inside of each single value, whose type it learns by `questions`.
 //! `readings` chooses what each scalar is read as. They share the `Reader` of `state`, and its `budget`.
+//! `plain` tells when a body needs none of them.
 
 mod budget;
+mod plain;
 mod questions;
 mod readings;
 mod sections;
@@ -14,6 +16,7 @@ mod twinless;
 
 pub use self::state::{Findings, InForce, Mode, Nothing};
 
+use self::plain::is_plain;
 use self::state::Reader;
 use crate::describe::Describe;
 use crate::deserializer::from_tree;
@@ -40,7 +43,9 @@ pub fn read<T: Describe<Partial: DeserializeOwned>>(
 ) -> Outcome<T::Partial> {
     let attempt = |asks_about_all| {
         let mut reader = Reader::new(Probe::of::<T>(), mode, in_force, limit, asks_about_all);
-        let tree = reader.top(document);
+        let is_ready =
+            mode == Mode::Body && !asks_about_all && is_plain(reader.probe.section, document);
+        let tree = if is_ready { document.clone() } else { reader.top(document) };
         let twin = match reader.budget.excess {
             Some(why) => Err(ReadError::Broken(why)),
             None if tree.is_hidden() => Ok(T::Partial::default()),

@@ -75,12 +75,12 @@ pub fn twins(table: &mut Table) -> Result<()> {
     table.ratio(
         ["read it as an `Input` and `apply_to`", "the same"],
         probes.pair("patch", "input", "json-patch"),
-        0.9,
+        0.85,
     );
     table.ratio(
         ["report a fault, in a body with 1,000", "with 100"],
         probes.per_item("faults", [1_000, 100]),
-        1.3,
+        1.05,
     );
     Ok(())
 }
