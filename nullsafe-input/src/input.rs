@@ -43,15 +43,14 @@ pub struct Input<T> {
     whole: PhantomData<fn() -> T>,
 }
 
+// Each method has its own bounds. On the impl, they would give E0599, which shows none of our messages.
 impl<T> Input<T> {
     /// Ignores the keys that name no field, at any depth.
     #[must_use]
     pub fn allow_unknown(self) -> Self {
         Input { allows_unknown: true, ..self }
     }
-}
 
-impl<T: IsBody> Input<T> {
     /// For POST: makes a new value, with a default for each field that is not given.
     ///
     /// # Errors
@@ -59,7 +58,7 @@ impl<T: IsBody> Input<T> {
     /// The faults of reading in the body's order, and then every missing field and broken rule.
     pub fn build(self) -> Result<T, Report>
     where
-        T: CanBuild<Partial<T>>,
+        T: IsBody + CanBuild<Partial<T>>,
     {
         let (twin, faults) = self.read_new();
         faults.before(<T as CanBuild<_>>::build(twin))
@@ -74,7 +73,7 @@ impl<T: IsBody> Input<T> {
     /// body that has other faults.
     pub fn build_with(self, finish: impl FnOnce(&mut T)) -> Result<T, Report>
     where
-        T: CanBuild<Partial<T>>,
+        T: IsBody + CanBuild<Partial<T>>,
     {
         let (twin, faults) = self.read_new();
         faults.before(T::build_with(twin, finish))
@@ -89,7 +88,7 @@ impl<T: IsBody> Input<T> {
     /// unchanged.
     pub fn apply_to(self, target: &mut T) -> Result<(), Report>
     where
-        T: IsPatched + CanApply<Partial<T>>,
+        T: IsBody + IsPatched + CanApply<Partial<T>>,
     {
         let mut in_force = Target::new(&*target, &self.body);
         let (mut twin, mut faults) = read::<T>(&self.body, &in_force, self.allows_unknown);
@@ -112,7 +111,7 @@ impl<T: IsBody> Input<T> {
     /// Those of `build`, and each change to a `create_only` field. The target is then unchanged.
     pub fn replace(self, target: &mut T) -> Result<(), Report>
     where
-        T: Clone + CanBuild<Partial<T>> + CanApply<Partial<T>>,
+        T: IsBody + Clone + CanBuild<Partial<T>> + CanApply<Partial<T>>,
     {
         let (mut twin, faults) = self.read_new();
         target.clone().__nullsafe_adjust(&mut twin, Adjustment::KeepFixedFields);
@@ -136,7 +135,10 @@ impl<T: IsBody> Input<T> {
     }
 
     /// Reads the body with no value in force.
-    fn read_new(&self) -> (Partial<T>, Faults) {
+    fn read_new(&self) -> (Partial<T>, Faults)
+    where
+        T: IsBody,
+    {
         read::<T>(&self.body, &OnlyDefaults::default(), self.allows_unknown)
     }
 }

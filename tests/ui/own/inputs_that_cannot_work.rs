@@ -1,3 +1,5 @@
+//! What an `Input` asks of a whole.
+
 use nullsafe::{Input, NullSafe};
 
 #[derive(Clone, NullSafe)]
@@ -12,21 +14,12 @@ struct Unwritten {
     name: String,
 }
 
-#[derive(serde::Deserialize)]
-struct Plain {
-    name: String,
-}
-
 fn unread(body: Input<Unread>) {
-    _ = body.build();
+    _ = body.build(); //~ build
 }
 
 fn unwritten(body: Input<Unwritten>, target: &mut Unwritten) {
-    _ = body.apply_to(target);
-}
-
-fn plain(body: Input<Plain>) {
-    _ = body.build();
+    _ = body.apply_to(target); //~ apply_to
 }
 
 fn main() {}
