@@ -111,7 +111,7 @@ fn leaves(keys: &[String], value: &Value) -> Vec<Leaf> {
         Value::Null => Vec::new(),
         Value::Object(members) => members
             .iter()
-            .flat_map(|(key, it)| leaves(&[keys, &[key.clone()]].concat(), it))
+            .flat_map(|(key, it)| leaves(&[keys, std::slice::from_ref(key)].concat(), it))
             .collect(),
         _ => vec![Leaf { keys: keys.to_vec(), value: value.clone() }],
     }

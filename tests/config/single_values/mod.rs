@@ -5,5 +5,6 @@ mod awkward_types;
 mod layers;
 mod over_a_twin;
 mod renamed_variants;
+mod under_flatten;
 mod unit_variants;
 mod unknown_keys;

@@ -95,7 +95,7 @@ pub fn loader(table: &mut Table) -> Result<()> {
     table.ratio(
         ["the same", "confique, which keeps no origins"],
         probes.pair("load", "ours", "confique"),
-        2.8,
+        2.6,
     );
     table.ratio(
         ["load them from YAML and three variables", "figment's YAML"],
