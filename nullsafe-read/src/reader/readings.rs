@@ -13,7 +13,7 @@ use std::sync::Arc;
 const ATTEMPT_LIMIT: usize = 256;
 
 /// Whether serde could take `node` as it stands and get a wrong value, or pass a key over.
-fn needs_asking(node: &Node) -> bool {
+pub fn needs_asking(node: &Node) -> bool {
     let is_doubtful = |node: &Node| match node.value {
         Value::Table(_) | Value::Empty => true,
         Value::Float(number) => !number.is_finite() || overflows_f32(number),
