@@ -1,7 +1,7 @@
 //! Handing a tree to serde. It converts no value: the reader has chosen each one's type beforehand,
 //! so that a value reads alike where serde reads ahead and gives no hints.
 
-use crate::error::{Asked, ReadError};
+use crate::error::{Asked, ReadError, OPAQUE};
 use crate::scalar::{boolean, number, overflows_f32, TOO_LARGE};
 use crate::tree::{Key, KeyKind, Node, Table, Value};
 use serde::de::value::{MapDeserializer, SeqDeserializer};
@@ -153,8 +153,7 @@ fn scalar<'t, V: Visitor<'t>>(
         (Value::Twice, _) => Err(ReadError::Broken("is given twice")),
         (Value::Broken(why), _) => Err(ReadError::Broken(why)),
         (Value::Opaque, Hint::Table(asked)) => Err(ReadError::Asked(asked)),
-        // serde's buffer keeps bytes that are not UTF-8, and next to no type takes them.
-        (Value::Opaque, _) => visitor.visit_borrowed_bytes(b"\xff"),
+        (Value::Opaque, _) => visitor.visit_borrowed_bytes(OPAQUE),
         _ => visitor.visit_unit(),
     }
 }

@@ -2,6 +2,7 @@
 
 use nullsafe_core::__private::twin::serde::HidesSecrets;
 use serde::de::{self, Expected, Unexpected};
+use std::cell::Cell;
 use std::fmt::{self, Display};
 
 pub type Names = &'static [&'static str];
@@ -60,6 +61,27 @@ impl ReadError {
     }
 }
 
+/// What serde is given for a `Value::Opaque`. Its buffer keeps bytes that are not UTF-8, and next to no
+/// type takes them.
+pub(crate) const OPAQUE: &[u8] = b"\xff";
+
+thread_local! {
+    /// How many errors were made about `OPAQUE`, or about a key that is there twice.
+    static OBJECTIONS: Cell<usize> = const { Cell::new(0) };
+}
+
+/// Runs `read`, and counts how often a type objected to an opaque value or a repeated key. An untagged
+/// enum or a flattened `Option` swallows such an error, so it is noted when it is made. serde gives the
+/// functions that make one no state but that of the thread.
+pub(crate) fn with_objections<R>(read: impl FnOnce() -> R) -> (R, usize) {
+    let before = OBJECTIONS.get();
+    (read(), OBJECTIONS.get().wrapping_sub(before))
+}
+
+fn note_objection() {
+    OBJECTIONS.set(OBJECTIONS.get().wrapping_add(1));
+}
+
 fn kind_of(found: Unexpected<'_>) -> &'static str {
     match found {
         Unexpected::Bool(_) => "a boolean",
@@ -67,6 +89,10 @@ fn kind_of(found: Unexpected<'_>) -> &'static str {
         Unexpected::Float(_) => "a decimal number",
         Unexpected::Char(_) | Unexpected::Str(_) | Unexpected::UnitVariant => "text",
         Unexpected::Unit | Unexpected::Option => "null",
+        Unexpected::Bytes(OPAQUE) => {
+            note_objection();
+            "something else"
+        }
         Unexpected::Seq => "a list",
         Unexpected::Map => "a table",
         // serde has no variant for a 128-bit number, and writes it out after this word.
@@ -99,7 +125,10 @@ impl de::Error for ReadError {
         ReadError::WrongLength { expected: expected.to_string(), found }
     }
 
-    fn unknown_variant(_: &str, names: Names) -> Self {
+    fn unknown_variant(name: &str, names: Names) -> Self {
+        if name == String::from_utf8_lossy(OPAQUE) {
+            note_objection();
+        }
         ReadError::UnknownVariant(names.to_vec())
     }
 
@@ -112,6 +141,7 @@ impl de::Error for ReadError {
     }
 
     fn duplicate_field(name: &'static str) -> Self {
+        note_objection();
         ReadError::DuplicateField(name)
     }
 }

@@ -1,11 +1,13 @@
 //! Reading a tree into a twin, and finding every mistake on the way.
 //!
 //! `sections` goes through what the description covers, and `tags` finds an enum's variant for it.
-//! `twinless` goes through the inside of each single value, whose type it learns by `questions`.
+//! `twinless` goes through the inside of each single value, whose type it learns by `questions`,
+//! and leaves to `one_piece` what cannot be read in parts.
 //! `readings` chooses what each scalar is read as. They share the `Reader` of `state`, and its `budget`.
 //! `plain` tells when a body needs none of them.
 
 mod budget;
+mod one_piece;
 mod plain;
 mod questions;
 mod readings;

@@ -9,9 +9,9 @@
 //! | `{ type: "s3", regoin: opaque }` | no error about a type | nobody reads that key |
 
 use super::state::Reader;
-use crate::error::{Asked, Names, ReadError};
+use crate::error::{with_objections, Asked, Names, ReadError};
 use crate::spelling::{in_any_case, in_lower_case, is_key_of};
-use crate::tree::{Key, Node, State, Style, Table, Value};
+use crate::tree::{Key, Node, Place, State, Style, Table, Value};
 use crate::way::{Holder, Step};
 use heck::{ToKebabCase, ToLowerCamelCase, ToUpperCamelCase};
 use std::sync::Arc;
@@ -93,8 +93,8 @@ impl Reader<'_> {
         if keyed.is_map || keyed.names.is_some_and(|names| !names.contains(&&*key.text)) {
             return keyed.is_map;
         }
-        let answer = self.at(keyed.step(key), |this| {
-            this.probe.ask(&this.way, Value::Opaque.at(keyed.in_force.place))
+        let (answer, objections) = self.at(keyed.step(key), |this| {
+            with_objections(|| this.probe.ask(&this.way, Value::Opaque.at(Place::NOWHERE)))
         });
         match answer {
             // It was named as a duplicate: it is an alias of a required key, or it takes anything. An
@@ -102,8 +102,10 @@ impl Reader<'_> {
             Ok(Some(name)) => {
                 keyed.missing.is_none_or(|it| it == name) || keyed.required.get(name).is_some()
             }
-            Ok(None) => false,
-            Err(error) => !matches!(error, ReadError::MissingField(_) | ReadError::UnknownField(_)),
+            Ok(None) | Err(ReadError::MissingField(_) | ReadError::UnknownField(_)) => {
+                objections > 0
+            }
+            Err(_) => true,
         }
     }
 
@@ -137,8 +139,8 @@ impl Reader<'_> {
         spellings.iter().map(|it| Key::new(it)).find(|key| self.is_read(keyed, key))
     }
 
-    /// Reports the entries that serde does not look at. They stay in the table unless they are denied: a
-    /// later layer's tag may show what they are, and a flattened `Option` reads keys without saying so.
+    /// Reports the entries that serde does not look at. Where a later layer's tag may still show what
+    /// they are, they stay in the table instead.
     pub fn pass_over_rest(&mut self, keyed: &mut Keyed, is_complete: bool) {
         let below = std::mem::take(&mut keyed.below)
             .into_iter()
@@ -167,11 +169,6 @@ impl Reader<'_> {
                     .map(|(key, _)| key.text.to_string())
                     .collect(),
             });
-            if all.is_none()
-                && node.find(&|it| matches!(it.value, Value::Twice | Value::Broken(_))).is_none()
-            {
-                keyed.read.push(in_lower_case(key), node.clone());
-            }
         }
     }
 }

@@ -4,13 +4,10 @@ use super::state::{Mode, Reader};
 use crate::description::{KeyType, Map};
 use crate::error::ReadError;
 use crate::scalar::{boolean, number, overflows_f32, TOO_LARGE};
-use crate::spelling::{in_any_case, in_lower_case, respell, upper_snake};
-use crate::tree::{Key, KeyKind, Node, Place, Style, Table, Value};
+use crate::spelling::{in_any_case, in_lower_case, upper_snake};
+use crate::tree::{Key, KeyKind, Node, Place, Style, Value};
 use crate::way::Step;
 use std::sync::Arc;
-
-/// How many combinations of readings are tried for a value that cannot be asked about in parts.
-const ATTEMPT_LIMIT: usize = 256;
 
 /// Whether serde could take `node` as it stands and get a wrong value, or pass a key over.
 pub fn needs_asking(node: &Node) -> bool {
@@ -23,7 +20,7 @@ pub fn needs_asking(node: &Node) -> bool {
 }
 
 /// A number that serde's buffer, and a free-form value, cannot hold.
-fn is_wide(node: &Node) -> bool {
+pub fn is_wide(node: &Node) -> bool {
     match node.value {
         Value::Integer(number) => i64::try_from(number).is_err() && u64::try_from(number).is_err(),
         Value::Unsigned(_) | Value::Broken(_) => true,
@@ -70,7 +67,7 @@ impl Reader<'_> {
     }
 
     /// `ask`, which also refuses a number that serde would change in order to fit it in.
-    fn check(&self, node: &Node) -> Result<(), ReadError> {
+    pub fn check(&self, node: &Node) -> Result<(), ReadError> {
         match self.ask(node.clone()) {
             // A scalar has no fields, so it is a struct around it that misses one.
             Err(ReadError::MissingField(_)) if node.text().is_some() || node.is_null() => {}
@@ -94,7 +91,7 @@ impl Reader<'_> {
     }
 
     /// What a scalar can be read as, other than what it is.
-    fn other_readings(&self, node: &Node) -> Vec<Node> {
+    pub fn other_readings(&self, node: &Node) -> Vec<Node> {
         let Some(text) = node.text().filter(|_| self.mode == Mode::Settings) else {
             return Vec::new();
         };
@@ -181,66 +178,4 @@ impl Reader<'_> {
         }
         Err(error)
     }
-
-    /// Reads a value that takes or refuses its parts only together, as an untagged enum, a tuple or a
-    /// free-form value does.
-    pub fn as_one_piece(&mut self, node: &Node, below: Option<&Node>) -> Node {
-        let node = tidied(node, below);
-        let Err(error) = self.check(&node) else { return node };
-        if let Some(broken) = node.find(&|it| matches!(it.value, Value::Twice | Value::Broken(_))) {
-            let why = if let Value::Broken(why) = broken.value { why } else { "" };
-            return self.refuse(broken, ReadError::Broken(why));
-        }
-        if !matches!(error, ReadError::Broken(_)) {
-            // First each scalar in its second reading, which is right for an array of numbers.
-            for attempt in [None].into_iter().chain((1..ATTEMPT_LIMIT).map(Some)) {
-                let (mut variation, mut rest) = (node.clone(), attempt);
-                self.vary(&mut variation, &mut rest);
-                if rest.is_some_and(|rest| rest > 0) {
-                    break;
-                } else if self.check(&variation).is_ok() {
-                    return variation;
-                }
-            }
-        }
-        self.refuse(&node, error)
-    }
-
-    /// Gives each scalar the reading that the next digit of `attempt` says, as an odometer counts.
-    fn vary(&self, node: &mut Node, attempt: &mut Option<usize>) {
-        if let Value::List(_) | Value::Table(_) = node.value {
-            return node.for_each_part(&mut |part| self.vary(part, attempt));
-        }
-        if *attempt == Some(0) || is_wide(node) {
-            return;
-        }
-        let others = self.other_readings(node);
-        let digit = attempt.map_or(1, |it| it % (others.len() + 1));
-        *attempt = attempt.map(|it| it / (others.len() + 1));
-        if let Some(reading) = digit.checked_sub(1).and_then(|index| others.get(index)) {
-            *node = reading.clone();
-        }
-    }
-}
-
-/// `node` without what is empty, and with its variables laid over what is `below`.
-fn tidied(node: &Node, below: Option<&Node>) -> Node {
-    let table = match &node.value {
-        Value::Table(table) if table.entries().iter().any(|(key, _)| key.is_variable()) => {
-            &respell(table, below.as_slice())
-        }
-        Value::Table(table) => table,
-        Value::List(items) => {
-            return Value::list(items.iter().map(|it| tidied(it, None)).collect()).at(node.place)
-        }
-        Value::Empty => return Value::Null.at(node.place),
-        _ => return typed_as(node, below).unwrap_or_else(|| node.clone()),
-    };
-    let below = below.filter(|_| node.style == Style::Leading);
-    let mut all = Table::from_iter(below.map_or(&[][..], Node::entries).iter().cloned());
-    for (key, part) in table.entries().iter().filter(|(_, it)| !matches!(it.value, Value::Empty)) {
-        let slot = all.get_or_push(in_lower_case(key), Node::default);
-        *slot = tidied(part, Some(slot));
-    }
-    all.at(node.place)
 }

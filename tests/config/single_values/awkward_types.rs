@@ -45,6 +45,7 @@ plain! {
     enum Source {
         Path { path: String },
         Git { git: String, depth: Option<u8> },
+        Shallow { git: String },
     }
 
     #[serde(try_from = "Bounds")]
@@ -56,6 +57,12 @@ plain! {
     struct Bounds {
         min: u8,
         max: u8,
+    }
+
+    struct Mirror {
+        #[serde(flatten)]
+        bounds: Option<Bounds>,
+        sources: Vec<Source>,
     }
 
     struct Tls {
@@ -83,6 +90,7 @@ wholes! {
         adjacent: Option<Adjacent>,
         source: Option<Source>,
         ordered: Option<Ordered>,
+        mirror: Option<Mirror>,
         #[nullsafe(default)]
         all: Vec<Limits>,
         pair: Option<(String, u8)>,
@@ -224,4 +232,22 @@ fn in_a_secret_value_a_key_that_ends_in_file_comes_first() {
         [("APP_TLS__KEY_FILE", "key.pem"), ("APP_TLS__PASSWORD_FILE", file.to_str().unwrap())];
     let expected = Tls { key_file: Some("key.pem".into()), password: Some("007".into()) };
     assert_eq!(load::<Config>("", &variables).tls, Some(expected));
+}
+
+#[test]
+fn an_unknown_key_is_found_where_serde_swallows_errors() {
+    let mirror = "mirror = { min = 1, max = 2, sources = [{ git = 'a', depth = 1 }] }";
+    let sources = vec![Source::Git { git: "a".into(), depth: Some(1) }];
+    assert_eq!(
+        load::<Config>(mirror, &[]).mirror,
+        Some(Mirror { bounds: Some(Bounds { min: 1, max: 2 }), sources })
+    );
+    let misspelt = mirror.replace("depth", "dpeth").replace("max", "mxa")
+        + "\nsource = { path = 'a', pth = 1 }";
+    let expected = [
+        "app.toml:1: mirror.mxa: unknown setting",
+        "app.toml:1: mirror.sources[0].dpeth: unknown setting",
+        "app.toml:2: source.pth: unknown setting",
+    ];
+    assert_eq!(problems(loader::<Config>(&misspelt, &[])), expected);
 }

@@ -1,0 +1,128 @@
+//! Reading a value that takes or refuses its parts only together, as an untagged enum, a tuple or a
+//! free-form value does.
+
+use super::readings::{is_wide, typed_as};
+use super::state::Reader;
+use crate::error::{with_objections, ReadError};
+use crate::spelling::{in_lower_case, respell};
+use crate::tree::{Node, Style, Table, Value};
+use crate::way::{Holder, Step};
+
+/// How many combinations of readings are tried for a value that cannot be asked about in parts.
+const ATTEMPT_LIMIT: usize = 256;
+
+/// How many of its keys are asked about. Each question reads all of it again.
+const KEY_LIMIT: usize = 64;
+
+impl Reader<'_> {
+    /// Only its variables take the keys beside them from `below`.
+    pub fn as_one_piece(&mut self, node: &Node, below: Option<&Node>) -> Node {
+        let node = tidied(node, below);
+        let Err(error) = self.check(&node) else { return self.with_unknown_keys_reported(node) };
+        if let Some(broken) = node.find(&|it| matches!(it.value, Value::Twice | Value::Broken(_))) {
+            let why = if let Value::Broken(why) = broken.value { why } else { "" };
+            return self.refuse(broken, ReadError::Broken(why));
+        }
+        if !matches!(error, ReadError::Broken(_)) {
+            // First each scalar in its second reading, which is right for an array of numbers.
+            for attempt in [None].into_iter().chain((1..ATTEMPT_LIMIT).map(Some)) {
+                let (mut variation, mut rest) = (node.clone(), attempt);
+                self.vary(&mut variation, &mut rest);
+                if rest.is_some_and(|rest| rest > 0) {
+                    break;
+                } else if self.check(&variation).is_ok() {
+                    return self.with_unknown_keys_reported(variation);
+                }
+            }
+        }
+        self.refuse(&node, error)
+    }
+
+    fn with_unknown_keys_reported(&mut self, whole: Node) -> Node {
+        // A free-form value has no unknown keys, and may be large.
+        let samples = [Value::Bool(true), Value::empty_table(), Value::list(Vec::new())];
+        if samples.into_iter().any(|sample| self.ask_about(sample).is_err()) {
+            self.report_unknown_keys(self.way.len(), &whole, &Node::clone, &mut { KEY_LIMIT });
+        }
+        whole
+    }
+
+    /// Makes each key of `part` opaque in turn, to see if anything objects. `in_whole` puts a changed part
+    /// back into the value, which is `depth` steps in.
+    fn report_unknown_keys(
+        &mut self,
+        depth: usize,
+        part: &Node,
+        in_whole: &dyn Fn(&Node) -> Node,
+        tries: &mut usize,
+    ) {
+        for (index, item) in part.items().iter().enumerate() {
+            let with_item = |new: &Node| {
+                let mut items = part.items().to_vec();
+                items[index] = new.clone();
+                in_whole(&Value::list(items).at(part.place))
+            };
+            self.at(Step::Item(index), |it| it.report_unknown_keys(depth, item, &with_item, tries));
+        }
+        for entry @ (key, node) in part.entries() {
+            let Some(left) = tries.checked_sub(1) else { return };
+            *tries = left;
+            let with_entries = |new: &[&Node]| {
+                let others =
+                    part.entries().iter().filter(|(other, _)| other.text != key.text).cloned();
+                let own = new.iter().map(|it| (key.clone(), Node::clone(it)));
+                in_whole(&Table::from_iter(others.chain(own)).at(part.place))
+            };
+            // It is there twice, since a struct objects to that even if the field takes anything.
+            let changed = with_entries(&[&Value::Opaque.at(node.place); 2]);
+            let (answer, objections) =
+                with_objections(|| self.probe.ask(&self.way[..depth], changed));
+            // The probe may have repeated a key of its own, further out.
+            match answer.map(|repeated| objections.saturating_sub(repeated.iter().len())) {
+                Ok(_) if node.style == Style::Serialized => {}
+                Ok(0) => self.report_unknown(entry, false, false, &Vec::new),
+                _ => self.at(Step::Member(key.clone(), Holder::Other), |it| {
+                    it.report_unknown_keys(depth, node, &|new| with_entries(&[new]), tries);
+                }),
+            }
+        }
+    }
+
+    /// Gives each scalar the reading that the next digit of `attempt` says, as an odometer counts.
+    fn vary(&self, node: &mut Node, attempt: &mut Option<usize>) {
+        if let Value::List(_) | Value::Table(_) = node.value {
+            return node.for_each_part(&mut |part| self.vary(part, attempt));
+        }
+        if *attempt == Some(0) || is_wide(node) {
+            return;
+        }
+        let others = self.other_readings(node);
+        let digit = attempt.map_or(1, |it| it % (others.len() + 1));
+        *attempt = attempt.map(|it| it / (others.len() + 1));
+        if let Some(reading) = digit.checked_sub(1).and_then(|index| others.get(index)) {
+            *node = reading.clone();
+        }
+    }
+}
+
+/// `node` without what is empty, and with its variables laid over what is `below`.
+fn tidied(node: &Node, below: Option<&Node>) -> Node {
+    let table = match &node.value {
+        Value::Table(table) if table.entries().iter().any(|(key, _)| key.is_variable()) => {
+            &respell(table, below.as_slice())
+        }
+        Value::Table(table) => table,
+        Value::List(items) => {
+            return Value::list(items.iter().map(|it| tidied(it, None)).collect()).at(node.place)
+        }
+        Value::Empty => return Value::Null.at(node.place),
+        _ => return typed_as(node, below).unwrap_or_else(|| node.clone()),
+    };
+    let below = below.filter(|_| node.style == Style::Leading);
+    let mut all = Table::from_iter(below.map_or(&[][..], Node::entries).iter().cloned());
+    for (key, part) in table.entries().iter().filter(|(_, it)| !matches!(it.value, Value::Empty)) {
+        let slot = all.get_or_push(in_lower_case(key), Node::default);
+        *slot = tidied(part, Some(slot));
+    }
+    all.at(node.place)
+}
