@@ -58,7 +58,7 @@ fn item(rng: &mut Rng, index: usize) -> String {
         ),
         3 => format!(
             "{head} enum S{index} {{ #[nullsafe({})] V }}",
-            broken(rng, &["label = \"a\""], ON_TYPES)
+            broken(rng, &["label = \"a\""], &["with", "opt_in", "partial", "into", "own_default"])
         ),
         4 => format!(
             "#[nullsafe::guard({})] fn f{index}(a: Option<u8>) {returns}",
@@ -133,7 +133,8 @@ fn whole(rng: &mut Rng, name: &str) -> String {
         0 | 9 => format!("#[nullsafe({})] struct {name} {{ a: u8 }}", pick(rng, WRONG_FOR_A_WHOLE)),
         1 => format!("#[nullsafe(partial(derive(Debug), {list}))] struct {name} {{ a: u8 }}"),
         2 => {
-            let shapes = ["struct S(u8);", "struct S;", "enum S { V { a: u8 } }"];
+            let shapes =
+                ["struct S(u8);", "struct S;", "#[serde(untagged)] enum S { V { a: u8 } }"];
             format!("#[nullsafe(partial)] {}", pick(rng, &shapes).replace('S', name))
         }
         3 => on_field(&broken(rng, ON_FIELDS_OF_A_WHOLE, &["opt_in", "merge_plain = keep"]), "u8"),

@@ -18,6 +18,8 @@ pub const ON_TYPES: &[&str] = &[
     "into = false",
     "copy(u8)",
     "default",
+    "own_default",
+    "optional",
 ];
 pub const ON_FIELDS: &[&str] = &[
     "default",
@@ -47,15 +49,26 @@ pub const ON_FIELDS: &[&str] = &[
     "into = false",
     "each(range = 1..)",
     "keys(not_blank)",
+    "fallback = self.b()",
+    "optional = false",
+    "code = \"a\"",
 ];
 #[rustfmt::skip]
 pub const ON_FIELDS_OF_A_WHOLE: &[&str] = &[
     "partial = false", "partial(doc = \"a\")", "default = 1", "range = 1..", "merge = keep",
-    "secret", "env = \"A\"", "into",
+    "secret", "env = \"A\"", "into", "create_only",
 ];
 pub const ON_ITEMS: &[&str] = &["not_blank", "len = 1..", "range = \"a\"..", "check = |_| even(0)"];
-pub const NOT_ON_ITEMS: &[&str] =
-    &["", "required", "default = 1", "nested", "secret", "label = \"a\"", "message = \"a\""];
+pub const NOT_ON_ITEMS: &[&str] = &[
+    "",
+    "required",
+    "default = 1",
+    "nested",
+    "secret",
+    "label = \"a\"",
+    "message = \"a\"",
+    "code = \"a\"",
+];
 pub const ON_FUNCTIONS: &[&str] = &["required", "panic", "crate = ::nullsafe"];
 pub const ON_PARAMETERS: &[&str] = &[
     "required",
@@ -75,7 +88,8 @@ pub const WRONG_FOR_A_WHOLE: &[&str] = &[
     "partial(name = A, name = B)", "partial(name(A))", "partial(derive(nullsafe::Merge))",
     "partial(cfg_attr(all(), derive(Deserialize)))", "partial(1)", "partial, len = 1",
     "partial, range = 1..", "partial, check", "partial, check = \"even\"",
-    "default", "partial, default = 1", "partial, default = false", "partial, default(a)",
+    "default, own_default", "partial, own_default = true", "partial, create_only",
+    "partial, default = 1", "partial, default = false", "partial, default(a)",
     "partial, secret", "partial, key = a", "partial, env = \"A\"", "partial, each(not_blank)",
     "partial, into = 1", "partial, into(a)", "partial, copy", "partial, copy()", "partial, copy(A)",
     "partial, copy = u8", "partial, copy(1)", "partial, copy(\"u8\")", "partial, copy(u8 u8)",
@@ -106,6 +120,9 @@ pub const WRONG_FOR_THE_TYPE: &[(&str, &str)] = &[
     ("nested, key(a)", "Vec<Part>"), ("nested, key = self", "Vec<Part>"),
     ("nested, key = _", "Vec<Part>"), ("key = a, merge = replace", "Vec<Part>"),
     ("nested, key = a, partial = false", "Vec<Part>"), ("nested", "Vec<serde_json::Value>"),
+    ("fallback = 1", "u8"), ("optional", "u8"), ("fallback = 1, default", "Option<u8>"),
+    ("optional, required", "Option<u8>"), ("default = self.a()", "Option<u8>"),
+    ("code = \"a\"", "Option<u8>"), ("nested, create_only", "Part"), ("nested, default", "Part"),
     ("secret = true", "u8"), ("secret(a)", "u8"), ("secret, skip", "u8"),
     ("secret, partial = false", "u8"), ("env", "u8"), ("env = A", "u8"), ("env = 1", "u8"),
     ("env = \"\"", "u8"), ("env = \"A=B\"", "u8"), ("env(\"A\")", "u8"),
@@ -171,7 +188,7 @@ pub const WORDS: &[&str] = &[
     "self", "Self", "_", "crate", "true", "mut", "insert", "const", "é", "default", "only",
     "prefix", "vis", "rename", "merge", "with", "option", "check", "message", "required", "error",
     "len", "range", "partial", "by_key", "deep", "name", "derive", "serde", "into", "copy", "each",
-    "keys", "key", "secret", "env", "false", "schemars",
+    "keys", "key", "secret", "env", "false", "schemars", "fallback", "optional", "code",
 ];
 
 #[rustfmt::skip]
