@@ -15,7 +15,7 @@ pub struct Question<'f> {
 
 /// There is none if no accessor takes a default, or if the type is plainly no struct of the user's.
 pub fn question<'f>(item: &Item<'_>, field: &'f Field<'f>) -> Option<Question<'f>> {
-    let mut about = field.value_type().pointee();
+    let mut about = field.value_type().defaulted_part();
     // A list's own default is empty, but an expression may put items in it.
     while field.default.is_some() && !matches!(about.kind, Kind::Unknown(_)) {
         about = about.contents().first()?;
@@ -55,7 +55,7 @@ pub fn refuse_doubts(item: &Item<'_>) -> TokenStream {
     let mut code = TokenStream::new();
     for field in item.fields() {
         let Some(span) = field.asks_type_default else { continue };
-        let ty = field.value_type().pointee();
+        let ty = field.value_type().defaulted_part();
         if matches!(ty.kind, Kind::Unknown(_)) {
             code.extend(quote_spanned!(generated_at(span)=> __ns::ask::<#ty>().refuse_doubt();));
         }
@@ -79,7 +79,7 @@ pub fn answers(item: &Item<'_>) -> TokenStream {
     let mut own_state = quote!(0);
     // The default of an enum is nearly always a variant with no fields.
     for Field { ty, presence, .. } in item.fields().filter(|_| !item.is_enum()) {
-        let held = ty.pointee();
+        let held = ty.defaulted_part();
         if ty.names_a_lock() {
             own_state = quote!(__ns::facts::STATE);
             flags.push(own_state.clone());

@@ -89,6 +89,15 @@ impl<'a> Ty<'a> {
         }
     }
 
+    /// The type whose defaults the default of this one is made of: the `Tls` of a `Box<[Tls; 2]>`.
+    pub fn defaulted_part(&self) -> &Ty<'a> {
+        let pointee = self.pointee();
+        match (&pointee.kind, pointee.syntax) {
+            (Kind::Collection(item), syn::Type::Array(_)) => item.defaulted_part(),
+            _ => pointee,
+        }
+    }
+
     /// The type parameters that `nested` asks to be `Merge`.
     pub fn merged_params(&self) -> Vec<&Ty<'a>> {
         let end = self.merged_end();

@@ -32,6 +32,7 @@ struct Server {
     pool: Option<Pool>,
     #[nullsafe(default = [Stats::default()])]
     listed: Option<Vec<Stats>>,
+    shards: Option<[Stats; 2]>,
     empty: Option<Vec<Stats>>,
 }
 
@@ -42,6 +43,7 @@ fn main() {
     server.stats(); //~ _opt, OnceLock
     server.cache(); //~ _opt, OnceLock
     server.shared(); //~ _opt, OnceLock
+    server.shards(); //~ _opt, OnceLock
     server.pool(); //~ _opt, OnceLock
     server.listed(); //~ _opt, OnceLock
 }
