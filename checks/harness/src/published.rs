@@ -11,6 +11,7 @@ const NULL_SAFE: &str = "#[derive(::nullsafe::NullSafe)]";
 
 /// How each of the contract's refusals to merge begins or goes on.
 const MERGE_REFUSALS: &[&str] = &[
+    "is free-form",
     "is never absent, so `merge` would",
     "`merge` does not know the map",
     "`merge` cannot see whether the type parameter",
