@@ -40,6 +40,7 @@ struct Shop {
     slots: Vec<Option<Site>>,
     #[nullsafe(nested)]
     notes: serde_json::Value,
+    #[nullsafe(merge = replace)]
     raw: Value,
     #[nullsafe(nested)]
     billing: Billing,
