@@ -2,8 +2,8 @@
 //! enum holds, and finding the route into each.
 
 use crate::model::{receiver, Field, Item, Variant};
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
-use quote::{format_ident, quote};
+use proc_macro2::{Delimiter, Group, Ident, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
 
 /// For the parts of a tuple behind an alias. Each costs every section field some compile time.
 const SPARE_STEPS: usize = 2;
@@ -69,7 +69,9 @@ pub enum Job {
 pub fn route(field: &Field<'_>, job: Job) -> TokenStream {
     let ty = field.value_type();
     let opened = ty.layers_to_open();
-    let named = |name: &str| Ident::new(name, Span::call_site());
+    // A route that would pass over a section is refused, and that error should show the field.
+    let span = field.span;
+    let named = |name: &str| Ident::new(name, span);
     let skip = named("skip_unless_container");
     let mut calls = Vec::new();
     if opened > 0 {
@@ -86,10 +88,10 @@ pub fn route(field: &Field<'_>, job: Job) -> TokenStream {
         Some(layers) if layers > opened => calls.insert(first_peel + layers - opened, skip),
         _ => {}
     }
-    // A route that would pass over a section is refused at this call.
-    calls.push(Ident::new("end", field.span));
-    let nothing = Group::new(Delimiter::Parenthesis, TokenStream::new());
-    quote!(__ns::Probe::<#ty>::START #(.#calls #nothing)*)
+    calls.push(named("end"));
+    let mut nothing = Group::new(Delimiter::Parenthesis, TokenStream::new());
+    nothing.set_span(span);
+    quote_spanned!(span=> __ns::Probe::<#ty>::START #(.#calls #nothing)*)
 }
 
 /// Code for a `FieldId` that no other field has.
