@@ -18,6 +18,7 @@ pub fn write(mut hidden: Hidden<'_>) -> TokenStream {
     if item.is_enum() && item.is_generic() {
         arms.extend(quote!(__Read::__Marker(_) => __ns::stub(),));
     }
+    let moved = if item.is_enum() { quote!(match __read { #arms }) } else { arms };
     let declaration = hidden.declare();
     let params = after(&quote!('de,), &item.params);
     let Hidden { arguments, bounds, .. } = hidden;
@@ -29,14 +30,16 @@ pub fn write(mut hidden: Hidden<'_>) -> TokenStream {
             #[inline]
             fn deserialize<TheDeserializer: __serde::Deserializer<'de>>(serde_input: TheDeserializer) -> __ns::Result<#twin, TheDeserializer::Error> {
                 let __read: __Read #arguments = __serde::Deserialize::deserialize(__serde::ByKeys(serde_input))?;
-                __ns::Ok(match __read { #arms })
+                __ns::Ok(#moved)
             }
         }
     }
 }
 
-/// Adds the variant to the hidden type, and gives the arm that moves it to the twin.
+/// Adds the variant to the hidden type, and gives the arm that moves it to the twin. A struct needs no
+/// arm, and its pattern would be slow to compile.
 fn variant(hidden: &mut Hidden<'_>, case: Case<'_>) -> TokenStream {
+    let is_enum = case.writer.item.is_enum();
     let mut bindings = TokenStream::new();
     let mut members = TokenStream::new();
     for included @ Included { field, twin, .. } in case.included() {
@@ -47,12 +50,12 @@ fn variant(hidden: &mut Hidden<'_>, case: Case<'_>) -> TokenStream {
         };
         let is_wrapped = included.is_optional() && !wire.is_as_declared;
         add_field(hidden, case, included, wire, is_wrapped);
-        bindings.extend(if is_wrapped {
-            quote!(#member: __serde::Given(#local),)
-        } else {
-            quote!(#member: #local,)
-        });
-        members.extend(quote!(#member: #local,));
+        let mut place = quote!(__read.#member);
+        if is_enum {
+            bindings.extend(quote!(#member: #local,));
+            place = quote!(#local);
+        }
+        members.extend(if is_wrapped { quote!(#member: #place.0,) } else { quote!(#member: #place,) });
     }
     for (field, twin) in case.fields() {
         if let (None, Some(WireField { attrs, .. })) = (&twin.shape, &twin.wire[Side::Read]) {
@@ -62,7 +65,7 @@ fn variant(hidden: &mut Hidden<'_>, case: Case<'_>) -> TokenStream {
     hidden.end_variant(case);
     let path = case.path(&quote!(__Read));
     let twin = case.literal(members);
-    quote!(#path { #bindings .. } => #twin,)
+    if is_enum { quote!(#path { #bindings .. } => #twin,) } else { twin }
 }
 
 /// The field `is_wrapped` if it is read as a `Given`.
