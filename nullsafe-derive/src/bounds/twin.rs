@@ -18,11 +18,11 @@ pub enum Job {
 
 impl Job {
     /// Its trait, and the question that asks for that of a section.
-    pub fn names(self) -> [TokenStream; 2] {
+    pub fn names(self) -> (TokenStream, &'static str) {
         match self {
-            Job::Build => [quote!(BuildFields), quote!(Builds)],
-            Job::Apply => [quote!(ApplyFields), quote!(Applies)],
-            Job::Diff => [quote!(DiffFields), quote!(Diffs)],
+            Job::Build => (quote!(BuildFields), "Builds"),
+            Job::Apply => (quote!(ApplyFields), "Applies"),
+            Job::Diff => (quote!(DiffFields), "Diffs"),
         }
     }
 
@@ -116,7 +116,7 @@ impl Bounds<'_> {
             let Some(shape) = &twin.shape else { continue };
             let Some(section) = shape.section() else { continue };
             for job in job.on_section(twin, shape) {
-                let [name, _] = job.names();
+                let (name, _) = job.names();
                 self.section(section, quote!(__ns::twin::#name));
             }
         }

@@ -85,19 +85,20 @@ fn apply_parts(
     let span = field.span;
     let step = &field.step;
     let ty = included.shape_type();
-    let mut apply = quote_spanned!(span=> __ns::ask::<#ty>().apply(__given, &mut #target, __onto, &__at.at(#step)));
+    let value = if included.is_optional() { quote!(__given) } else { quote!(#given) };
+    let mut apply = quote_spanned!(span=> __ns::ask::<#ty>().apply(#value, &mut #target, __onto, &__at.at(#step)));
     let has_own_layer = twin.lowest_layer != LowestLayer::Nothing
         && matches!(twin.if_absent, IfAbsent::OwnDefault | IfAbsent::Function(_));
     if has_own_layer && matches!(shape, Shape::Nullable(_)) {
         let default = if_absent::value(writer, field, &twin.if_absent);
         apply = quote_spanned! {span=> {
-            let __onto = __ns::twin::start_from_default(&mut #target, &__given, __onto, || #default);
+            let __onto = __ns::twin::start_from_default(&mut #target, &#value, __onto, || #default);
             #apply
         }};
     }
     if included.is_optional() {
         quote_spanned!(span=> match #given { __ns::Some(__given) => #apply, __ns::None => __ns::Ok(()) })
     } else {
-        quote_spanned!(span=> { let __given = #given; #apply })
+        apply
     }
 }

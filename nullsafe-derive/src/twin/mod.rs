@@ -6,6 +6,7 @@
 //! expressions may name it. It is written out at the end.
 
 mod adjust;
+mod answers;
 mod apply;
 mod build;
 mod collections;
@@ -55,6 +56,7 @@ pub fn expand(item: &Item<'_>) -> TokenStream {
         secrets::debug,
         default::write,
         questions::answers,
+        answers::structs,
     ] {
         code.extend(write(&writer));
     }

@@ -1,10 +1,11 @@
 //! What `build`, `apply_to` and `diff` each ask of a whole's types. The runtime's `twin::section` says
 //! how that fails the call, and not the derive.
 
+use super::answers::Answer;
 use super::writer::Writer;
 use crate::bounds::{Bounds, Job};
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::quote;
 
 /// The impl of `job`, whose one `function` is given.
 pub fn implement(writer: &Writer<'_>, job: Job, function: TokenStream) -> TokenStream {
@@ -16,7 +17,7 @@ pub fn implement(writer: &Writer<'_>, job: Job, function: TokenStream) -> TokenS
         jobs.push(Job::Build);
     }
     let mut bounds = Bounds::new(item);
-    let mut answers = TokenStream::new();
+    let mut answer = Answer::default();
     let mut done = 0;
     while let Some(&job) = jobs.get(done) {
         done += 1;
@@ -25,9 +26,8 @@ pub fn implement(writer: &Writer<'_>, job: Job, function: TokenStream) -> TokenS
             let Some(section) = included.shape.section() else { continue };
             for inner in job.on_section(included.twin, included.shape) {
                 if !item.is_itself(section) {
-                    let [_, question] = inner.names();
-                    let section = included.innermost();
-                    answers.extend(quote_spanned!(included.field.span=> __ns::Throughout<__ns::twin::#question, #section>,));
+                    let (_, question) = inner.names();
+                    answer.ask(question, included);
                 } else if !jobs.contains(inner) {
                     jobs.push(*inner);
                 }
@@ -35,11 +35,10 @@ pub fn implement(writer: &Writer<'_>, job: Job, function: TokenStream) -> TokenS
         }
     }
 
-    let [of, question] = job.names();
-    let mut code = TokenStream::new();
-    let needs = writer.answer(&format!("__{question}"), answers, &mut code);
+    let (of, _) = job.names();
+    let needs = answer.into_type(writer);
     let items = quote!(type Needs = #needs; #[inline] #function);
     let implementation =
         writer.implement(quote!(__ns::twin::#of), &item.self_type, &bounds.list, items);
-    quote!(#code #[doc(hidden)] #implementation)
+    quote!(#[doc(hidden)] #implementation)
 }

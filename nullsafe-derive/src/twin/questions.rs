@@ -1,5 +1,6 @@
 //! A whole's answers to the runtime's `twin::questions`, which are asked of sections at any depth.
 
+use super::answers::Answer;
 use super::writer::{Case, Included, Writer};
 use crate::model::{Field, ItemKey, Shape, Side, Tagging, TwinField};
 use crate::types::Kind;
@@ -24,14 +25,24 @@ impl Question {
         }
     }
 
-    /// A field's answer, with a comma. It is nothing if that is plainly yes.
-    fn answer(
+    /// The answer of these fields together.
+    fn answer<'f>(
         self,
         writer: &Writer<'_>,
-        field: &Field<'_>,
-        twin: &TwinField<'_>,
-    ) -> Option<TokenStream> {
-        let is_refused = match self {
+        fields: &mut dyn Iterator<Item = (&'f Field<'f>, &'f TwinField<'f>)>,
+    ) -> Answer {
+        let mut answer = Answer::default();
+        for (field, twin) in fields {
+            answer.is_refused |= self.is_refused_by(twin);
+            if let (Some(shape), Some(question)) = (&twin.shape, self.for_section(twin)) {
+                answer.ask(question, Included { writer, field, twin, shape });
+            }
+        }
+        answer
+    }
+
+    fn is_refused_by(self, twin: &TwinField<'_>) -> bool {
+        match self {
             Question::KeepsItems => false,
             Question::SendsAllFields => twin.is_unsent,
             Question::HasNoFlattenedMap => {
@@ -40,13 +51,14 @@ impl Question {
                     && matches!(twin.shape, Some(Shape::Map(_)))
             }
             Question::KnowsItsKeys => twin.has_unknown_keys,
-        };
-        if is_refused {
-            return Some(quote!(__ns::Refused,));
         }
+    }
+
+    /// What is asked in turn of the field's section, if anything is.
+    fn for_section(self, twin: &TwinField<'_>) -> Option<&'static str> {
         let shape = twin.shape.as_ref()?;
         let section = shape.section()?;
-        let of_section = match (self, &twin.item_key) {
+        Some(match (self, &twin.item_key) {
             (Question::KeepsItems, ItemKey::Off) => return None,
             (Question::KeepsItems, ItemKey::Unstated) if shape.items().is_some() => {
                 "CanBeBuiltAnew"
@@ -57,10 +69,7 @@ impl Question {
             // They are about the keys of one table, in which a variant's only section stands too.
             _ if shape.is_section() && (twin.is_flattened || !twin.is_named) => self.name(),
             _ => return None,
-        };
-        let question = Ident::new(of_section, Span::call_site());
-        let section = Included { writer, field, twin, shape }.innermost();
-        Some(quote!(__ns::Throughout<__ns::twin::#question, #section>,))
+        })
     }
 }
 
@@ -68,18 +77,13 @@ impl Question {
 pub fn answers(writer: &Writer<'_>) -> TokenStream {
     use Question::*;
     let item = writer.item;
-    let mut code = TokenStream::new();
     let mut types = TokenStream::new();
     for question in [KeepsItems, SendsAllFields, HasNoFlattenedMap, KnowsItsKeys] {
-        let mut answers = TokenStream::new();
-        for (field, twin) in writer.fields() {
-            answers.extend(question.answer(writer, field, twin));
-        }
-        let answer = writer.answer(&format!("__{}", question.name()), answers, &mut code);
+        let answer = question.answer(writer, &mut writer.fields()).into_type(writer);
         let name = Ident::new(question.name(), Span::call_site());
         types.extend(quote!(type #name = #answer;));
     }
-    code.extend(item.implement_hidden(quote!(__ns::parts::HasTwin), &[], types));
+    let mut code = item.implement_hidden(quote!(__ns::parts::HasTwin), &[], types);
     if let Some(Tagging::External | Tagging::Adjacent { .. }) = writer.twin.tagging {
         code.extend(item.implement_hidden(quote!(__ns::twin::CannotBeFlattened), &[], quote!()));
     }
@@ -91,15 +95,15 @@ pub fn answers(writer: &Writer<'_>) -> TokenStream {
 pub fn refuse_unknown_keys(case @ Case { writer, .. }: Case<'_>) -> TokenStream {
     let mut code = TokenStream::new();
     for (field, twin) in case.fields() {
-        let Some(keys) = Question::KnowsItsKeys.answer(writer, field, twin) else { continue };
-        let mut maps = TokenStream::new();
-        for (other, twin) in case.fields() {
-            if other.number != field.number {
-                maps.extend(Question::HasNoFlattenedMap.answer(writer, other, twin));
-            }
+        let keys = Question::KnowsItsKeys.answer(writer, &mut [(field, twin)].into_iter());
+        if keys.is_plainly_yes() {
+            continue;
         }
-        if !maps.is_empty() {
-            code.extend(quote_spanned!(field.user_span=> __ns::ask::<((#keys), (#maps))>().flattened_field();));
+        let mut others = case.fields().filter(|(other, _)| other.number != field.number);
+        let maps = Question::HasNoFlattenedMap.answer(writer, &mut others);
+        if !maps.is_plainly_yes() {
+            let (keys, maps) = (keys.into_type(writer), maps.into_type(writer));
+            code.extend(quote_spanned!(field.user_span=> __ns::ask::<(#keys, #maps)>().flattened_field();));
         }
     }
     code

@@ -1,7 +1,7 @@
 //! The impl of `Whole`: turning a whole into its twin, and telling what a twin gives and lacks.
 
 use super::operands::{on_variants, Held, Operand};
-use super::ownership::{arm, take, taken_apart};
+use super::ownership::{arm, local, take, taken_apart};
 use super::writer::{Case, Included, Writer};
 use super::{adjust, keys, secrets};
 use crate::model::{receiver, IfAbsent, LowestLayer, Shape, Step};
@@ -50,8 +50,13 @@ pub fn write(writer: &Writer<'_>) -> TokenStream {
 
 fn given(included @ Included { field, .. }: Included<'_>) -> TokenStream {
     let member = &field.member;
+    let removal = adjust::remove_default_keys(included);
+    if included.is_optional_value() && removal.is_none() {
+        let local = local(field);
+        return quote_spanned!(field.span=> #member: __whole.take_some(#local),);
+    }
     let mut value = included.to_twin(take(field));
-    if let Some(removal) = adjust::remove_default_keys(included) {
+    if let Some(removal) = removal {
         value = quote_spanned!(field.span=> { let mut __given = #value; #removal __given });
     }
     match included.is_optional() {
@@ -95,9 +100,13 @@ fn lacks_required(writer: &Writer<'_>) -> TokenStream {
     }
     let mut has_tests = writer.item.is_enum();
     let mut body = |case: Case<'_>| {
-        let tests = case.each(lacks);
-        has_tests |= !tests.is_empty();
-        quote!(#tests false)
+        let (required, tests) = (case.each(required), case.each(lacks_inside));
+        has_tests |= !required.is_empty() || !tests.is_empty();
+        if required.is_empty() {
+            return quote!(#tests false);
+        }
+        let path = case.path(&writer.twin.ident);
+        quote!(#tests match *__twin { #path { #required .. } => false, _ => true })
     };
     let body = on_variants(writer, &[TWIN], &mut body, quote!(_ => #absent));
     if !has_tests {
@@ -107,33 +116,33 @@ fn lacks_required(writer: &Writer<'_>) -> TokenStream {
     quote!(#[inline] fn __nullsafe_lacks_required(__twin: &#twin) -> __ns::bool { #body })
 }
 
-/// A test for the field, and `||`.
-fn lacks(included @ Included { writer, field, twin, shape }: Included<'_>) -> TokenStream {
-    let place = TWIN.field(writer, field);
-    let mut tests = TokenStream::new();
-    let is_required = match twin.if_absent {
-        IfAbsent::Required => true,
-        IfAbsent::Empty => field.is_required && included.is_optional(),
-        _ => false,
-    };
-    if is_required {
-        tests.extend(quote!(!__ns::has(&#place) ||));
+/// The pattern of the field if it is given, unless it need not be.
+fn required(included @ Included { field, twin, .. }: Included<'_>) -> TokenStream {
+    let member = &field.member;
+    match twin.if_absent {
+        IfAbsent::Required => quote!(#member: __ns::Some(_),),
+        IfAbsent::Empty if field.is_required && included.is_optional() => quote!(#member: __ns::Some(_),),
+        _ => TokenStream::new(),
     }
+}
+
+/// A test for the sections in the field, and `||`.
+fn lacks_inside(included @ Included { writer, field, twin, shape }: Included<'_>) -> TokenStream {
     // A list is built anew, and a default that is named has every field.
     if !matches!(shape.end(), Shape::Section(_))
         || shape.items().is_some()
         || twin.lowest_layer == LowestLayer::Default
     {
-        return tests;
+        return TokenStream::new();
     }
+    let place = TWIN.field(writer, field);
     let ty = included.shape_type();
     let test = match twin.lowest_layer {
         LowestLayer::DefaultUnlessLacking => quote!(__ns::twin::is_begun_but_lacking::<#ty>),
         _ => quote!(<#ty as __ns::twin::Shape>::lacks_required),
     };
-    tests.extend(match included.is_optional() {
+    match included.is_optional() {
         true => quote!(__ns::Option::is_some_and(__ns::value(&#place), #test) ||),
         false => quote!(#test(&#place) ||),
-    });
-    tests
+    }
 }

@@ -4,6 +4,7 @@ use crate::bounds::Bounds;
 use crate::model::{Field, Item, Shape, Step, Twin, TwinField, TwinVariant, Variant};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned, ToTokens};
+use std::cell::RefCell;
 
 pub struct Writer<'w> {
     pub item: &'w Item<'w>,
@@ -17,6 +18,8 @@ pub struct Writer<'w> {
     pub declared: TokenStream,
     /// Those, and what merging it needs. All of its impls have these.
     pub predicates: TokenStream,
+    /// The numbers of the fields in each struct that `answers` is to declare.
+    pub asked_sections: RefCell<Vec<Vec<usize>>>,
 }
 
 /// A variant of the whole and of its twin. A struct is one variant.
@@ -58,6 +61,7 @@ impl<'w> Writer<'w> {
             arguments: quote!(#arguments),
             declared: quote!(#predicates #(#declared,)*),
             predicates: quote!(#predicates #(#declared,)* #(#layered,)*),
+            asked_sections: RefCell::default(),
         }
     }
 
@@ -123,18 +127,6 @@ impl<'w> Writer<'w> {
         let name = format_ident!("{name}");
         let arguments = &self.arguments;
         quote!(#name #arguments)
-    }
-
-    /// The answer to a question that is asked of sections at any depth, which is yes if all of these
-    /// `answers` are. It is a struct, declared in `code`, so that a private section does not show in
-    /// a public impl.
-    pub fn answer(&self, name: &str, answers: TokenStream, code: &mut TokenStream) -> TokenStream {
-        if answers.is_empty() {
-            return quote!(());
-        }
-        let declaration = self.helper_struct(name, answers);
-        code.extend(quote!(#[doc(hidden)] pub #declaration));
-        self.helper_type(name)
     }
 
     pub fn without_self(&self, tokens: TokenStream) -> TokenStream {

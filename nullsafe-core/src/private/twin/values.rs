@@ -202,6 +202,11 @@ impl ByReplacing {
     pub fn take<T: LeftBehind>(self, field: &mut T) -> T {
         mem::replace(field, T::null_default())
     }
+
+    #[inline]
+    pub fn take_some<T: LeftBehind>(self, field: &mut T) -> Option<T> {
+        Some(self.take(field))
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -211,5 +216,11 @@ impl ByMoving {
     #[inline]
     pub fn take<T>(self, field: T) -> T {
         field
+    }
+
+    /// For a twin's usual field. One call is less for rustc to check than two.
+    #[inline]
+    pub fn take_some<T>(self, field: T) -> Option<T> {
+        Some(field)
     }
 }
