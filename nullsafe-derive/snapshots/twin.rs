@@ -42,23 +42,7 @@ const _: () = {
             __field: __ns::Ref<'_, Option<Address>>,
             __at: &__ns::Cursor<'_>,
         ) {
-            __ns::check_option(
-                &(*__field),
-                {
-                    let __route = __ns::Probe::<Address>::START
-                        .skip_unless_container()
-                        .peel()
-                        .peel()
-                        .peel()
-                        .peel()
-                        .peel()
-                        .peel()
-                        .end();
-                    __ns::must_enter::<Address, _>(__route)
-                },
-                __at,
-                "address",
-            );
+            __ns::check_option(&(*__field), __ns::Derived, __at, "address");
         }
     }
     #[automatically_derived]
@@ -70,20 +54,7 @@ const _: () = {
         }
         #[inline]
         fn __nullsafe_fill(&mut self, __at: &__ns::Cursor<'_>) {
-            __ns::fill_option(
-                &mut self.address,
-                __ns::Probe::<Address>::START
-                    .skip_unless_container()
-                    .for_filling()
-                    .peel()
-                    .peel()
-                    .peel()
-                    .peel()
-                    .peel()
-                    .peel()
-                    .end(),
-                __at,
-            );
+            __ns::fill_option(&mut self.address, __ns::Derived, __at);
         }
     }
 };
@@ -328,8 +299,8 @@ mod if_alloc {
                         ..
                     } => {
                         PartialUser {
-                            display_name: __ns::Some(__whole.take(__field1)),
-                            locale: __ns::Some(__whole.take(__field2)),
+                            display_name: __whole.take_some(__field1),
+                            locale: __whole.take_some(__field2),
                             address: __ns::Some(
                                 <__ns::twin::Nullable<
                                     __ns::twin::Section<__Field3>,
@@ -381,13 +352,16 @@ mod if_alloc {
             }
             #[inline]
             fn __nullsafe_lacks_required(__twin: &PartialUser) -> __ns::bool {
-                !__ns::has(&__twin.display_name)
-                    || __ns::Option::is_some_and(
-                        __ns::value(&__twin.address),
-                        <__ns::twin::Nullable<
-                            __ns::twin::Section<__Field3>,
-                        > as __ns::twin::Shape>::lacks_required,
-                    ) || false
+                __ns::Option::is_some_and(
+                    __ns::value(&__twin.address),
+                    <__ns::twin::Nullable<
+                        __ns::twin::Section<__Field3>,
+                    > as __ns::twin::Shape>::lacks_required,
+                )
+                    || match *__twin {
+                        PartialUser { display_name: __ns::Some(_), .. } => false,
+                        _ => true,
+                    }
             }
             #[inline]
             fn __nullsafe_holds_secret(
@@ -421,17 +395,12 @@ mod if_alloc {
             }
         }
         #[doc(hidden)]
-        pub struct __Builds(
-            __ns::Throughout<__ns::twin::Builds, __Field3>,
-            ::core::marker::PhantomData<fn() -> User>,
-        );
-        #[doc(hidden)]
         #[automatically_derived]
         impl __ns::twin::BuildFields for User
         where
             u64: __ns::twin::Defaulted,
         {
-            type Needs = __Builds;
+            type Needs = (__Sections0<__ns::twin::Builds>);
             #[inline]
             fn build(
                 __twin: PartialUser,
@@ -485,15 +454,12 @@ mod if_alloc {
             }
         }
         #[doc(hidden)]
-        pub struct __Applies(
-            __ns::Throughout<__ns::twin::Applies, __Field3>,
-            __ns::Throughout<__ns::twin::Builds, __Field3>,
-            ::core::marker::PhantomData<fn() -> User>,
-        );
-        #[doc(hidden)]
         #[automatically_derived]
         impl __ns::twin::ApplyFields for User {
-            type Needs = __Applies;
+            type Needs = (
+                __Sections0<__ns::twin::Applies>,
+                __Sections0<__ns::twin::Builds>,
+            );
             #[inline]
             fn apply(
                 __twin: PartialUser,
@@ -517,16 +483,15 @@ mod if_alloc {
                     }
                     __ns::None => __ns::Ok(()),
                 };
-                let __field4 = {
-                    let __given = __twin.labels;
-                    __ns::ask::<__ns::twin::Map<__Map1, __ns::twin::Single<String>>>()
-                        .apply(
-                            __given,
-                            &mut __target.labels,
-                            __onto,
-                            &__at.at(__ns::Step::Name("labels")),
-                        )
-                };
+                let __field4 = __ns::ask::<
+                    __ns::twin::Map<__Map1, __ns::twin::Single<String>>,
+                >()
+                    .apply(
+                        __twin.labels,
+                        &mut __target.labels,
+                        __onto,
+                        &__at.at(__ns::Step::Name("labels")),
+                    );
                 if __field3.is_err() || __field4.is_err() {
                     return __ns::Err(
                         __at
@@ -549,14 +514,9 @@ mod if_alloc {
             }
         }
         #[doc(hidden)]
-        pub struct __Diffs(
-            __ns::Throughout<__ns::twin::Diffs, __Field3>,
-            ::core::marker::PhantomData<fn() -> User>,
-        );
-        #[doc(hidden)]
         #[automatically_derived]
         impl __ns::twin::DiffFields for User {
-            type Needs = __Diffs;
+            type Needs = (__Sections0<__ns::twin::Diffs>);
             #[inline]
             fn diff(__is_new: __ns::bool, __old: &Self, __new: &Self) -> PartialUser {
                 PartialUser {
@@ -613,24 +573,12 @@ mod if_alloc {
                     let __read: __Read = __serde::Deserialize::deserialize(
                         __serde::ByKeys(serde_input),
                     )?;
-                    __ns::Ok(
-                        match __read {
-                            __Read {
-                                display_name: __serde::Given(__field1),
-                                locale: __serde::Given(__field2),
-                                address: __serde::Given(__field3),
-                                labels: __field4,
-                                ..
-                            } => {
-                                PartialUser {
-                                    display_name: __field1,
-                                    locale: __field2,
-                                    address: __field3,
-                                    labels: __field4,
-                                }
-                            }
-                        },
-                    )
+                    __ns::Ok(PartialUser {
+                        display_name: __read.display_name.0,
+                        locale: __read.locale.0,
+                        address: __read.address.0,
+                        labels: __read.labels,
+                    })
                 }
             }
         }
@@ -692,24 +640,18 @@ mod if_alloc {
             }
         }
         #[doc(hidden)]
-        pub struct __KeepsItems(
-            __ns::Throughout<__ns::twin::KeepsItems, __Field3>,
-            ::core::marker::PhantomData<fn() -> User>,
-        );
-        #[doc(hidden)]
-        pub struct __SendsAllFields(
-            __ns::Refused,
-            __ns::Throughout<__ns::twin::SendsAllFields, __Field3>,
-            ::core::marker::PhantomData<fn() -> User>,
-        );
-        #[doc(hidden)]
         #[automatically_derived]
         impl __ns::parts::HasTwin for User {
-            type KeepsItems = __KeepsItems;
-            type SendsAllFields = __SendsAllFields;
+            type KeepsItems = (__Sections0<__ns::twin::KeepsItems>);
+            type SendsAllFields = __ns::Refused;
             type HasNoFlattenedMap = ();
             type KnowsItsKeys = ();
         }
+        #[doc(hidden)]
+        pub struct __Sections0<__Question>(
+            __ns::Throughout<__Question, __Field3>,
+            ::core::marker::PhantomData<fn() -> User>,
+        );
         struct __Map1(::core::marker::PhantomData<fn() -> User>);
         #[automatically_derived]
         impl __ns::twin::MapKind for __Map1 {

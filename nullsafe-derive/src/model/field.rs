@@ -44,6 +44,8 @@ pub struct Field<'a> {
     pub step: Step,
     /// Whether checks and filling look for derived types in it.
     pub is_entered: bool,
+    /// Whether its value is itself a section of a twin, so that checks need not search in it.
+    pub is_section: bool,
     /// Where `nested` is written.
     pub nested: Option<Span>,
     pub merging: Merging<'a>,

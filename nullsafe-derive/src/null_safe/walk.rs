@@ -67,6 +67,9 @@ pub enum Job {
 /// Code for the route into a field's value. The runtime's `walk::shortcut` and `walk::probe` say how
 /// it is found.
 pub fn route(field: &Field<'_>, job: Job) -> TokenStream {
+    if field.is_section {
+        return quote_spanned!(field.span=> __ns::Derived);
+    }
     let ty = field.value_type();
     let opened = ty.layers_to_open();
     // A route that would pass over a section is refused, and that error should show the field.

@@ -92,6 +92,7 @@ pub fn resolve<'a>(
         },
         wording: options.wording(),
         step: steps::label(options).unwrap_or(step),
+        is_section: false,
         is_entered: is_checked && may_hold_section && !options.is_off(Key::Nested),
         // Checks find nothing in JSON, where `nested` is only for merging and for twins.
         nested: nested.filter(|_| !merging::ends_in_json(value, &declared.scope)).map(|it| it.span),

@@ -65,7 +65,8 @@ pub fn structs(writer: &Writer<'_>) -> TokenStream {
         let mut fields = Vec::new();
         for included in included.iter().filter(|it| numbers.contains(&it.field.number)) {
             let section = included.innermost();
-            fields.push(quote_spanned!(included.field.span=> __ns::Throughout<__Question, #section>));
+            fields
+                .push(quote_spanned!(included.field.span=> __ns::Throughout<__Question, #section>));
         }
         let name = format_ident!("__Sections{index}");
         code.extend(quote!(#[doc(hidden)] pub struct #name #params (#(#fields,)* #marker) where #predicates;));

@@ -103,7 +103,9 @@ pub fn refuse_unknown_keys(case @ Case { writer, .. }: Case<'_>) -> TokenStream 
         let maps = Question::HasNoFlattenedMap.answer(writer, &mut others);
         if !maps.is_plainly_yes() {
             let (keys, maps) = (keys.into_type(writer), maps.into_type(writer));
-            code.extend(quote_spanned!(field.user_span=> __ns::ask::<(#keys, #maps)>().flattened_field();));
+            code.extend(
+                quote_spanned!(field.user_span=> __ns::ask::<(#keys, #maps)>().flattened_field();),
+            );
         }
     }
     code

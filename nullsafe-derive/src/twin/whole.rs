@@ -121,7 +121,9 @@ fn required(included @ Included { field, twin, .. }: Included<'_>) -> TokenStrea
     let member = &field.member;
     match twin.if_absent {
         IfAbsent::Required => quote!(#member: __ns::Some(_),),
-        IfAbsent::Empty if field.is_required && included.is_optional() => quote!(#member: __ns::Some(_),),
+        IfAbsent::Empty if field.is_required && included.is_optional() => {
+            quote!(#member: __ns::Some(_),)
+        }
         _ => TokenStream::new(),
     }
 }

@@ -15,11 +15,11 @@ struct Unwritten {
 }
 
 fn unread(body: Input<Unread>) {
-    _ = body.build(); //~ build
+    _ = body.build(); //~ cannot be read from a body
 }
 
 fn unwritten(body: Input<Unwritten>, target: &mut Unwritten) {
-    _ = body.apply_to(target); //~ apply_to
+    _ = body.apply_to(target); //~ derive `Clone`, `PartialEq` and `Serialize`
 }
 
 fn main() {}

@@ -32,7 +32,7 @@ pub use self::probe::must_enter;
 #[cfg(feature = "alloc")]
 pub use self::probe::probe_keys;
 pub use self::route::{
-    check_option, enters, fill_option, walk, NullSafeIfBounded, Pointer, Wrapper,
+    check_option, enters, fill_option, walk, Derived, NullSafeIfBounded, Pointer, Wrapper,
 };
 pub use self::shortcut::{Probe, Shortcut, Undecided};
 pub use crate::step::Step;

@@ -52,6 +52,7 @@ pub fn resolve<'a>(declared: &'a Declared<'a>, item: &mut Item<'a>, errors: &mut
 /// What the twin's shape changes in the whole's own code.
 fn adapt(field: &mut Field<'_>, twin: &TwinField<'_>) {
     let Some(shape) = &twin.shape else { return };
+    field.is_section = twin.is_verified && matches!(shape.non_null(), Shape::Section(_));
     // A `nested` that was refused is not to be refused again by the checks.
     if shape.section().is_none() && !matches!(twin.strategy, Some((Strategy::Replace, _))) {
         field.nested = None;

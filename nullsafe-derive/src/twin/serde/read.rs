@@ -55,7 +55,11 @@ fn variant(hidden: &mut Hidden<'_>, case: Case<'_>) -> TokenStream {
             bindings.extend(quote!(#member: #local,));
             place = quote!(#local);
         }
-        members.extend(if is_wrapped { quote!(#member: #place.0,) } else { quote!(#member: #place,) });
+        members.extend(if is_wrapped {
+            quote!(#member: #place.0,)
+        } else {
+            quote!(#member: #place,)
+        });
     }
     for (field, twin) in case.fields() {
         if let (None, Some(WireField { attrs, .. })) = (&twin.shape, &twin.wire[Side::Read]) {
@@ -65,7 +69,11 @@ fn variant(hidden: &mut Hidden<'_>, case: Case<'_>) -> TokenStream {
     hidden.end_variant(case);
     let path = case.path(&quote!(__Read));
     let twin = case.literal(members);
-    if is_enum { quote!(#path { #bindings .. } => #twin,) } else { twin }
+    if is_enum {
+        quote!(#path { #bindings .. } => #twin,)
+    } else {
+        twin
+    }
 }
 
 /// The field `is_wrapped` if it is read as a `Given`.
