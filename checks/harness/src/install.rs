@@ -71,9 +71,8 @@ fn run_examples(source: &str, location: &str, patches: &str) -> Result<()> {
         ensure!(printed == expected, "from {source}, `{name}` printed {printed:?}");
     }
 
-    let dependencies = format!(
-        "nullsafe = {{ {location}, features = [\"json\", \"yaml\"] }}\n{SERVICE_NEEDS}{patches}"
-    );
+    let dependencies =
+        format!("nullsafe = {{ {location}, features = [\"config\"] }}\n{SERVICE_NEEDS}{patches}");
     let user = Crate::new("installed-loader", "2021", &dependencies)?;
     user.write("src/bin/service/main.rs", include_str!("../../../examples/service.rs"))?;
     user.write("src/bin/service/service.toml", include_str!("../../../examples/service.toml"))?;
@@ -82,11 +81,21 @@ fn run_examples(source: &str, location: &str, patches: &str) -> Result<()> {
     for line in SERVICE_PRINTS {
         ensure!(printed.contains(line), "from {source}, `service` printed {printed:?}");
     }
-    for (name, text) in
-        [("site.yaml", "server:\n  port: 81\n"), ("site.json", "{\"server\":\n{\"port\": 81}}")]
+    for (format, text) in
+        [("yaml", "server:\n  port: 81\n"), ("json", "{\"server\":\n{\"port\": 81}}")]
     {
-        user.write(name, text)?;
-        let printed = output(&mut user.cargo(&["run", "--bin", "service", "--", name]))?;
+        let name = format!("site.{format}");
+        user.write(&name, text)?;
+        let run = |features: &str| {
+            user.cargo(&["run", "--features", features, "--bin", "service", "--", &name])
+        };
+        let refusal = String::from_utf8(run("").output()?.stderr)?;
+        ensure!(
+            refusal.contains(&format!("the `{format}` feature")),
+            "without `{format}`, `service` said {refusal:?}"
+        );
+        let features = format!("nullsafe/{format}");
+        let printed = output(&mut run(&features))?;
         let line = format!("server.port = 81 ({name}:2)\n");
         ensure!(printed.contains(&line), "from {source}, `service {name}` printed {printed:?}");
     }
