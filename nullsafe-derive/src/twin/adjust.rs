@@ -11,7 +11,7 @@ use crate::null_safe::default;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned, ToTokens};
 
-const TWIN: Operand = Operand::twin("__twin", Held::ByMutableReference);
+const TWIN: Operand = Operand::twin("__twin", Held::BorrowedMutably);
 
 /// The method of `Whole`, unless it has nothing to do.
 pub fn method(writer: &Writer<'_>) -> TokenStream {

@@ -11,8 +11,8 @@ use crate::null_safe::check;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-const TWIN: Operand = Operand::twin("__twin", Held::ByValue);
-const TARGET: Operand = Operand::whole("__target", Held::ByMutableReference);
+const TWIN: Operand = Operand::twin("__twin", Held::Owned);
+const TARGET: Operand = Operand::whole("__target", Held::BorrowedMutably);
 
 pub fn write(writer: &Writer<'_>) -> TokenStream {
     let name = &writer.twin.ident;

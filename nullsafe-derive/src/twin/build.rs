@@ -10,7 +10,7 @@ use crate::null_safe::check;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-const TWIN: Operand = Operand::twin("__twin", Held::ByValue);
+const TWIN: Operand = Operand::twin("__twin", Held::Owned);
 
 /// What the code for a field gives.
 enum Made {

@@ -9,8 +9,8 @@ use crate::model::{Form, Shape};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-const OLD: Operand = Operand::whole("__old", Held::ByReference);
-const NEW: Operand = Operand::whole("__new", Held::ByReference);
+const OLD: Operand = Operand::whole("__old", Held::Borrowed);
+const NEW: Operand = Operand::whole("__new", Held::Borrowed);
 
 pub fn write(writer: &Writer<'_>) -> TokenStream {
     let twin = &writer.twin_type;

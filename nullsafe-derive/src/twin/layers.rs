@@ -10,8 +10,8 @@ use crate::spans::generated_at;
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-const LOWER: Operand = Operand::twin("self", Held::ByMutableReference);
-const UPPER: Operand = Operand::twin("upper_layer", Held::ByValue);
+const LOWER: Operand = Operand::twin("self", Held::BorrowedMutably);
+const UPPER: Operand = Operand::twin("upper_layer", Held::Owned);
 
 pub fn write(writer: &Writer<'_>) -> TokenStream {
     let twin = &writer.twin_type;

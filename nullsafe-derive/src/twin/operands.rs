@@ -27,9 +27,9 @@ pub struct Operand {
 
 #[derive(Clone, Copy)]
 pub enum Held {
-    ByValue,
-    ByReference,
-    ByMutableReference,
+    Owned,
+    Borrowed,
+    BorrowedMutably,
 }
 
 impl Operand {
@@ -50,7 +50,7 @@ impl Operand {
         }
         let binding = self.binding(field);
         match self.held {
-            Held::ByValue => quote!(#binding),
+            Held::Owned => quote!(#binding),
             _ => quote_spanned!(span=> (*#binding)),
         }
     }
@@ -80,13 +80,13 @@ impl Operand {
     fn scrutinee(self) -> TokenStream {
         let variable = self.variable(Span::call_site());
         match self.held {
-            Held::ByValue | Held::ByReference => quote!(#variable),
-            Held::ByMutableReference => quote!(&mut *#variable),
+            Held::Owned | Held::Borrowed => quote!(#variable),
+            Held::BorrowedMutably => quote!(&mut *#variable),
         }
     }
 
     fn pattern(self, case: Case<'_>) -> TokenStream {
-        let mutable = if let Held::ByValue = self.held { quote!(mut) } else { quote!() };
+        let mutable = if let Held::Owned = self.held { quote!(mut) } else { quote!() };
         let mut bindings = Vec::new();
         for (field @ Field { member, .. }, twin) in case.fields() {
             if !self.is_twin || twin.shape.is_some() {

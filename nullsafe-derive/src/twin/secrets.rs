@@ -9,7 +9,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::ext::IdentExt;
 
-const TWIN: Operand = Operand::twin("self", Held::ByReference);
+const TWIN: Operand = Operand::twin("self", Held::Borrowed);
 
 impl Included<'_> {
     /// Code that tells whether a single value has a twin with a secret, unless it visibly has none.

@@ -8,8 +8,8 @@ use crate::model::{receiver, IfAbsent, LowestLayer, Shape, Step};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-const SELF: Operand = Operand::twin("self", Held::ByReference);
-const TWIN: Operand = Operand::twin("__twin", Held::ByReference);
+const SELF: Operand = Operand::twin("self", Held::Borrowed);
+const TWIN: Operand = Operand::twin("__twin", Held::Borrowed);
 
 pub fn write(writer: &Writer<'_>) -> TokenStream {
     let item = writer.item;

@@ -1,4 +1,4 @@
-//! Knowing types by name. This is the only file that does.
+//! Knowing the types of std, and a few of other crates, by their names.
 
 use super::scope::Scope;
 use super::tree::{bare, type_arguments, Arguments, Kind, Text, Ty};
@@ -112,6 +112,8 @@ pub struct MapType<'a> {
     pub key: Ty<'a>,
     pub value: Ty<'a>,
     pub is_hashed: bool,
+    /// Whether its order differs from run to run.
+    pub is_unordered: bool,
     pub hasher: Option<Ty<'a>>,
 }
 
@@ -144,8 +146,27 @@ impl<'a> Ty<'a> {
             key: scope.ty(arguments[0]),
             value: scope.ty(arguments[1]),
             is_hashed: name != "BTreeMap",
+            is_unordered: name == "HashMap",
             hasher: arguments.get(2).map(|hasher| scope.ty(hasher)),
         })
+    }
+
+    /// Whether it is a number or a `bool`.
+    pub fn is_written_without_quotes(&self) -> bool {
+        matches!(self.kind, Kind::Primitive) && self.last_name() != "char"
+    }
+
+    /// Whether it is `NonZero<u8>`, `NonZeroU32` or the like.
+    pub fn is_non_zero(&self) -> bool {
+        let name = self.last_name();
+        let (Kind::Unknown(arguments), Some(rest)) = (&self.kind, name.strip_prefix("NonZero"))
+        else {
+            return false;
+        };
+        match rest.strip_prefix(['U', 'I']) {
+            Some(size) => matches!(size, "8" | "16" | "32" | "64" | "128" | "size"),
+            None => rest.is_empty() && arguments.all.len() == 1,
+        }
     }
 
     /// Only the full name counts: `Value` alone is too many types' name.

@@ -36,17 +36,4 @@ impl Ty<'_> {
             _ => None,
         }
     }
-
-    /// Whether it is `NonZero<u8>`, `NonZeroU32` or the like.
-    pub fn is_non_zero(&self) -> bool {
-        let name = self.last_name();
-        let (Kind::Unknown(arguments), Some(rest)) = (&self.kind, name.strip_prefix("NonZero"))
-        else {
-            return false;
-        };
-        match rest.strip_prefix(['U', 'I']) {
-            Some(size) => matches!(size, "8" | "16" | "32" | "64" | "128" | "size"),
-            None => rest.is_empty() && arguments.all.len() == 1,
-        }
-    }
 }

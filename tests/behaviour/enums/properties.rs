@@ -25,7 +25,7 @@ macro_rules! laws {
             #[nullsafe(partial(derive(Deserialize, Serialize)))]
             #[serde($($tagging)* rename_all = "kebab-case", rename_all_fields = "camelCase")]
             enum Store {
-                ObjectStore { bucket_name: String, region: Option<String>, tags: BTreeMap<String, u8> },
+                CloudBucket { bucket_name: String, region: Option<String>, tags: BTreeMap<String, u8> },
                 LocalDisk(#[nullsafe(nested)] Disk),
                 Mirror {
                     #[nullsafe(nested)]
@@ -50,7 +50,7 @@ macro_rules! laws {
 
             let leaf = prop_oneof![
                 ("[ab]", of("[ab]"), btree_map("[ab]", 0..2_u8, 0..3))
-                    .prop_map(|(bucket_name, region, tags)| Store::ObjectStore { bucket_name, region, tags }),
+                    .prop_map(|(bucket_name, region, tags)| Store::CloudBucket { bucket_name, region, tags }),
                 ("[ab]", of(0..2_u8)).prop_map(|(path, quota)| Store::LocalDisk(Disk { path, quota })),
                 Just(Store::InMemory),
                 (0..2_u8, 0..2_u8).prop_map($make),

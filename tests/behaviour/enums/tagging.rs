@@ -18,7 +18,7 @@ macro_rules! tagged {
         #[serde(deny_unknown_fields)]
         enum Store {
             #[serde(alias = "blob")]
-            ObjectStore { bucket_name: String, #[serde(alias = "tries")] max_retries: Option<u8> },
+            CloudBucket { bucket_name: String, #[serde(alias = "tries")] max_retries: Option<u8> },
             #[serde(rename = "pg", rename_all = "UPPERCASE")]
             Postgres { pool_size: u8 },
             LocalDisk(#[nullsafe(nested)] Disk),
@@ -26,8 +26,8 @@ macro_rules! tagged {
         }
 
         let wholes = [
-            Store::ObjectStore { bucket_name: "logs".into(), max_retries: Some(3) },
-            Store::ObjectStore { bucket_name: "logs".into(), max_retries: None },
+            Store::CloudBucket { bucket_name: "logs".into(), max_retries: Some(3) },
+            Store::CloudBucket { bucket_name: "logs".into(), max_retries: None },
             Store::Postgres { pool_size: 4 },
             Store::LocalDisk(Disk { path: "/var".into() }),
             Store::InMemory,
@@ -39,7 +39,7 @@ macro_rules! tagged {
                 text.clone(),
                 // The keys in another order, so that the tag is not first.
                 json!(whole).to_string(),
-                text.replace("object-store", "blob").replace("maxRetries", "tries"),
+                text.replace("cloud-bucket", "blob").replace("maxRetries", "tries"),
                 text.replace("maxRetries", "max_retries"),
                 text.replace("\"pg\"", "\"postgres\"").replace("in-memory", "absent"),
                 text.replace("in-memory", "Absent").replace(":4", ":400"),
@@ -50,7 +50,7 @@ macro_rules! tagged {
                 assert_eq!(built, serde_json::from_str::<Store>(&text).ok(), "{text}");
             }
         }
-        let part = PartialStore::ObjectStore { bucket_name: None, max_retries: Some(Some(1)) };
+        let part = PartialStore::CloudBucket { bucket_name: None, max_retries: Some(Some(1)) };
         assert_eq!(from_value::<PartialStore>(json!(part)).unwrap().paths(), part.paths());
         assert!(from_value::<PartialStore>(json!({"maxRetries": 1})).is_err());
         assert!(from_value::<PartialStore>(json!({"c": {"maxRetries": 1}})).is_err());
@@ -82,13 +82,13 @@ struct Check {
 #[test]
 fn a_twin_is_tagged_as_its_whole() {
     let (written, paths) = tagged!();
-    assert_eq!(written, json!({"object-store": {"maxRetries": 1}}));
-    assert_eq!(paths, ["object-store.maxRetries"]);
+    assert_eq!(written, json!({"cloud-bucket": {"maxRetries": 1}}));
+    assert_eq!(paths, ["cloud-bucket.maxRetries"]);
     let (written, paths) = tagged!(tag = "t",);
-    assert_eq!(written, json!({"t": "object-store", "maxRetries": 1}));
+    assert_eq!(written, json!({"t": "cloud-bucket", "maxRetries": 1}));
     assert_eq!(paths, ["maxRetries"]);
     let (written, paths) = tagged!(tag = "t", content = "c",);
-    assert_eq!(written, json!({"t": "object-store", "c": {"maxRetries": 1}}));
+    assert_eq!(written, json!({"t": "cloud-bucket", "c": {"maxRetries": 1}}));
     assert_eq!(paths, ["c.maxRetries"]);
 
     // Flattened, and with `other`.

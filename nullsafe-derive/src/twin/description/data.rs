@@ -196,10 +196,10 @@ fn described_shape(included: Included<'_>, shape: &Shape<'_>) -> TokenStream {
             let key = &map.map.key;
             let keys = match key.kind {
                 Kind::Text(Text::String) => quote!(String),
-                Kind::Primitive if quote!(#key).to_string() != "char" => quote!(Bare),
+                _ if key.is_written_without_quotes() => quote!(Bare),
                 _ => quote!(Other),
             };
-            let is_unordered = map.map.path.to_string().ends_with("HashMap");
+            let is_unordered = map.map.is_unordered;
             quote!(Map(&__read::Map { values: #values, keys: __read::KeyType::#keys, is_unordered: #is_unordered }))
         }
     };

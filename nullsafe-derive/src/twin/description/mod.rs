@@ -101,7 +101,7 @@ fn default(
     case: Case<'_>,
     included @ Included { writer, field, twin, shape }: Included<'_>,
 ) -> Option<TokenStream> {
-    const TWIN: Operand = Operand::twin("__twin", Held::ByMutableReference);
+    const TWIN: Operand = Operand::twin("__twin", Held::BorrowedMutably);
     let place = TWIN.field(writer, field);
     let statement = match (&twin.if_absent, &writer.twin.struct_default) {
         _ if !twin.is_named => return None,

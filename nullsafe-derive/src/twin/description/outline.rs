@@ -7,7 +7,7 @@ use crate::twin::writer::{Case, Included, Writer};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-const TWIN: Operand = Operand::twin("__twin", Held::ByReference);
+const TWIN: Operand = Operand::twin("__twin", Held::Borrowed);
 
 pub fn method(writer: &Writer<'_>) -> TokenStream {
     let mut index = 0_usize;

@@ -9,7 +9,7 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::ext::IdentExt;
 
-const TWIN: Operand = Operand::twin("self", Held::ByReference);
+const TWIN: Operand = Operand::twin("self", Held::Borrowed);
 
 pub fn write(mut hidden: Hidden<'_>) -> TokenStream {
     let writer @ Writer { item, predicates, twin_type: twin, .. } = hidden.writer;
