@@ -112,12 +112,16 @@ pub struct MapType<'a> {
     pub key: Ty<'a>,
     pub value: Ty<'a>,
     pub is_hashed: bool,
-    /// Whether its order differs from run to run.
-    pub is_unordered: bool,
     pub hasher: Option<Ty<'a>>,
 }
 
 impl MapType<'_> {
+    /// Whether its order differs from run to run.
+    #[cfg(any(feature = "read", test))]
+    pub fn is_unordered(&self) -> bool {
+        self.path.to_string().ends_with("HashMap")
+    }
+
     /// The same kind of map, of these types.
     pub fn of(&self, key: &TokenStream, values: &TokenStream) -> TokenStream {
         let MapType { path, hasher, .. } = self;
@@ -146,12 +150,12 @@ impl<'a> Ty<'a> {
             key: scope.ty(arguments[0]),
             value: scope.ty(arguments[1]),
             is_hashed: name != "BTreeMap",
-            is_unordered: name == "HashMap",
             hasher: arguments.get(2).map(|hasher| scope.ty(hasher)),
         })
     }
 
     /// Whether it is a number or a `bool`.
+    #[cfg(any(feature = "read", test))]
     pub fn is_written_without_quotes(&self) -> bool {
         matches!(self.kind, Kind::Primitive) && self.last_name() != "char"
     }

@@ -199,7 +199,7 @@ fn described_shape(included: Included<'_>, shape: &Shape<'_>) -> TokenStream {
                 _ if key.is_written_without_quotes() => quote!(Bare),
                 _ => quote!(Other),
             };
-            let is_unordered = map.map.is_unordered;
+            let is_unordered = map.map.is_unordered();
             quote!(Map(&__read::Map { values: #values, keys: __read::KeyType::#keys, is_unordered: #is_unordered }))
         }
     };
