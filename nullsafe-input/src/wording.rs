@@ -85,6 +85,11 @@ fn in_plain_words(expected: &str) -> String {
             }
         };
     }
+    let of_tuple = expected.strip_prefix("a tuple of size ");
+    let of_array = expected.strip_prefix("an array of length ");
+    if let Some(length) = of_tuple.or(of_array).or(expected.strip_suffix(" elements in sequence")) {
+        return format!("a list of length {length}");
+    }
     let nonzero = expected.strip_prefix("a nonzero ");
     let range =
         integers!(nonzero.unwrap_or(expected), u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);

@@ -79,3 +79,65 @@ fn many_values_are_completed_at_once() {
     body(&serde_json::json!({"logins": patch}).to_string()).apply_to(&mut target).unwrap();
     assert_eq!(Vec::from_iter(target.logins.into_values()), vec![login("pw"); 1000]);
 }
+
+#[test]
+fn every_key_that_a_struct_lacks_is_required() {
+    #[derive(Clone, Debug, Deserialize, PartialEq, Serialize)]
+    enum Unit {
+        Metre,
+    }
+    #[derive(Clone, Debug, Deserialize, PartialEq, Serialize)]
+    struct Area {
+        name: String,
+        note: Option<String>,
+        corner: Point,
+        unit: Unit,
+        #[serde(default)]
+        holes: Vec<Point>,
+        size: f32,
+    }
+    #[derive(Clone, Debug, Deserialize, PartialEq, Serialize)]
+    #[serde(tag = "type")]
+    enum Tagged {
+        Line { from: u8, to: u8 },
+        Dot { at: u8 },
+    }
+    wholes! {
+        struct Plan {
+            area: Option<Area>,
+            shape: Option<Tagged>,
+        }
+    }
+    let all = ["name", "corner", "unit", "size"].map(|key| format!("area.{key}: is required"));
+    assert_eq!(faults(body::<Plan>(r#"{"area": {}}"#).build()), all);
+
+    let json =
+        r#"{"area": {"name": 5, "unit": "Metre", "corner": {"x": 1}}, "shape": {"type": "Line"}}"#;
+    let expected = [
+        "area.name: must be a string",
+        "area.size: is required",
+        "area.corner.y: is required",
+        "shape.from: is required",
+        "shape.to: is required",
+    ];
+    assert_eq!(faults(body::<Plan>(json).build()), expected);
+    let no_tag = r#"shape.type: is required, and must be one of "Line", "Dot""#;
+    assert_eq!(faults(body::<Plan>(r#"{"shape": {}}"#).build()), [no_tag]);
+}
+
+#[test]
+fn the_item_of_a_tuple_or_an_array_is_named() {
+    wholes! {
+        struct Pin {
+            at: Option<(f64, f64)>,
+            colour: Option<[u8; 3]>,
+        }
+    }
+    let outcome = body::<Pin>(r#"{"at": [1, "2"], "colour": [null, 0, 0]}"#).build();
+    assert_eq!(faults(outcome), ["at[1]: must be a number", "colour[0]: must not be null"]);
+    let outcome = body::<Pin>(r#"{"at": [1], "colour": [0, 0, 0, 0]}"#).build();
+    assert_eq!(
+        faults(outcome),
+        ["at: must be a list of length 2", "colour: must be a list of length 3"]
+    );
+}

@@ -7,6 +7,7 @@
 //! `plain` tells when a body needs none of them.
 
 mod budget;
+mod missing;
 mod one_piece;
 mod plain;
 mod questions;

@@ -2,7 +2,7 @@
 //! free-form value does.
 
 use super::readings::{is_wide, typed_as};
-use super::state::Reader;
+use super::state::{Mode, Reader};
 use crate::error::{with_objections, ReadError};
 use crate::spelling::{in_lower_case, respell};
 use crate::tree::{Node, Style, Table, Value};
@@ -35,7 +35,23 @@ impl Reader<'_> {
                 }
             }
         }
-        self.refuse(&node, error)
+        // Among settings, an item that is refused as it stands may have another reading.
+        match self.first_refused_item(&node).filter(|_| self.mode == Mode::Body) {
+            Some(index) => self.at(Step::Item(index), |it| it.refuse(&node.items()[index], error)),
+            None => self.refuse(&node, error),
+        }
+    }
+
+    /// In a tuple or an array, the item that is to blame. The list before it is only too short.
+    fn first_refused_item(&self, node: &Node) -> Option<usize> {
+        for count in 0..=node.items().len().min(KEY_LIMIT) {
+            match self.ask_about(Value::list(node.items()[..count].to_vec())) {
+                Err(ReadError::WrongLength { found, .. }) if found == count => {}
+                Err(_) => return count.checked_sub(1),
+                Ok(()) => return None,
+            }
+        }
+        None
     }
 
     fn with_unknown_keys_reported(&mut self, whole: Node) -> Node {

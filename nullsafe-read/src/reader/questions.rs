@@ -50,6 +50,11 @@ impl Keyed {
     }
 }
 
+/// An adjacently tagged enum looks like a struct whose keys are its tag and its content.
+pub fn may_be_tag(name: &str, keys: Names) -> bool {
+    matches!(keys, [first, _] if *first == name)
+}
+
 /// Text that is no name of anything.
 pub fn no_name() -> Value {
     Value::text("\0")

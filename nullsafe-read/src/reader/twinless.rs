@@ -1,6 +1,6 @@
 //! Reading a single value, of which the description says nothing.
 
-use super::questions::{no_name, Keyed, TableUse};
+use super::questions::{may_be_tag, no_name, Keyed, TableUse};
 use super::state::{Mode, Reader};
 use crate::error::{Asked, ReadError};
 use crate::mistake::MistakeKind;
@@ -173,9 +173,14 @@ impl Reader<'_> {
         }
         let mut state =
             keyed.read.entries().iter().map(|(_, it)| it.state).max().unwrap_or_default();
-        if let Some(name) = missing.filter(|name| keyed.read.get(name).is_none()) {
+        let lacking = if missing.is_some() { self.missing_keys(&keyed) } else { Vec::new() };
+        for name in lacking {
             let choices = match self.at(keyed.step(&Key::new(name)), |it| it.ask_about(no_name())) {
-                Err(ReadError::UnknownVariant(names)) => names,
+                Err(ReadError::UnknownVariant(names))
+                    if keyed.names.is_none_or(|all| may_be_tag(name, all)) =>
+                {
+                    names
+                }
                 _ => Vec::new(),
             };
             self.report_missing(node.place, Some(name), choices);
