@@ -26,7 +26,7 @@ pub fn accessors(table: &mut Table) -> Result<()> {
     table.ratio(
         ["the same, each a `Vec` of another newtype", "getset"],
         count(&|derive| newtypes(derive, 200, 20, true))?,
-        2.8,
+        2.75,
     );
 
     let subjects = [
