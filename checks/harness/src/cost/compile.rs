@@ -49,7 +49,7 @@ pub fn twins(table: &mut Table) -> Result<()> {
 
 pub fn generic_twins(table: &mut Table) -> Result<()> {
     let counts = side_by_side([generic_twin(100)?, generic_twin(10)?], Subject::instructions)?;
-    table.ratio(["a generic twin of 100 `nested` fields", "one of 10"], counts, 7.5);
+    table.ratio(["a generic twin of 100 `nested` fields", "one of 10"], counts, 6.6);
     Ok(())
 }
 
