@@ -2,7 +2,7 @@
 //! so that a value reads alike where serde reads ahead and gives no hints.
 
 use crate::error::{Asked, ReadError, OPAQUE};
-use crate::scalar::{boolean, number, overflows_f32, TOO_LARGE};
+use crate::scalar::{boolean, number, number_text, overflows_f32, TOO_LARGE};
 use crate::tree::{Key, KeyKind, Node, Table, Value};
 use serde::de::value::{MapDeserializer, SeqDeserializer};
 use serde::de::{
@@ -89,6 +89,11 @@ impl<'t> Input<'t> {
         hint: Hint,
         visitor: V,
     ) -> Result<V::Value, ReadError> {
+        if let Hint::Number | Hint::F32 = hint {
+            if let Some(number) = number_text(table).and_then(number) {
+                return scalar(&number, hint, visitor);
+            }
+        }
         let mut entries = Vec::with_capacity(table.entries().len());
         self.add_entries(table, &mut entries)?;
         match (hint, &entries[..]) {

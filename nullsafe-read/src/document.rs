@@ -1,6 +1,6 @@
 //! A tree from any format that describes itself.
 
-use crate::scalar::number;
+use crate::scalar::{has_too_many_digits, number, number_text};
 use crate::tree::{Key, Node, Place, Table, Value, DEPTH_LIMIT, TOO_DEEP};
 use serde::de::{self, DeserializeSeed, Deserializer, VariantAccess, Visitor};
 use std::cell::Cell;
@@ -30,15 +30,13 @@ pub fn read<'de, D: Deserializer<'de>>(input: D, places: &dyn Numbering) -> Resu
     Seed { places, depth: 0, is_key: false }.deserialize(input)
 }
 
-/// A table, or the number that it stands for under serde_json's feature `arbitrary_precision`.
-pub(crate) fn table_or_number(table: Table) -> Value {
-    let number = match table.entries() {
-        [(key, node)] if *key.text == *"$serde_json::private::Number" => {
-            node.text().and_then(number)
-        }
-        _ => None,
-    };
-    number.unwrap_or_else(|| Value::Table(Arc::new(table)))
+/// A table, or the number that it stands for. One with more digits than a float keeps stays a table,
+/// from which a type with room for them can read them all.
+fn table_or_number(table: Table) -> Value {
+    match number_text(&table).filter(|text| !has_too_many_digits(text)).and_then(number) {
+        Some(number) => number,
+        None => Value::Table(Arc::new(table)),
+    }
 }
 
 /// The key that `value` is, if it can be one.

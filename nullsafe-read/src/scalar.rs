@@ -1,6 +1,6 @@
 //! What text can mean, other than itself.
 
-use crate::tree::Value;
+use crate::tree::{Table, Value};
 
 pub const TOO_LARGE: &str = "is too large a number";
 
@@ -39,6 +39,23 @@ pub fn number(text: &str) -> Option<Value> {
         return Some(Value::Broken(TOO_LARGE));
     }
     Some(Value::Float(float))
+}
+
+/// Under its feature `arbitrary_precision`, serde_json passes a number as a table that holds its text.
+pub fn number_text(table: &Table) -> Option<&str> {
+    match table.entries() {
+        [(key, node)] if *key.text == *"$serde_json::private::Number" => node.text(),
+        _ => None,
+    }
+}
+
+/// Whether `text` is a decimal number that an `f64` would round.
+pub fn has_too_many_digits(text: &str) -> bool {
+    let digits = |text: &str| {
+        let before_exponent = text.split(['e', 'E']).next().unwrap_or_default();
+        before_exponent.replace(['-', '.'], "").trim_matches('0').to_owned()
+    };
+    matches!(number(text), Some(Value::Float(float)) if digits(text) != digits(&format!("{float:e}")))
 }
 
 /// Whether `number` would become `inf` as an `f32`.

@@ -1,7 +1,8 @@
 //! Writing a value into a tree. A format's own serializer may drop nulls, refuse a large `u64`, or give
 //! up on everything for one value that it cannot write.
 
-use crate::document::{key_of, table_or_number};
+use crate::document::key_of;
+use crate::scalar::{number, number_text};
 use crate::tree::{Key, Node, Place, Style, Table, Value};
 use serde::de::value::Error;
 use serde::ser::{self, Error as _, Serialize};
@@ -41,7 +42,9 @@ impl Compound {
     }
 
     fn end_table(self) -> Value {
-        in_variant(self.variant, table_or_number(self.table), self.writer)
+        let number = number_text(&self.table).and_then(number);
+        let value = number.unwrap_or_else(|| Value::Table(self.table.into()));
+        in_variant(self.variant, value, self.writer)
     }
 }
 

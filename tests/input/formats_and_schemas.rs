@@ -42,3 +42,28 @@ fn the_schema_is_that_of_the_twin() {
     assert_eq!(schema, schema_for!(Vec<Partial<Job>>));
     assert_eq!(schema.as_value()["$defs"]["PartialJob"]["properties"]["name"]["maxLength"], 8);
 }
+
+/// This is how serde_json passes a number under its feature `arbitrary_precision`.
+#[test]
+fn a_type_with_room_for_all_the_digits_of_a_number_gets_them() {
+    #[derive(Debug, serde::Deserialize, PartialEq)]
+    struct Decimal {
+        #[serde(rename = "$serde_json::private::Number")]
+        digits: String,
+    }
+    #[derive(Debug, NullSafe, PartialEq)]
+    #[nullsafe(partial(derive(serde::Deserialize)))]
+    struct Price {
+        exact: Decimal,
+        rounded: f64,
+        count: u128,
+    }
+    let number = |digits: &str| serde_json::json!({"$serde_json::private::Number": digits});
+    let long = "0.1000000000000000000001";
+    let body = serde_json::json!({"exact": number(long), "rounded": number(long), "count": number("18446744073709551616")});
+    let price = crate::body::<Price>(&body.to_string()).build().unwrap();
+    assert_eq!(
+        price,
+        Price { exact: Decimal { digits: long.into() }, rounded: 0.1, count: 1 << 64 }
+    );
+}
