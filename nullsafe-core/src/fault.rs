@@ -21,11 +21,12 @@ pub struct Fault {
     /// Boxed, or clippy would call a `Result<(), Fault>` too large.
     pub(crate) path: Box<Path>,
     kind: FaultKind,
-    code: Cow<'static, str>,
+    /// Few faults have one, and a report may hold half a million, so it takes little room.
+    own_code: Option<Box<Cow<'static, str>>>,
     pub(crate) message: Cow<'static, str>,
     /// How many of the path's last segments lie inside the value whose rule was broken, since a
     /// `check` may blame a part of its value.
-    pub(crate) depth_in_checked: usize,
+    pub(crate) depth_in_checked: u32,
 }
 
 impl Fault {
@@ -39,8 +40,7 @@ impl Fault {
 
     pub(crate) fn at(path: Path, kind: FaultKind, message: Option<Cow<'static, str>>) -> Self {
         let message = message.unwrap_or(Cow::Borrowed(kind.text()));
-        let code = Cow::Borrowed(kind.code());
-        Fault { path: Box::new(path), kind, code, message, depth_in_checked: 0 }
+        Fault { path: Box::new(path), kind, own_code: None, message, depth_in_checked: 0 }
     }
 
     /// Replaces the text.
@@ -53,7 +53,7 @@ impl Fault {
     /// Gives it a code of your own, such as `taken`. Its kind and its text stay.
     #[must_use]
     pub fn with_code(mut self, code: impl Into<Cow<'static, str>>) -> Self {
-        self.code = code.into();
+        self.own_code = Some(Box::new(code.into()));
         self
     }
 
@@ -80,7 +80,10 @@ impl Fault {
     /// The code that is serialized: that of its kind, such as `absent`, or one of your own.
     #[must_use]
     pub fn code(&self) -> &str {
-        &self.code
+        match &self.own_code {
+            Some(code) => code,
+            None => self.kind.code(),
+        }
     }
 
     /// The text, without the path.

@@ -151,19 +151,23 @@ impl Path {
     }
 
     fn push_bracketed(&mut self, shown: &str, key: &str) {
+        make_room(&mut self.text, shown.len() + 2);
         self.text.extend(["[", shown, "]"]);
         self.add(Segment { text: key, is_bracketed: true });
     }
 
     fn write_name(&mut self, name: &str) {
+        make_room(&mut self.text, name.len() + 1);
         self.text.extend([if self.ends.is_empty() { "" } else { "." }, name]);
     }
 
     /// Adds `segment` to all but the text.
     fn add(&mut self, segment: Segment<'_>) {
+        make_room(&mut self.joined, segment.text.len());
         self.joined.push_str(segment.text);
         self.ends.extend(self.joined.len().try_into().map(|end| (end, segment.is_bracketed)));
-        self.pointer.reserve(1 + segment.text.len());
+        let escapes = segment.text.bytes().filter(|byte| matches!(byte, b'~' | b'/')).count();
+        make_room(&mut self.pointer, 1 + segment.text.len() + escapes);
         self.pointer.push('/');
         for character in segment.text.chars() {
             match character {
@@ -172,6 +176,13 @@ impl Path {
                 _ => self.pointer.push(character),
             }
         }
+    }
+}
+
+/// `reserve`, but a text that a huge key has made long grows by a megabyte, and does not double.
+fn make_room(text: &mut String, more: usize) {
+    if text.capacity() - text.len() < more {
+        text.reserve_exact(more + text.len().clamp(8, 1 << 20));
     }
 }
 

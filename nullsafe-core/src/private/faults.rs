@@ -14,5 +14,5 @@ pub fn path_of(fault: &Fault) -> &Path {
 
 /// How many segments of its path lead to the value whose rule was broken.
 pub fn depth_of_checked(fault: &Fault) -> usize {
-    fault.path.segments().len() - fault.depth_in_checked
+    fault.path.segments().len() - fault.depth_in_checked as usize
 }

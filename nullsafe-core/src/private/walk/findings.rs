@@ -77,7 +77,7 @@ impl Findings {
         else {
             return self.is_full.set(true);
         };
-        fault.depth_in_checked = fault.path.segments().len();
+        fault.depth_in_checked = fault.path.segments().len() as u32;
         *fault.path = path;
         notes.path_bytes += fault.path().len();
         if let Cow::Owned(message) = &fault.message {
