@@ -58,7 +58,7 @@ pub fn enums(table: &mut Table) -> Result<()> {
     table.ratio(
         ["twins of 10 enums, each with 4 variants of 5 fields", "of 40 such structs"],
         counts,
-        1.3,
+        0.86,
     );
     Ok(())
 }
