@@ -15,6 +15,7 @@ pub struct Facts<const FLAGS: u8>(());
 #[diagnostic::on_unimplemented(
     message = "the `Default` of `{Self}` may not know its fields' `#[serde(default = \"...\")]`; give that struct the option `default` in place of its `Default`, or `own_default` if its own is meant",
     label = "this takes the default of `{Self}`",
+    note = "those fields may be in a struct that it holds, which then needs such an option itself",
     note = "options go above the struct, as in `#[nullsafe(default)]`",
     note = "or give the field that holds it a `default = ...`, or read that field with its `_opt` method"
 )]

@@ -11,6 +11,7 @@
 //!
 //! Such a constant cannot name a type parameter, so a generic type is not asked.
 
+use crate::bounds::{AtCall, Facts};
 use core::marker::PhantomData;
 
 /// The type is `Sync`, so a `static` may hold a reference to it.
@@ -20,15 +21,25 @@ pub const DOUBT: u8 = 2;
 /// It has a lock, cell or atomic in it.
 pub const STATE: u8 = 4;
 
-/// Marks a struct whose `Default`, if it has one, may not know the defaults of its fields.
+/// Marks a struct whose `Default`, if it has one, may not know the defaults of its fields. A ladder can
+/// ask for this, where it could not read a constant.
 pub trait InDoubt {}
+
+/// Makes a struct `InDoubt` only if one that it holds is:
+///
+/// ```text
+/// impl InDoubt for Outer where Facts<{ About::<Outer>::DECLARED & DOUBT }>: IsDoubt {}
+/// ```
+pub trait IsDoubt<When = AtCall> {}
+
+impl IsDoubt for Facts<DOUBT> {}
 
 /// What the derive says of a struct, if there may be anything to say.
 pub trait Declares {
-    /// Its `DOUBT` and `STATE`, which counts the structs that it holds too.
+    /// Its `DOUBT` and `STATE`, which count the structs that it holds too.
     const FLAGS: u8;
-    /// `STATE` if the type of one of its own fields names a lock, cell or atomic, and else 0.
-    const OWN_STATE: u8;
+    /// The same without those structs.
+    const OWN_FLAGS: u8;
 }
 
 /// Each constant has the flags that are true of `T`, or else is the 0 of `NoFact`.
@@ -38,19 +49,19 @@ impl<T: Sync + ?Sized> About<T> {
     pub const SYNC: u8 = SYNC;
 }
 
-impl<T: InDoubt + Default> About<T> {
-    pub const DOUBT: u8 = DOUBT;
+impl<T: Default> About<T> {
+    pub const DOUBT_IF_DEFAULT: u8 = DOUBT;
 }
 
 impl<T: Declares + ?Sized> About<T> {
-    pub const OWN_STATE: u8 = T::OWN_STATE;
+    pub const OWN_FLAGS: u8 = T::OWN_FLAGS;
     pub const DECLARED: u8 = T::FLAGS;
 }
 
 pub trait NoFact {
     const SYNC: u8 = 0;
-    const DOUBT: u8 = 0;
-    const OWN_STATE: u8 = 0;
+    const DOUBT_IF_DEFAULT: u8 = 0;
+    const OWN_FLAGS: u8 = 0;
     const DECLARED: u8 = 0;
 }
 

@@ -155,7 +155,14 @@ fn resolve(policy: Key, options: &Options, ty: &Ty<'_>, name: &Ident) -> Policy 
         }
         _ => {
             let source = ty.default_trait(span);
-            Policy::Default(quote_spanned!(span=> __ns::#source::null_default()))
+            let make = quote_spanned!(span=> __ns::#source::null_default());
+            let part = ty.defaulted_part();
+            // An `impl Trait` cannot be written in a body.
+            let is_opaque = part.to_token_stream().to_string().contains("impl ");
+            if is_opaque || !matches!(part.kind, Kind::Unknown(_)) {
+                return Policy::Default(make);
+            }
+            Policy::Default(quote_spanned!(span=> { __ns::ask::<#part>().refuse_doubt(); #make }))
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Asking whether a field's default is in doubt or holds state, and answering that for other structs.
 //! The runtime's `facts` says how.
 
-use crate::model::{Accessor, Field, Item, Presence};
+use crate::model::{Accessor, DefaultImpl, Field, Item, Presence};
 use crate::spans::generated_at;
 use crate::types::{Kind, Ty};
 use proc_macro2::{Ident, TokenStream};
@@ -66,35 +66,49 @@ pub fn refuse_doubts(item: &Item<'_>) -> TokenStream {
 /// The impls that tell others about this struct.
 pub fn answers(item: &Item<'_>) -> TokenStream {
     let mut code = TokenStream::new();
-    let mut flags = Vec::new();
-    // A whole that is in doubt is refused at its name, so its users need no second error.
-    if item.twin.is_none() && item.default_is_in_doubt() {
-        code.extend(item.implement_hidden(quote!(__ns::facts::InDoubt), &[], quote!()));
-        // Whether `Tls<T>` is `Default` turns on `T`, so it is taken to be.
-        flags.push(match item.input.generics.type_params().next() {
-            Some(_) => quote!(__ns::facts::DOUBT),
-            None => quote!(__ns::About::<Self>::DOUBT),
-        });
-    }
-    let mut own_state = quote!(0);
+    let mut own = Vec::new();
+    let mut held = Vec::new();
+    let mut holds_twinless = false;
     // The default of an enum is nearly always a variant with no fields.
-    for Field { ty, presence, .. } in item.fields().filter(|_| !item.is_enum()) {
-        let held = ty.defaulted_part();
+    for Field { ty, presence, is_section, .. } in item.fields().filter(|_| !item.is_enum()) {
+        let part = ty.defaulted_part();
         if ty.names_a_lock() {
-            own_state = quote!(__ns::facts::STATE);
-            flags.push(own_state.clone());
-        } else if *presence == Presence::Plain && matches!(held.kind, Kind::Unknown(_)) {
+            own.push(quote!(__ns::facts::STATE));
+        } else if *presence == Presence::Plain && matches!(part.kind, Kind::Unknown(_)) {
+            holds_twinless |= !is_section;
             // Behind a pointer a struct may hold itself, and a constant must not go round in a circle.
-            flags.push(match ty.kind {
-                Kind::Unknown(_) => quote!((__ns::About::<#held>::DECLARED & __ns::facts::STATE)),
-                _ => quote!(__ns::About::<#held>::OWN_STATE),
+            held.push(match ty.kind {
+                Kind::Unknown(_) => quote!(__ns::About::<#part>::DECLARED),
+                _ => quote!(__ns::About::<#part>::OWN_FLAGS),
             });
         }
     }
-    if !flags.is_empty() {
-        let constants =
-            quote!(const FLAGS: __ns::u8 = #(#flags)|*; const OWN_STATE: __ns::u8 = #own_state;);
-        code.extend(item.implement_hidden(quote!(__ns::facts::Declares), &[], constants));
+    // A whole that is in doubt is refused at its name, so its users need no second error.
+    let declares = item.twin.is_none() && item.default_is_in_doubt();
+    if own.is_empty() && held.is_empty() && !declares {
+        return code;
     }
+
+    let is_unstated = matches!(item.default_impl, DefaultImpl::Unstated);
+    let doubt = match item.input.generics.type_params().next() {
+        _ if !is_unstated => quote!(0),
+        // Whether `Tls<T>` is `Default` turns on `T`, so it is taken to be.
+        Some(_) => quote!(__ns::facts::DOUBT),
+        None => quote!(__ns::About::<Self>::DOUBT_IF_DEFAULT),
+    };
+    let marker = quote!(__ns::facts::InDoubt);
+    if declares {
+        own.push(doubt.clone());
+        code = item.implement_hidden(marker, &[], quote!());
+    } else if holds_twinless && is_unstated && !item.is_generic() {
+        let name = &item.input.ident;
+        let holds_doubt = quote!(__ns::Facts<{ __ns::About::<#name>::DECLARED & __ns::facts::DOUBT }>: __ns::facts::IsDoubt);
+        code = item.implement_hidden(marker, &[holds_doubt], quote!());
+    }
+    let constants = quote! {
+        const FLAGS: __ns::u8 = #(#own |)* ((0 #(| #held)*) & (__ns::facts::STATE | #doubt));
+        const OWN_FLAGS: __ns::u8 = 0 #(| #own)*;
+    };
+    code.extend(item.implement_hidden(quote!(__ns::facts::Declares), &[], constants));
     code
 }
