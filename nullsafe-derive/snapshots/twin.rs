@@ -617,6 +617,9 @@ mod if_alloc {
                         ..__read::FIELD
                     },
                 ];
+                const COMPARISON: __ns::Option<__read::Comparison<Self>> = __read::Lookup::<
+                    Self,
+                >::COMPARISON;
                 const RESERVED: &'static [&'static __ns::str] = &["id"];
                 const READ_ONLY: &'static [&'static __ns::str] = &["id"];
                 #[inline]

@@ -1,11 +1,12 @@
 use crate::bounds::{IsBody, IsPatched};
 use crate::hidden_keys;
 use crate::reading::{read, Faults};
-use crate::target::{OnlyDefaults, Target};
+use crate::target::{Method, OnlyDefaults, Target};
 use nullsafe_core::__private::twin::Adjustment;
 use nullsafe_core::bounds::{CanApply, CanBuild};
 use nullsafe_core::{FaultKind, Partial, Report};
 use nullsafe_read::document;
+use nullsafe_read::generated::Comparison;
 use nullsafe_read::tree::Node;
 use serde::{Deserialize, Deserializer};
 use std::cell::Cell;
@@ -90,15 +91,8 @@ impl<T> Input<T> {
     where
         T: IsBody + IsPatched + CanApply<Partial<T>>,
     {
-        let mut in_force = Target::new(&*target, &self.body);
-        let (mut twin, mut faults) = read::<T>(&self.body, &in_force, self.allows_unknown);
-        // Most values come back as they were written, so that was taken for granted.
-        let hiding = hidden_keys::values_that_hide(&in_force);
-        if !hiding.is_empty() {
-            in_force.take_nothing_from(&hiding);
-            (twin, faults) = read::<T>(&self.body, &in_force, self.allows_unknown);
-            hidden_keys::require_the_rest(&hiding, &mut faults);
-        }
+        let (twin, faults) =
+            self.read_over(Target::new(target, Comparison::NEW, Method::Patch, &self.body));
         apply(twin, target, faults)
     }
 
@@ -113,7 +107,10 @@ impl<T> Input<T> {
     where
         T: IsBody + Clone + CanBuild<Partial<T>> + CanApply<Partial<T>>,
     {
-        let (mut twin, faults) = self.read_new();
+        let (mut twin, faults) = match T::COMPARISON {
+            Some(it) => self.read_over(Target::new(target, it, Method::Put, &self.body)),
+            None => self.read_new(),
+        };
         target.clone().__nullsafe_adjust(&mut twin, Adjustment::KeepFixedFields);
         match T::assemble(twin) {
             // A patch that gives all of the new value keeps just what any patch keeps.
@@ -132,6 +129,19 @@ impl<T> Input<T> {
                 faults.before(Err(report))
             }
         }
+    }
+
+    fn read_over(&self, mut target: Target<'_, T>) -> (Partial<T>, Faults)
+    where
+        T: IsBody + Clone + CanApply<Partial<T>>,
+    {
+        // Most values come back as they were written, so that is first taken for granted.
+        let outcome = read::<T>(&self.body, &target, self.allows_unknown);
+        target.hiding = hidden_keys::values_that_hide(&target);
+        if target.hiding.is_empty() {
+            return outcome;
+        }
+        read::<T>(&self.body, &target, self.allows_unknown)
     }
 
     /// Reads the body with no value in force.

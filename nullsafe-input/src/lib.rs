@@ -4,7 +4,7 @@
 // and a list of mistakes, runs the twin's own method, and joins the faults of both:
 //
 // - `reading` does that, and `wording` turns a mistake into a fault.
-// - For a patch, `target` tells the reader what the body leaves out, and `hidden_keys` finds the values
+// - For a PATCH or PUT, `target` tells the reader what the body leaves out, and `hidden_keys` finds the values
 //   from which nothing may be taken.
 
 #![forbid(unsafe_code)]

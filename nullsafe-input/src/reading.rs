@@ -2,6 +2,7 @@
 
 use crate::bounds::IsBody;
 use crate::wording;
+use nullsafe_core::__private::faults::TEXT_LIMIT;
 use nullsafe_core::{Fault, FaultKind, Partial, Report};
 use nullsafe_read::mistake::{Mistake, MistakeKind};
 use nullsafe_read::probe::Probe;
@@ -10,19 +11,16 @@ use nullsafe_read::trail::follows_from_mistake;
 use nullsafe_read::tree::{Node, State};
 
 /// How many mistakes of reading are listed. Each holds its way, which may have 128 steps.
-pub const MISTAKE_LIMIT: usize = 20_000;
-
-/// A report stops once its paths and messages have this many bytes, as that of a check does.
-const TEXT_LIMIT: usize = 16 << 20;
+const MISTAKE_LIMIT: usize = 20_000;
 
 /// What was wrong with a body, before any rule has run.
 pub struct Faults {
-    pub probe: Probe,
+    probe: Probe,
     /// What the twin was read from. It marks the values that could not be read.
-    pub tree: Node,
+    tree: Node,
     mistakes: Vec<Mistake>,
     /// The keys that a value with no twin lacks. They follow the mistakes.
-    pub missing: Vec<Mistake>,
+    missing: Vec<Mistake>,
     /// Whether there were more mistakes than these.
     has_more: bool,
 }

@@ -1,15 +1,14 @@
 //! What is in force under a body: the value that it patches, and the defaults.
 
-use crate::bounds::{IsBody, IsPatched};
+use crate::bounds::IsBody;
 use nullsafe_read::defaults::Defaults;
 use nullsafe_read::description::{Field, Form, Strategy};
-use nullsafe_read::generated::tree_of;
+use nullsafe_read::generated::{tree_of, Comparison};
 use nullsafe_read::reader::InForce;
-use nullsafe_read::serializer::to_tree;
 use nullsafe_read::tree::{Node, Place, Value};
 use nullsafe_read::way::{self, Step};
 use std::cell::{Cell, OnceCell, RefCell};
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 /// For a new value. A field's default tells the variant of an enum with a twin, and nothing else.
 #[derive(Default)]
@@ -25,21 +24,27 @@ impl InForce for OnlyDefaults {
     }
 }
 
-/// A single value that the body gives in part, and that the target has too.
-#[derive(Clone)]
-pub struct Completed {
+/// A single value for which the body gives a table, and that the target has too.
+pub struct GivenValue {
     /// Where it is in the body.
     pub place: Place,
-    pub way_in_body: Vec<Step>,
-    /// The same, with the indexes that the target has for the items on it.
+    /// With the indexes that the target has for the items on it.
     pub way: Vec<Step>,
-    /// `None` if the target does not serialize it.
-    pub written: Option<Node>,
+    pub written: Node,
 }
 
-/// For a patch. It looks at the target only once the body leaves something out.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Method {
+    Patch,
+    /// It takes nothing from the target, but must not reset a key that the client never saw.
+    Put,
+}
+
+/// For a value that is there. It looks at that only once the body may leave something out.
 pub struct Target<'t, T> {
     pub value: &'t T,
+    pub comparison: Comparison<T>,
+    method: Method,
     body: &'t Node,
     defaults: OnlyDefaults,
     /// Its sections, variants and keys, in which each single value is `Value::Opaque`.
@@ -49,33 +54,31 @@ pub struct Target<'t, T> {
     indexes: RefCell<HashMap<u32, HashMap<String, usize>>>,
     /// The place of the value that the reader has just been told to complete.
     completing: Cell<Option<Place>>,
-    /// Each is here once for each time that the reader came to it.
-    pub completed: RefCell<Vec<Completed>>,
-    not_to_complete: BTreeSet<Place>,
+    pub given_values: RefCell<BTreeMap<Place, GivenValue>>,
+    /// The places of those that turned out to hide a key.
+    pub hiding: BTreeSet<Place>,
 }
 
-impl<'t, T: IsBody + IsPatched> Target<'t, T> {
-    pub fn new(value: &'t T, body: &'t Node) -> Self {
+impl<'t, T: IsBody + Clone> Target<'t, T> {
+    pub fn new(value: &'t T, comparison: Comparison<T>, method: Method, body: &'t Node) -> Self {
         Target {
             value,
+            comparison,
+            method,
             body,
             defaults: <OnlyDefaults as Default>::default(),
             outline: OnceCell::new(),
             written: OnceCell::new(),
             indexes: RefCell::default(),
             completing: Cell::new(None),
-            completed: RefCell::default(),
-            not_to_complete: BTreeSet::new(),
+            given_values: RefCell::default(),
+            hiding: BTreeSet::new(),
         }
-    }
-
-    pub fn take_nothing_from(&mut self, values: &[Completed]) {
-        self.not_to_complete.extend(values.iter().map(|value| value.place));
     }
 
     /// As the whole serializes.
     pub fn written(&self) -> &Node {
-        self.written.get_or_init(|| to_tree(self.value, Place::NOWHERE))
+        self.written.get_or_init(|| (self.comparison.write)(self.value))
     }
 
     fn outline(&self) -> &Node {
@@ -117,21 +120,32 @@ impl<'t, T: IsBody + IsPatched> Target<'t, T> {
     }
 }
 
-impl<T: IsBody + IsPatched> InForce for Target<'_, T> {
+impl<T: IsBody + Clone> InForce for Target<'_, T> {
     fn below(&self, way_in_body: &[Step]) -> Option<Node> {
         let completing = self.completing.take();
+        if self.method == Method::Put && completing.is_none() {
+            return None;
+        }
         let way = self.way_in_target(way_in_body)?;
         let outline = way::find(&way, self.outline())?;
         if !matches!(outline.value, Value::Opaque) {
             return Some(outline.clone());
         }
         // Unless it was told to complete one, the reader asks only for a variant that has no content.
-        let written = way::find(&way, self.written()).cloned();
         let place = completing?;
-        let value =
-            Completed { place, way_in_body: way_in_body.to_vec(), way, written: written.clone() };
-        self.completed.borrow_mut().push(value);
-        written
+        let mut written = match (way::find(&way, self.written()), self.method) {
+            (Some(written), _) if !self.hiding.contains(&place) => {
+                let value = GivenValue { place, way, written: written.clone() };
+                self.given_values.borrow_mut().insert(place, value);
+                return Some(written.clone()).filter(|_| self.method == Method::Patch);
+            }
+            (Some(written), _) => written.clone(),
+            // The client sees none of this value, so to put it is to put all of it.
+            (None, Method::Put) => return None,
+            (None, Method::Patch) => outline.clone(),
+        };
+        written.mark_lossy();
+        Some(written)
     }
 
     fn default(&self, way: &[Step]) -> Option<Node> {
@@ -140,9 +154,8 @@ impl<T: IsBody + IsPatched> InForce for Target<'_, T> {
 
     fn completes(&self, way: &[Step], node: &Node) -> bool {
         let is_replaced = matches!(last_field(way), Some(field) if replaces(field.strategy));
-        let completes = !is_replaced && !self.not_to_complete.contains(&node.place);
-        self.completing.set(if completes { Some(node.place) } else { None });
-        completes
+        self.completing.set(if is_replaced { None } else { Some(node.place) });
+        !is_replaced
     }
 }
 

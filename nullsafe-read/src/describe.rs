@@ -13,10 +13,10 @@ use crate::description::{Field, Section, Tagging, Variant};
 use crate::error::Names;
 use crate::outline::Outline;
 use crate::tree::{Node, Place};
-use crate::{given, serializer::to_tree};
+use crate::{deserializer::from_tree, given, serializer::to_tree};
 use nullsafe_core::__private::twin;
 use nullsafe_core::Whole;
-use serde::Serialize;
+use serde::{de::DeserializeOwned, Serialize};
 use std::any::type_name;
 use std::collections::HashMap;
 use std::marker::PhantomData;
@@ -29,6 +29,8 @@ pub trait Describe: Whole {
     const DENIES_UNKNOWN: bool = false;
     const RESERVED: Names = &[];
     const READ_ONLY: Names = &[];
+    /// There is one if the whole is `PartialEq` and `Serialize`, whatever its type's arguments are.
+    const COMPARISON: Option<Comparison<Self>>;
 
     fn outline(twin: &Self::Partial) -> Outline;
 
@@ -48,6 +50,17 @@ pub trait Describe: Whole {
 /// may be readable for more arguments than it is writable for.
 pub trait Writable: Describe<Partial: Serialize> {
     fn add_sections(_: &mut WrittenDefaults) {}
+}
+
+/// A whole's `Serialize` and `PartialEq`, for code that cannot ask for those as bounds.
+pub struct Comparison<T> {
+    pub write: fn(&T) -> Node,
+    pub is_equal: fn(&T, &T) -> bool,
+}
+
+impl<T: PartialEq + Serialize> Comparison<T> {
+    pub const NEW: Self =
+        Comparison { write: |whole| to_tree(whole, Place::NOWHERE), is_equal: T::eq };
 }
 
 pub fn section_of<T: Describe>() -> &'static Section {
@@ -127,7 +140,28 @@ impl<T: Default + PartialEq> Lookup<T> {
     }
 }
 
+impl<T: PartialEq + Serialize> Lookup<T> {
+    pub const COMPARISON: Option<Comparison<T>> = Some(Comparison::NEW);
+}
+
+impl<T: DeserializeOwned + PartialEq + Serialize> Lookup<T> {
+    pub fn single(value: &T) -> Outline {
+        let written = to_tree(value, Place::NOWHERE);
+        // Only a table is ever taken from in part.
+        if written.table().is_none() || from_tree::<T>(&written).as_ref() == Ok(value) {
+            return Outline::Value;
+        }
+        Outline::Lossy
+    }
+}
+
 pub trait NotFound<T> {
+    const COMPARISON: Option<Comparison<T>> = None;
+
+    fn single(_: &T) -> Outline {
+        Outline::Value
+    }
+
     fn section() -> Option<&'static Section> {
         None
     }

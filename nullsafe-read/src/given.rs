@@ -33,9 +33,14 @@ pub fn tree(form: Form, outline: &Outline, written: Option<&Node>, place: Place)
             Value::list(items.collect()).at(place)
         }
         _ => {
-            let node = written.map_or(Value::Opaque.at(place), |it| moved_to(it.clone(), place));
-            let style = if let Outline::Blank = outline { Style::Blank } else { node.style };
-            Node { style, ..node }
+            let mut node =
+                written.map_or(Value::Opaque.at(place), |it| moved_to(it.clone(), place));
+            match outline {
+                Outline::Blank => node.style = Style::Blank,
+                Outline::Lossy => node.mark_lossy(),
+                _ => {}
+            }
+            node
         }
     })
 }

@@ -13,6 +13,8 @@ pub enum Outline {
     Value,
     /// A value that is its type's default, where the field's strategy cares.
     Blank,
+    /// A value that does not come back equal from what it serializes.
+    Lossy,
     Json(Box<Node>),
     /// Those of a struct or, with its index, of a variant.
     Fields(Option<usize>, Vec<Outline>),

@@ -62,6 +62,9 @@ pub enum Style {
     Leading,
     /// A `Serialize` wrote it, perhaps with keys that nobody reads.
     Serialized,
+    /// The same, but reading it would not give the value back, as when a key is masked or left out.
+    /// It tells which keys the value has. Nothing may be taken from it.
+    Lossy,
     /// A twin's value that equals its type's default, where the field's strategy cares.
     Blank,
 }
@@ -308,6 +311,12 @@ impl Node {
     pub fn move_places(&mut self, to: &dyn Fn(Place) -> Place) {
         self.place = to(self.place);
         self.for_each_part(&mut |part| part.move_places(to));
+    }
+
+    /// Gives it, and each node inside it, the style `Lossy`.
+    pub fn mark_lossy(&mut self) {
+        self.style = Style::Lossy;
+        self.for_each_part(&mut Node::mark_lossy);
     }
 
     /// Gives the state `HoldsHidden` to each node that it fits.

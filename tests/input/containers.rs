@@ -164,3 +164,18 @@ fn a_flattened_map_takes_the_other_keys_but_no_read_only_one() {
     let report = body(r#"{"z": true}"#).apply_to(&mut event).unwrap_err();
     assert_eq!(Vec::from_iter(report.iter().map(|fault| fault.pointer())), ["/z"]);
 }
+
+#[test]
+fn put_keeps_a_null_entry_that_is_sent_back() {
+    wholes! {
+        struct Event {
+            #[nullsafe(nested)]
+            #[serde(flatten)]
+            extra: BTreeMap<String, serde_json::Value>,
+        }
+    }
+    let extra = serde_json::from_str(r#"{"a": null, "b": null, "c": 1, "d": 1}"#).unwrap();
+    let mut event = Event { extra };
+    body(r#"{"a": null, "c": null, "d": 1}"#).replace(&mut event).unwrap();
+    assert_eq!(serde_json::to_string(&event).unwrap(), r#"{"a":null,"d":1}"#);
+}

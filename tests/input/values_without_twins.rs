@@ -141,3 +141,74 @@ fn the_item_of_a_tuple_or_an_array_is_named() {
         ["at: must be a list of length 2", "colour: must be a list of length 3"]
     );
 }
+
+#[test]
+fn put_does_not_reset_a_key_that_get_hid() {
+    let mut target = account();
+    let got = serde_json::to_string(&target).unwrap();
+    let expected =
+        [r#"logins["shut"].password: is required"#, "devices[1].login.password: is required"];
+    assert_eq!(faults(body(&got).replace(&mut target)), expected);
+    assert_eq!(target, account());
+
+    let json = r#"{"logins": {"open": {}, "shut": {"user": "bo", "password": "new"}},
+        "devices": [{"id": 3, "login": {"user": "ada"}}], "track": []}"#;
+    body(json).replace(&mut target).unwrap();
+    assert_eq!(target.logins["open"], Login::default());
+    assert_eq!(target.logins["shut"].password, "new");
+    assert_eq!(target.devices, [Device { id: 3, login: login("") }]);
+}
+
+#[test]
+fn put_needs_no_way_to_compare() {
+    #[derive(Clone, nullsafe::NullSafe)]
+    #[nullsafe(partial(derive(Deserialize)))]
+    struct Plain {
+        home: Point,
+    }
+    let mut target = Plain { home: Point { x: 1, y: 2 } };
+    body(r#"{"home": {"x": 3, "y": 4}}"#).replace(&mut target).unwrap();
+    assert_eq!(target.home, Point { x: 3, y: 4 });
+}
+
+#[test]
+fn a_value_that_hides_a_key_requires_each_at_any_depth_and_under_one_name() {
+    #[derive(Clone, Debug, Deserialize, PartialEq, Serialize)]
+    struct Mail {
+        #[serde(alias = "server")]
+        host: String,
+        login: Login,
+        #[serde(default, skip_serializing, alias = "code")]
+        pin: u16,
+    }
+    #[derive(Clone, Debug, Deserialize, PartialEq, Serialize)]
+    #[serde(tag = "type")]
+    enum Auth {
+        Basic { realm: String, login: Login },
+        Open { note: Option<String> },
+    }
+    wholes! {
+        struct Site {
+            mail: Mail,
+            auth: Auth,
+        }
+    }
+    let mut site = Site {
+        mail: Mail { host: "a".into(), login: login("pw"), pin: 7 },
+        auth: Auth::Basic { realm: "r".into(), login: login("pw") },
+    };
+    let mut required = |json: &str| {
+        let mut faults = faults(body(json).apply_to(&mut site));
+        faults.sort();
+        faults.join(" ").replace(": is required", "")
+    };
+    assert_eq!(required(r#"{"mail": {"server": "b"}}"#), "mail.login mail.pin");
+    assert_eq!(
+        required(r#"{"mail": {"code": 1, "login": {"user": "bo"}}}"#),
+        "mail.host mail.login.password"
+    );
+    assert_eq!(required(r#"{"auth": {"type": "Basic"}}"#), "auth.login auth.realm");
+    assert_eq!(required(r#"{"auth": {"realm": "s"}}"#), "auth.type");
+    body(r#"{"auth": {"type": "Open"}}"#).apply_to(&mut site).unwrap();
+    assert_eq!(site.auth, Auth::Open { note: None });
+}

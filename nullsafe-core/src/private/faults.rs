@@ -1,5 +1,6 @@
 //! What the reading layer needs in order to make faults, and to tell which value one is about.
 
+pub use super::walk::TEXT_LIMIT;
 pub use crate::path::{Path, Segment};
 use crate::{fault::Fault, fault_kind::FaultKind};
 

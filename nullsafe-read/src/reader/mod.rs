@@ -2,11 +2,12 @@
 //!
 //! `sections` goes through what the description covers, and `tags` finds an enum's variant for it.
 //! `twinless` goes through the inside of each single value, whose type it learns by `questions`,
-//! and leaves to `one_piece` what cannot be read in parts.
+//! and leaves to `one_piece` what cannot be read in parts. `missing` and `lossy` find the keys that it lacks.
 //! `readings` chooses what each scalar is read as. They share the `Reader` of `state`, and its `budget`.
 //! `plain` tells when a body needs none of them.
 
 mod budget;
+mod lossy;
 mod missing;
 mod one_piece;
 mod plain;

@@ -18,6 +18,10 @@ impl Reader<'_> {
     /// Only its variables take the keys beside them from `below`.
     pub fn as_one_piece(&mut self, node: &Node, below: Option<&Node>) -> Node {
         let node = tidied(node, below);
+        if node.find(&|it| it.style == Style::Lossy).is_some() {
+            let why = "cannot be changed key by key, since its type hides a key; give all of it";
+            return self.refuse(&node, ReadError::Broken(why));
+        }
         let Err(error) = self.check(&node) else { return self.with_unknown_keys_reported(node) };
         if let Some(broken) = node.find(&|it| matches!(it.value, Value::Twice | Value::Broken(_))) {
             let why = if let Value::Broken(why) = broken.value { why } else { "" };

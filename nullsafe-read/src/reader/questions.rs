@@ -29,6 +29,7 @@ pub enum TableUse {
 
 /// A table that is being read key by key.
 pub struct Keyed {
+    pub place: Place,
     /// All of its keys, if its type says.
     pub names: Option<Names>,
     pub is_map: bool,
@@ -158,6 +159,8 @@ impl Reader<'_> {
             if !keyed.names.map_or(is_complete, |names| !names.iter().any(|it| is_key_of(key, it)))
             {
                 keyed.read.push(key.clone(), Node { state: State::Sound, ..node.clone() });
+                continue;
+            } else if node.style == Style::Lossy {
                 continue;
             }
             let answer = self.at(keyed.step(&in_lower_case(key)), |it| it.ask_about(Value::Opaque));

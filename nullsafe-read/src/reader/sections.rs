@@ -270,7 +270,8 @@ impl Reader<'_> {
         let shape = section.fields[index].shape;
         self.at(Step::Field(section, index), |this| {
             let read = this.value(shape, node).or_else(|| match shape.form() {
-                Form::Value => this.twinless(&this.value_in_force()?, None),
+                Form::Value => this
+                    .twinless(&this.value_in_force().filter(|it| it.style != Style::Lossy)?, None),
                 _ => this.value(shape, &Value::Empty.at(node.place)),
             });
             read.unwrap_or_else(|| {

@@ -77,8 +77,10 @@ impl Reader<'_> {
     }
 
     fn twinless_table(&mut self, node: &Node, below: Option<&Node>) -> Option<Node> {
-        if node.style == Style::Leading
-            && below.is_some_and(|it| matches!(it.value, Value::Opaque) && !it.is_hidden())
+        if let (
+            Style::Leading,
+            Some(Node { value: Value::Opaque, style: Style::Plain, state: State::Sound, .. }),
+        ) = (node.style, below)
         {
             let why =
                 "cannot be changed key by key over a `layer`, unless the twin derives `Serialize`";
@@ -106,7 +108,9 @@ impl Reader<'_> {
         let (key, content) = match (&entries[..], node.entries(), below) {
             ([entry], ..) => entry,
             ([], [entry], _) => entry,
-            (_, [], Some(below)) if !below.is_null() => return self.twinless(below, None),
+            (_, [], Some(below)) if !below.is_null() && below.style != Style::Lossy => {
+                return self.twinless(below, None)
+            }
             _ => return Some(self.refuse(node, ReadError::NotOneVariant(names))),
         };
         let name = match self.mode {
@@ -135,6 +139,7 @@ impl Reader<'_> {
     fn keyed(&mut self, node: &Node, below: Option<&Node>, asked: Option<Asked>) -> Option<Node> {
         let in_force = below.cloned().unwrap_or_default();
         let mut keyed = Keyed {
+            place: node.place,
             names: if let Some(Asked::Struct(names)) = asked { Some(names) } else { None },
             is_map: false,
             given: match node.table() {
@@ -151,6 +156,7 @@ impl Reader<'_> {
         };
         keyed.is_map =
             self.ask_about(Value::empty_table()).is_ok() && self.is_read(&keyed, &Key::new("\0"));
+        self.add_unwritten_keys(&mut keyed);
         let count = keyed.given.len();
         let answer = self.read_required(&mut keyed, asked);
         if let (Err(ReadError::Own(_)), None) = (&answer, keyed.names) {
@@ -253,6 +259,8 @@ impl Reader<'_> {
         let below = keyed.in_force.get(&key.text).filter(|_| !is_below);
         let read = if node.state == State::Unreadable {
             Some(node.clone())
+        } else if node.style == Style::Lossy {
+            Some(self.require_lossy(keyed, node))
         } else if keyed.is_map
             && node.is_null()
             && below.is_some()

@@ -2,6 +2,7 @@
 
 mod aliases;
 mod awkward_types;
+mod hidden_keys;
 mod layers;
 mod over_a_twin;
 mod renamed_variants;

@@ -36,6 +36,10 @@ impl Shape for Json<Value> {
         }
     }
 
+    fn is_null(whole: &Value) -> bool {
+        whole.is_null()
+    }
+
     fn adjust(twin: &mut Value, to: Value, how: Adjustment) {
         if let (Object(given), Object(held), Adjustment::RemoveOtherKeys) = (twin, to, how) {
             // A body cannot give a null member, so one that is there stays.

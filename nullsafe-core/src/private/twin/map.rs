@@ -103,6 +103,9 @@ impl<M: MapKind, S: Shape> Shape for Map<M, S> {
     fn adjust(twin: &mut Self::Twin, to: Self::Whole, how: Adjustment) {
         for (key, value) in to {
             match M::get_mut(twin, &key) {
+                Some(given @ None) if how == Adjustment::KeepFixedFields && S::is_null(&value) => {
+                    *given = Some(S::into_twin(value));
+                }
                 Some(given) => Nullable::<S>::adjust(given, Some(value), how),
                 None if how == Adjustment::RemoveOtherKeys => M::insert(twin, key, None),
                 None => {}

@@ -16,6 +16,7 @@ pub enum Adjustment {
     /// turn `{a: 1}` into `{b: 2}`, it says `{a: null, b: 2}`.
     RemoveOtherKeys,
     /// The twin is the body of a PUT, and takes from this value the fields that it leaves out and
-    /// may not reset: those that are `create_only`, or that serde skips.
+    /// may not reset: those that are `create_only`, or that serde skips. A null entry that it sends
+    /// back stays too.
     KeepFixedFields,
 }

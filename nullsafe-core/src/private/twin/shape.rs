@@ -24,6 +24,12 @@ pub trait Shape {
     #[inline]
     fn adjust(_: &mut Self::Twin, _to: Self::Whole, _: Adjustment) {}
 
+    /// Whether a client sees the value as a null, which in a map's twin would remove its key.
+    #[inline]
+    fn is_null(_: &Self::Whole) -> bool {
+        false
+    }
+
     /// Whether `build` would miss a required field in it.
     #[inline]
     fn lacks_required(_: &Self::Twin) -> bool {

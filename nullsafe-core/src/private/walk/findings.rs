@@ -11,7 +11,7 @@ use core::cell::{Cell, OnceCell, RefCell, RefMut};
 
 /// A long key is repeated in the path of every fault under it, so a small input could make a huge
 /// report. Checking stops once the paths, or the messages, pass this many bytes.
-const TEXT_LIMIT: usize = 16 << 20;
+pub const TEXT_LIMIT: usize = 16 << 20;
 
 /// The fault that passes the limit is kept, unless it passes it by more than this.
 const LEEWAY: usize = 1 << 19;

@@ -28,6 +28,8 @@ mod visited;
 pub use self::collection::{Collection, EntryOf, GivesItemsAway, ItemOf};
 pub use self::cursor::{Cursor, FieldId};
 pub(crate) use self::findings::Findings;
+#[cfg(feature = "read")]
+pub use self::findings::TEXT_LIMIT;
 pub use self::probe::must_enter;
 #[cfg(feature = "alloc")]
 pub use self::probe::probe_keys;

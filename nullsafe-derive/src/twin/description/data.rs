@@ -29,7 +29,10 @@ pub fn consts(writer: &Writer<'_>) -> TokenStream {
             variants.push(variant(case, first, fields.len()));
         }
     }
-    let mut code = quote!(const FIELDS: &'static [__read::Field] = &[#(#fields)*];);
+    let mut code = quote! {
+        const FIELDS: &'static [__read::Field] = &[#(#fields)*];
+        const COMPARISON: __ns::Option<__read::Comparison<Self>> = __read::Lookup::<Self>::COMPARISON;
+    };
     if let Some(tagging) = &writer.twin.tagging {
         let tagging = match tagging {
             Tagging::External => quote!(External),

@@ -1,11 +1,11 @@
 //! The code that tells what a twin gives.
 
 use super::data::described;
-use crate::model::{Presence, Shape, Strategy};
+use crate::model::{Presence, Shape, Strategy, WireField};
 use crate::twin::operands::{on_variants, Held, Operand};
 use crate::twin::writer::{Case, Included, Writer};
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{quote, ToTokens};
 
 const TWIN: Operand = Operand::twin("__twin", Held::Borrowed);
 
@@ -36,18 +36,30 @@ fn heeds_blanks(it: &Strategy) -> bool {
     }
 }
 
+/// Whether the loader may take keys from what the field's single value serializes, and that type can be
+/// asked if it comes back from that. With a lifetime in it, the question itself could fail to compile.
+fn may_be_lossy(Included { twin, shape, .. }: Included<'_>) -> bool {
+    let [Some(WireField { with: None, .. }), Some(WireField { with: None, .. })] = &twin.wire
+    else {
+        return false;
+    };
+    let ty = shape.innermost();
+    ty.may_hold_section() && !ty.to_token_stream().to_string().contains('\'')
+}
+
 fn field_outline(included @ Included { writer, field, twin, shape }: Included<'_>) -> TokenStream {
     let place = TWIN.field(writer, field);
     let place = quote!(&#place);
+    let is_usual = twin.strategy.is_none() && !may_be_lossy(included);
     let code = match (shape, field.presence) {
         _ if !twin.is_named => {
             let inner = outline(included, shape, quote!(__it));
             quote!({ let __it = #place; #inner })
         }
-        (Shape::Single(_), Presence::Plain | Presence::Cell) if twin.strategy.is_none() => {
+        (Shape::Single(_), Presence::Plain | Presence::Cell) if is_usual => {
             quote!(__read::value(#place))
         }
-        (Shape::Single(_), Presence::Option) if twin.strategy.is_none() => {
+        (Shape::Single(_), Presence::Option) if is_usual => {
             quote!(__read::optional_value(#place))
         }
         _ if shape.is_absent_when_empty() => outline(included, shape, place),
@@ -75,6 +87,7 @@ fn outline(included: Included<'_>, shape: &Shape<'_>, twin: TokenStream) -> Toke
                 Some((it, _)) if heeds_blanks(it) => {
                     quote!(__read::single(__read::Lookup::<#ty>::is_default(#twin)))
                 }
+                _ if may_be_lossy(included) => quote!(__read::Lookup::<#ty>::single(#twin)),
                 _ => quote!(__read::single(false)),
             };
             for _ in 0..nulls {
