@@ -51,7 +51,7 @@ impl InForce for OtherLayers<'_> {
 
     fn completes(&self, way: &[Step], node: &Node) -> bool {
         match strategy_at(way) {
-            Some(Strategy::Deep) => true,
+            Some(Strategy::Deep | Strategy::Keep | Strategy::NonDefault) => true,
             // A variable names one key, and so cannot mean to drop the others.
             Some(Strategy::Replace) => node.style == Style::Leading,
             _ => false,
@@ -88,8 +88,8 @@ pub fn giver<'t>(trail: &Trail<'t>) -> Option<&'t Node> {
     let last = *trail.nodes.last()?;
     let field = trail.way[..trail.nodes.len() - 1].iter().rev().find_map(Step::field);
     // The tree cannot say what is inside these, so they stand for all of it.
-    let is_closed =
-        matches!(last.value, Value::Opaque) || field.is_some_and(|it| it.shape.is_undescribed());
+    let is_closed = matches!(last.value, Value::Opaque)
+        || matches!(field, Some(it) if it.shape.is_undescribed());
     match trail.end() {
         _ if trail.unknown > 0 => None,
         None if is_closed => Some(last),

@@ -6,7 +6,7 @@ use crate::formats::{Document, Format, Rejection};
 use crate::in_force::{can_be_completed, OtherLayers};
 use crate::messages::{Messages, LIMIT};
 use crate::places::Counter;
-use crate::variables::{self, Assignment};
+use crate::variables::{self, names::Offered, Assignment};
 use crate::wording::{self, LayerKind};
 use crate::{loaded::Loaded, merge::merge, overrides, problem::Error};
 use nullsafe_core::{bounds::CanBuild, Merge, Partial};
@@ -45,7 +45,7 @@ pub struct Options {
 /// What a source has beside its tree.
 enum Layer<P> {
     /// Its tree is still to be read. Variables may have some that go by a second name.
-    Unread(LayerKind, Vec<Assignment>),
+    ToRead(LayerKind, Vec<Assignment>),
     Twin(Box<P>),
 }
 
@@ -57,12 +57,12 @@ pub fn load<T: Load>(
 ) -> Result<Loaded<T>, Error> {
     let probe = Probe::of::<T>();
     let messages = Messages { allows_unknown: options.allows_unknown, ..Messages::default() };
-    let mut run = Run { probe, prefix, messages, waiting: Vec::new(), has_lost_a_layer: false };
+    let offered = Offered { prefix, ignored: &options.ignored };
+    let mut run =
+        Loading { probe, offered, messages, waiting: Vec::new(), has_lost_a_layer: false };
     // A layer may take an enum's tag from a later one, so all are parsed before any is read.
-    let (mut trees, layers): (Vec<_>, Vec<_>) = sources
-        .into_iter()
-        .filter_map(|(name, source)| run.parse::<T>(name, source, &options.ignored))
-        .unzip();
+    let (mut trees, layers): (Vec<_>, Vec<_>) =
+        sources.into_iter().filter_map(|(name, source)| run.parse::<T>(name, source)).unzip();
 
     let defaults = Defaults::default();
     let mut merged = Partial::<T>::default();
@@ -73,7 +73,7 @@ pub fn load<T: Load>(
             OtherLayers { below: &in_force, above: &trees[index + 1..], defaults: &defaults };
         let twin = match layer {
             Layer::Twin(twin) => *twin,
-            Layer::Unread(kind, by_second_name) => {
+            Layer::ToRead(kind, by_second_name) => {
                 variables::add_second_names(&mut tree, by_second_name, &others);
                 // To an enum, an empty table would be one that lacks its tag.
                 if tree.entries().is_empty() {
@@ -97,9 +97,9 @@ pub fn load<T: Load>(
     run.finish(built, in_force)
 }
 
-struct Run<'r> {
+struct Loading<'r> {
     probe: Probe,
-    prefix: Option<&'r str>,
+    offered: Offered<'r>,
     messages: Messages,
     /// The keys that a value lacks, and that a later layer may give.
     waiting: Vec<Mistake>,
@@ -107,12 +107,11 @@ struct Run<'r> {
     has_lost_a_layer: bool,
 }
 
-impl Run<'_> {
+impl Loading<'_> {
     fn parse<T: Load>(
         &mut self,
         name: Arc<str>,
         source: Source<Partial<T>>,
-        ignored: &[String],
     ) -> Option<(Node, Layer<Partial<T>>)> {
         let top = self.probe.section;
         let counter = Counter::after(self.messages.places.next());
@@ -126,13 +125,18 @@ impl Run<'_> {
             Source::Document(document) => document.into_tree(&counter),
             Source::Variables(pairs) => {
                 let pairs = pairs.unwrap_or_else(|| std::env::vars_os().collect());
-                let (tree, by_second_name) =
-                    variables::read(&name, pairs, ignored, self.probe, &mut self.messages);
-                return Some((tree, Layer::Unread(LayerKind::Variables(name), by_second_name)));
+                let (tree, by_second_name) = variables::read(
+                    &name,
+                    pairs,
+                    self.offered.ignored,
+                    self.probe,
+                    &mut self.messages,
+                );
+                return Some((tree, Layer::ToRead(LayerKind::Variables(name), by_second_name)));
             }
             Source::Overrides(pairs) => {
                 let tree = overrides::read(&name, &pairs, top, &mut self.messages);
-                return Some((tree, Layer::Unread(LayerKind::Overrides, Vec::new())));
+                return Some((tree, Layer::ToRead(LayerKind::Overrides, Vec::new())));
             }
             Source::Twin(twin) => {
                 let place = self.messages.places.add(name, Vec::new());
@@ -144,7 +148,7 @@ impl Run<'_> {
             self.messages.problem(counter.place(line), &[], &message);
         });
         self.messages.places.add(name, counter.into_lines());
-        Some((tree.ok()?, Layer::Unread(LayerKind::Document, Vec::new())))
+        Some((tree.ok()?, Layer::ToRead(LayerKind::Document, Vec::new())))
     }
 
     fn report(&mut self, Findings { mistakes, unknown, missing }: Findings, kind: &LayerKind) {
@@ -154,7 +158,7 @@ impl Run<'_> {
         for mistake in
             mistakes.into_sorted().into_iter().chain(unknown.into_sorted()).chain(missing)
         {
-            wording::report(mistake, kind, self.prefix, &mut self.messages);
+            wording::report(mistake, kind, self.offered, &mut self.messages);
         }
     }
 
@@ -166,7 +170,7 @@ impl Run<'_> {
         for mistake in
             self.waiting.into_iter().filter(|it| built.is_some() && is_still_missing(it, &in_force))
         {
-            wording::report(mistake, &LayerKind::Document, self.prefix, &mut self.messages);
+            wording::report(mistake, &LayerKind::Document, self.offered, &mut self.messages);
         }
         let (section, Messages { places, problems, warnings, .. }) =
             (self.probe.section, self.messages);
@@ -177,7 +181,7 @@ impl Run<'_> {
         let faults =
             report.into_iter().flatten().filter(|it| !follows_from_mistake(section, &in_force, it));
         let faults =
-            faults.map(|it| wording::of_fault(it, section, &in_force, &places, self.prefix));
+            faults.map(|it| wording::of_fault(it, section, &in_force, &places, self.offered));
         let problems = problems.list(&places, faults, "problems");
         let warnings = warnings.list(&places, iter::empty(), "warnings");
         match built {

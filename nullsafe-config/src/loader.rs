@@ -1,6 +1,7 @@
 use crate::bounds::{Load, Show};
 use crate::formats::{self, Format};
 use crate::load::{self, Options, Source};
+use crate::variables::names::Offered;
 use crate::{loaded::Loaded, problem::Error, show, show::Setting};
 use nullsafe_core::{Partial, Whole};
 use nullsafe_read::generated::{section_of, Lookup, WrittenDefaults};
@@ -162,7 +163,9 @@ impl<T: Whole> Loader<T> {
     {
         let mut defaults = WrittenDefaults::default();
         Lookup::<T>::add_defaults(&mut defaults);
-        show::catalogue(section_of::<T>(), &defaults, self.prefix().map(Arc::as_ref))
+        let offered =
+            Offered { prefix: self.prefix().map(Arc::as_ref), ignored: &self.options.ignored };
+        show::catalogue(section_of::<T>(), &defaults, offered)
     }
 
     /// That of the last layer of variables.

@@ -116,7 +116,7 @@ impl Merger {
                 (None, Shape::Section(_), Strategy::Deep) if may_drop_a_blank(shape.form()) => {
                     let mut held = Value::empty_table().at(node.place);
                     self.over(&mut held, node, shape.form(), strategy);
-                    if !held.table().is_some_and(Table::is_empty) {
+                    if !held.is_empty_table() {
                         lower.push(key, held);
                     }
                 }

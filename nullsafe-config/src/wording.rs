@@ -4,7 +4,8 @@ use crate::in_force::giver;
 use crate::messages::{Messages, UNKNOWN};
 use crate::places::Places;
 use crate::problem::Problem;
-use crate::variables::names::name_of;
+use crate::variables::names::{name_of, Offered};
+use nullsafe_core::__private::faults::has_own_message;
 use nullsafe_core::{Fault, FaultKind};
 use nullsafe_read::description::{Form, Section, Shape};
 use nullsafe_read::error::one_of;
@@ -24,8 +25,7 @@ pub enum LayerKind {
     Overrides,
 }
 
-/// `prefix` is that of the variables that could give what is missing.
-pub fn report(mistake: Mistake, layer: &LayerKind, prefix: Option<&str>, messages: &mut Messages) {
+pub fn report(mistake: Mistake, layer: &LayerKind, offered: Offered<'_>, messages: &mut Messages) {
     let Mistake { place, way, kind } = &mistake;
     let message = match kind {
         MistakeKind::Unknown(key) => return report_unknown(&mistake, key, layer, messages),
@@ -36,7 +36,7 @@ pub fn report(mistake: Mistake, layer: &LayerKind, prefix: Option<&str>, message
             format!("is given as both `{one}` and `{other}`; remove one")
         }
         MistakeKind::Missing(choices) if choices.is_empty() => {
-            format!("is required{}", how_to_give(way, prefix))
+            format!("is required{}", how_to_give(way, offered))
         }
         MistakeKind::Missing(choices) => format!("is required, and must be {}", one_of(choices)),
     };
@@ -54,7 +54,7 @@ fn report_unknown(mistake: &Mistake, key: &UnknownKey, layer: &LayerKind, messag
     };
     let message =
         meant.as_ref().map_or(UNKNOWN.into(), |name| format!("{UNKNOWN}; did you mean `{name}`?"));
-    let names_file = way.last().and_then(Step::key).is_some_and(|it| it.ends_with("_file"));
+    let names_file = way.last().and_then(Step::key).unwrap_or_default().ends_with("_file");
     let is_unrelated =
         key.is_from_variable && meant.is_none() && !key.are_names_hidden && !names_file;
     match layer {
@@ -66,21 +66,23 @@ fn report_unknown(mistake: &Mistake, key: &UnknownKey, layer: &LayerKind, messag
 }
 
 /// The end of the message for a setting that is missing.
-fn how_to_give(way: &[Step], prefix: Option<&str>) -> String {
+fn how_to_give(way: &[Step], offered: Offered<'_>) -> String {
     let field = way.last().and_then(Step::field);
     let mut way = way.to_vec();
     if let Some(Form::Enum(section)) = field.map(|it| it.shape.form()) {
         way.extend(section.tag().map(|tag| Step::Member(Key::new(tag), Holder::Other)));
     }
-    let Some(variable) = prefix.and_then(|prefix| name_of(prefix, &way)) else {
+    let Some(own) = offered.prefix.and_then(|prefix| name_of(prefix, &way)) else {
         return String::new();
     };
-    match field
-        .and_then(|it| it.env)
-        .filter(|_| !way.iter().any(|it| matches!(it, Step::Entry(..))))
+    let is_in_map = way.iter().any(|it| matches!(it, Step::Entry(..)));
+    match offered
+        .of(Some(own), field.and_then(|it| it.env).filter(|_| !is_in_map))
+        .join(" or ")
+        .as_str()
     {
-        Some(second) => format!("; set it in a file, or as {variable} or {second}"),
-        None => format!("; set it in a file, or as {variable}"),
+        "" => String::new(),
+        variables => format!("; set it in a file, or as {variables}"),
     }
 }
 
@@ -89,7 +91,7 @@ pub fn of_fault(
     top: &'static Section,
     in_force: &Node,
     places: &Places,
-    prefix: Option<&str>,
+    offered: Offered<'_>,
 ) -> Problem {
     let trail = Trail::of_fault(top, in_force, fault);
     let is_named = trail.unknown == 0 && !trail.way.is_empty();
@@ -106,8 +108,8 @@ pub fn of_fault(
         let is_created =
             |step: &Step| step.field().is_none_or(|it| matches!(it.shape, Shape::Optional(_)));
         node = node.or(last.filter(|_| passed.iter().any(is_created)));
-        if is_named && fault.message() == Fault::new("", FaultKind::Absent).message() {
-            message += &how_to_give(&trail.way, prefix);
+        if is_named && !has_own_message(fault) {
+            message += &how_to_give(&trail.way, offered);
         }
     }
     Problem::new(node.and_then(|it| places.origin(it.place)).cloned(), fault.path(), &message)

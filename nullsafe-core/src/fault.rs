@@ -23,7 +23,8 @@ pub struct Fault {
     kind: FaultKind,
     /// Few faults have one, and a report may hold half a million, so it takes little room.
     own_code: Option<Box<Cow<'static, str>>>,
-    pub(crate) message: Cow<'static, str>,
+    /// Without one, it has the text of its kind.
+    pub(crate) message: Option<Cow<'static, str>>,
     /// How many of the path's last segments lie inside the value whose rule was broken, since a
     /// `check` may blame a part of its value.
     pub(crate) depth_in_checked: u32,
@@ -39,14 +40,13 @@ impl Fault {
     }
 
     pub(crate) fn at(path: Path, kind: FaultKind, message: Option<Cow<'static, str>>) -> Self {
-        let message = message.unwrap_or(Cow::Borrowed(kind.text()));
         Fault { path: Box::new(path), kind, own_code: None, message, depth_in_checked: 0 }
     }
 
     /// Replaces the text.
     #[must_use]
     pub fn with_message(mut self, text: impl Display) -> Self {
-        self.message = Cow::Owned(text.to_string());
+        self.message = Some(Cow::Owned(text.to_string()));
         self
     }
 
@@ -89,7 +89,7 @@ impl Fault {
     /// The text, without the path.
     #[must_use]
     pub fn message(&self) -> &str {
-        &self.message
+        self.message.as_deref().unwrap_or(self.kind.text())
     }
 }
 

@@ -112,16 +112,19 @@ impl<T> Input<T> {
             None => self.read_new(),
         };
         target.clone().__nullsafe_adjust(&mut twin, Adjustment::KeepFixedFields);
+        let mut patched = target.clone();
         match T::assemble(twin) {
             // A patch that gives all of the new value keeps just what any patch keeps.
             Ok(new) => {
                 let mut patch = new.__nullsafe_into_twin();
+                T::apply_unchecked(faults.twin_again::<T>(), &mut patched);
+                patched.__nullsafe_adjust(&mut patch, Adjustment::RestoreFixedFields);
                 target.clone().__nullsafe_adjust(&mut patch, Adjustment::RemoveOtherKeys);
                 apply(patch, target, faults)
             }
             // There is no new value to compare, but as a patch the body still shows what it changes.
             Err(incomplete) => {
-                let as_patch = <T as CanApply<_>>::apply(self.read_new().0, &mut target.clone());
+                let as_patch = <T as CanApply<_>>::apply(faults.twin_again::<T>(), &mut patched);
                 let as_patch = as_patch.err().into_iter().flatten();
                 let mut report = Report::default();
                 report.extend(as_patch.filter(|fault| fault.kind() == FaultKind::Immutable));

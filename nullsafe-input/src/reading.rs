@@ -4,6 +4,7 @@ use crate::bounds::IsBody;
 use crate::wording;
 use nullsafe_core::__private::faults::TEXT_LIMIT;
 use nullsafe_core::{Fault, FaultKind, Partial, Report};
+use nullsafe_read::deserializer::from_tree;
 use nullsafe_read::mistake::{Mistake, MistakeKind};
 use nullsafe_read::probe::Probe;
 use nullsafe_read::reader::{self, Findings, InForce, Mode, Outcome};
@@ -60,6 +61,14 @@ pub fn read<T: IsBody>(
 impl Faults {
     pub fn is_empty(&self) -> bool {
         self.mistakes.is_empty() && self.missing.is_empty() && !self.has_more
+    }
+
+    /// A twin need not be `Clone`.
+    pub fn twin_again<T: IsBody>(&self) -> Partial<T> {
+        if self.tree.is_hidden() {
+            return Partial::<T>::default();
+        }
+        from_tree(&self.tree).unwrap_or_default()
     }
 
     /// The `outcome` of the twin's method, unless there are faults to put before its own.

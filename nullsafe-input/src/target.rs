@@ -4,11 +4,12 @@ use crate::bounds::IsBody;
 use nullsafe_read::defaults::Defaults;
 use nullsafe_read::description::{Field, Form, Strategy};
 use nullsafe_read::generated::{tree_of, Comparison};
+use nullsafe_read::probe::Probe;
 use nullsafe_read::reader::InForce;
-use nullsafe_read::tree::{Node, Place, Value};
+use nullsafe_read::tree::{Key, Node, Place, Style, Value};
 use nullsafe_read::way::{self, Step};
 use std::cell::{Cell, OnceCell, RefCell};
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet};
 
 /// For a new value. A field's default tells the variant of an enum with a twin, and nothing else.
 #[derive(Default)]
@@ -40,6 +41,14 @@ pub enum Method {
     Put,
 }
 
+/// Why an item of the body stands for none of the target's.
+#[derive(Clone, Copy)]
+enum NoItem {
+    IsNew,
+    /// The target does not serialize the keys of its items, so it may be any of them.
+    CannotTell,
+}
+
 /// For a value that is there. It looks at that only once the body may leave something out.
 pub struct Target<'t, T> {
     pub value: &'t T,
@@ -50,8 +59,8 @@ pub struct Target<'t, T> {
     /// Its sections, variants and keys, in which each single value is `Value::Opaque`.
     outline: OnceCell<Node>,
     written: OnceCell<Node>,
-    /// For the place of each keyed list in the body, the index in the target of each key.
-    indexes: RefCell<HashMap<u32, HashMap<String, usize>>>,
+    /// For the place of each keyed list in the body, what each of its items is in the target.
+    indexes: RefCell<BTreeMap<Place, Vec<Result<usize, NoItem>>>>,
     /// The place of the value that the reader has just been told to complete.
     completing: Cell<Option<Place>>,
     pub given_values: RefCell<BTreeMap<Place, GivenValue>>,
@@ -89,12 +98,18 @@ impl<'t, T: IsBody + Clone> Target<'t, T> {
     }
 
     /// The way to the same value in the target. An item is there only if it has an old item's key.
-    fn way_in_target(&self, way: &[Step]) -> Option<Vec<Step>> {
+    fn way_in_target(&self, way: &[Step]) -> Result<Vec<Step>, NoItem> {
         let mut found = Vec::with_capacity(way.len());
         let mut given = Some(self.body);
         for step in way {
-            found.push(match step {
-                Step::Item(index) => Step::Item(self.old_index(&found, given?, *index)?),
+            found.push(match (step, given) {
+                (Step::Item(index), Some(list)) => {
+                    let mut indexes = self.indexes.borrow_mut();
+                    let old =
+                        indexes.entry(list.place).or_insert_with(|| self.match_items(&found, list));
+                    Step::Item(old.get(*index).copied().unwrap_or(Err(NoItem::IsNew))?)
+                }
+                (Step::Item(_), None) => return Err(NoItem::IsNew),
                 _ => step.clone(),
             });
             given = given.and_then(|holder| match step {
@@ -103,20 +118,31 @@ impl<'t, T: IsBody + Clone> Target<'t, T> {
                 _ => step.find_in(holder),
             });
         }
-        Some(found)
+        Ok(found)
     }
 
-    /// The index in the target's list at `way` of the item with the key of the body's item `index`.
-    fn old_index(&self, way: &[Step], given: &Node, index: usize) -> Option<usize> {
-        let key = key_field(way)?;
-        let mut indexes = self.indexes.borrow_mut();
-        let indexes = indexes.entry(given.place.0).or_insert_with(|| {
-            let old = way::find(way, self.written()).map_or(&[][..], Node::items);
-            // Of several with one key, the first is patched.
-            let keys = old.iter().enumerate().rev();
-            keys.filter_map(|(index, item)| Some((identity(key.find_in(item)?)?, index))).collect()
-        });
-        indexes.get(&identity(key.find_in(given.items().get(index)?)?)?).copied()
+    /// The index in the target's list at `way` of each item of the body's.
+    fn match_items(&self, way: &[Step], given: &Node) -> Vec<Result<usize, NoItem>> {
+        let Some(field) = key_field(way) else { return Vec::new() };
+        let probe = Probe::of::<T>();
+        let only_key = |item: &Node| {
+            let item = Value::entry(field.key(), field.find_in(item)?.clone()).at(item.place);
+            probe.ask(way, Value::list(vec![item.clone()]).at(item.place)).ok().and(Some(item))
+        };
+        let items = |tree| way::find(way, tree).map_or(&[][..], Node::items);
+        let old = Vec::from_iter(items(self.written()).iter().map(only_key));
+        let count = old.len();
+        let is_all_known = old.iter().flatten().count() == items(self.outline()).len();
+        let unmatched = if is_all_known { NoItem::IsNew } else { NoItem::CannotTell };
+
+        let all = old.into_iter().chain(given.items().iter().map(only_key));
+        let all = all.map(|item| item.unwrap_or(Value::empty_table().at(Place::NOWHERE)));
+        let firsts = probe.first_with_same_key(way, Value::list(all.collect()).at(given.place));
+        firsts
+            .iter()
+            .skip(count)
+            .map(|first| first.filter(|it| *it < count).ok_or(unmatched))
+            .collect()
     }
 }
 
@@ -126,7 +152,12 @@ impl<T: IsBody + Clone> InForce for Target<'_, T> {
         if self.method == Method::Put && completing.is_none() {
             return None;
         }
-        let way = self.way_in_target(way_in_body)?;
+        let way = match (self.way_in_target(way_in_body), self.method) {
+            (Err(NoItem::CannotTell), Method::Patch) => {
+                return Some(Node { style: Style::Lossy, ..Value::Opaque.at(Place::NOWHERE) })
+            }
+            (way, _) => way.ok()?,
+        };
         let outline = way::find(&way, self.outline())?;
         if !matches!(outline.value, Value::Opaque) {
             return Some(outline.clone());
@@ -150,6 +181,11 @@ impl<T: IsBody + Clone> InForce for Target<'_, T> {
 
     fn default(&self, way: &[Step]) -> Option<Node> {
         InForce::default(&self.defaults, way)
+    }
+
+    fn is_written(&self, way: &[Step], key: &Key) -> bool {
+        let Ok(way) = self.way_in_target(way) else { return false };
+        matches!(way::find(&way, self.written()), Some(holder) if holder.get(&key.text).is_some())
     }
 
     fn completes(&self, way: &[Step], node: &Node) -> bool {
@@ -191,21 +227,4 @@ pub fn key_field(way: &[Step]) -> Option<&'static Field> {
     let Form::List(items) = form_at(way)? else { return None };
     let Form::Struct(section) = items.form() else { return None };
     section.fields.iter().find(|field| field.member.unwrap_or(field.name) == name)
-}
-
-/// Text that two keys share if they are the same. A null is no key.
-fn identity(key: &Node) -> Option<String> {
-    let part = |node| identity(node).unwrap_or_default();
-    Some(match &key.value {
-        Value::Bool(value) => value.to_string(),
-        Value::Integer(number) => number.to_string(),
-        Value::Unsigned(number) => number.to_string(),
-        Value::Text(text) => format!("{text:?}"),
-        Value::List(items) => format!("{:?}", Vec::from_iter(items.iter().map(part))),
-        Value::Table(table) => {
-            let entries = table.entries().iter().map(|(key, node)| (&key.text, part(node)));
-            format!("{:?}", BTreeSet::from_iter(entries))
-        }
-        _ => return None,
-    })
 }

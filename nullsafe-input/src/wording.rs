@@ -34,6 +34,7 @@ pub fn fault(Mistake { place, way, kind }: &Mistake, probe: &Probe) -> Fault {
             // An enum that is given a number says only its own name, and the client needs its variants'.
             let message = match probe.ask(way, Value::Opaque.at(*place)) {
                 Err(ReadError::Asked(Asked::Enum(names))) => format!("must be {}", one_of(names)),
+                Err(error @ ReadError::UnknownVariant(_)) => message(&error),
                 _ => message(error),
             };
             of_kind(FaultKind::WrongType).with_message(message)

@@ -15,7 +15,7 @@ pub struct Section {
     pub variants: &'static [Variant],
     pub tagging: Tagging,
     pub denies_unknown: bool,
-    /// The keys of the fields that the twin lacks. A flattened map does not take them.
+    /// The keys that the whole has for a field, and the twin does not read. A flattened map does not take them.
     pub reserved: Names,
     /// The keys that the whole writes and the twin does not read.
     pub read_only: Names,
@@ -229,7 +229,7 @@ impl Field {
     }
 
     pub fn is_or_holds_secret(&self) -> bool {
-        self.is_secret || self.holds_secret.is_some_and(|holds| holds())
+        self.is_secret || matches!(self.holds_secret, Some(holds) if holds())
     }
 
     /// Whether its value and its default are never shown.
@@ -343,9 +343,7 @@ impl Section {
                 return Some(index);
             }
         }
-        let holds_key = |it: &Field| {
-            inline_section(it).is_some_and(|it| it.keys(None).into_iter().any(&is_key))
-        };
+        let holds_key = |it: &Field| matches!(inline_section(it), Some(it) if it.keys(None).into_iter().any(&is_key));
         let is_reserved = || self.any_inline(&|it| it.reserved.iter().any(|name| is_key(name)));
         let holder = fields().find(|(_, it)| holds_key(it));
         Some(holder.or_else(|| fields().find(|(_, it)| takes_any_key(it) && !is_reserved()))?.0)

@@ -3,11 +3,11 @@
 
 use crate::error::{Asked, ReadError, OPAQUE};
 use crate::scalar::{boolean, number, number_text, overflows_f32, TOO_LARGE};
-use crate::tree::{Key, KeyKind, Node, Table, Value};
+use crate::tree::{Key, KeyKind, Node, Style, Table, Value};
 use serde::de::value::{MapDeserializer, SeqDeserializer};
 use serde::de::{
-    self, DeserializeOwned, DeserializeSeed, Deserializer, Error, IntoDeserializer, Unexpected,
-    Visitor,
+    self, Deserialize, DeserializeOwned, DeserializeSeed, Deserializer, Error, IntoDeserializer,
+    Unexpected, Visitor,
 };
 
 pub const TOO_DEEP_FOR_STACK: &str = "is nested too deep for this program's stack";
@@ -18,7 +18,12 @@ pub const TOO_DEEP_FOR_STACK: &str = "is nested too deep for this program's stac
 const STACK_LIMIT: usize = 768 << 10;
 
 pub fn from_tree<T: DeserializeOwned>(tree: &Node) -> Result<T, ReadError> {
-    T::deserialize(Input { part: Part::Node(tree), stack_start: stack_position() })
+    read(tree, false)
+}
+
+/// `from_tree`. If it `is_strict`, a struct is not filled from a list.
+pub(crate) fn read<T: DeserializeOwned>(tree: &Node, is_strict: bool) -> Result<T, ReadError> {
+    T::deserialize(TreeInput { part: Part::Node(tree), stack_start: stack_position(), is_strict })
 }
 
 fn stack_position() -> usize {
@@ -28,9 +33,10 @@ fn stack_position() -> usize {
 
 /// One type for keys and values, so that a twin's `Deserialize` is compiled once.
 #[derive(Clone, Copy)]
-struct Input<'t> {
+struct TreeInput<'t> {
     part: Part<'t>,
     stack_start: usize,
+    is_strict: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -45,42 +51,53 @@ enum Part<'t> {
 enum Hint {
     Any,
     Bool,
+    Bytes,
     Number,
     F32,
-    Option,
-    Newtype,
     Table(Asked),
 }
 
-impl<'t> Input<'t> {
+impl<'t> TreeInput<'t> {
     fn node(self, node: &'t Node) -> Self {
-        Input { part: Part::Node(node), ..self }
+        TreeInput { part: Part::Node(node), ..self }
     }
 
     fn key(self, key: &'t Key) -> Self {
         match &key.kind {
             KeyKind::Typed(node) => self.node(node),
-            _ => Input { part: Part::Key(&key.text), ..self },
+            _ => TreeInput { part: Part::Key(&key.text), ..self },
         }
     }
 
     fn read<V: Visitor<'t>>(self, hint: Hint, visitor: V) -> Result<V::Value, ReadError> {
-        match (self.part, hint) {
-            (Part::Node(Node { value: Value::Null, .. }), Hint::Option) => visitor.visit_none(),
-            (_, Hint::Option) => visitor.visit_some(self),
-            (_, Hint::Newtype) => visitor.visit_newtype_struct(self),
-            (Part::Node(Node { value: Value::List(items), .. }), _) => self.list(items, visitor),
-            (Part::Node(Node { value: Value::Table(table), .. }), _) => {
-                self.table(table, hint, visitor)
-            }
-            (Part::Node(Node { value: Value::Text(text), .. }), _) => text_of(text, hint, visitor),
-            (Part::Node(node), _) => scalar(&node.value, hint, visitor),
-            (Part::Key(key), _) => key_of(key, hint, visitor),
+        let node = match self.part {
+            Part::Node(node) => node,
+            Part::Key(key) => return key_of(key, hint, visitor),
+        };
+        match &node.value {
+            Value::List(items) => self.list(items, hint, visitor),
+            Value::Table(table) => self.table(table, hint, visitor),
+            Value::Text(text) => text_of(text, hint, visitor),
+            value => scalar(value, hint, visitor),
         }
     }
 
-    fn list<V: Visitor<'t>>(self, items: &'t [Node], visitor: V) -> Result<V::Value, ReadError> {
-        SeqDeserializer::new(items.iter().map(|item| self.node(item))).deserialize_any(visitor)
+    fn list<V: Visitor<'t>>(
+        self,
+        items: &'t [Node],
+        hint: Hint,
+        visitor: V,
+    ) -> Result<V::Value, ReadError> {
+        let items = items.iter().map(|item| self.node(item));
+        match (hint, self.is_human_readable()) {
+            (Hint::Bytes, false) => {
+                visitor.visit_byte_buf(items.map(u8::deserialize).collect::<Result<_, _>>()?)
+            }
+            (Hint::Table(Asked::Struct(_)), true) if self.is_strict => {
+                Err(Error::invalid_type(Unexpected::Seq, &visitor))
+            }
+            _ => SeqDeserializer::new(items).deserialize_any(visitor),
+        }
     }
 
     fn table<V: Visitor<'t>>(
@@ -98,7 +115,7 @@ impl<'t> Input<'t> {
         self.add_entries(table, &mut entries)?;
         match (hint, &entries[..]) {
             (Hint::Table(Asked::Enum(_)), [(name, content)]) => {
-                visitor.visit_enum(Variant(*name, *content))
+                visitor.visit_enum(VariantInput(*name, *content))
             }
             (Hint::Table(Asked::Enum(names)), _) => Err(ReadError::NotOneVariant(names.to_vec())),
             _ => visitor.visit_map(MapDeserializer::new(entries.into_iter())),
@@ -147,12 +164,15 @@ fn scalar<'t, V: Visitor<'t>>(
     match (value, hint) {
         (Value::Bool(value), _) => visitor.visit_bool(*value),
         (Value::Integer(number), _) => match (i64::try_from(*number), u64::try_from(*number)) {
-            // serde takes a tag for a variant's index only if it is unsigned.
+            // serde would take an unsigned one for the index of a variant.
             (Ok(signed), _) => visitor.visit_i64(signed),
             (_, Ok(unsigned)) => visitor.visit_u64(unsigned),
             _ => visitor.visit_i128(*number),
         },
-        (Value::Unsigned(number), _) => visitor.visit_u128(*number),
+        (Value::Unsigned(number), _) => match u64::try_from(*number) {
+            Ok(index) => visitor.visit_u64(index),
+            Err(_) => visitor.visit_u128(*number),
+        },
         (Value::Float(it), Hint::F32) if overflows_f32(*it) => Err(ReadError::Broken(TOO_LARGE)),
         (Value::Float(number), _) => visitor.visit_f64(*number),
         (Value::Twice, _) => Err(ReadError::Broken("is given twice")),
@@ -163,7 +183,7 @@ fn scalar<'t, V: Visitor<'t>>(
     }
 }
 
-impl<'t> IntoDeserializer<'t, ReadError> for Input<'t> {
+impl<'t> IntoDeserializer<'t, ReadError> for TreeInput<'t> {
     type Deserializer = Self;
 
     fn into_deserializer(self) -> Self {
@@ -179,26 +199,44 @@ macro_rules! hints {
     )+)*};
 }
 
-impl<'t> Deserializer<'t> for Input<'t> {
+impl<'t> Deserializer<'t> for TreeInput<'t> {
     type Error = ReadError;
 
     hints! {
         deserialize_any() deserialize_unit() deserialize_unit_struct(_: &'static str)
         deserialize_str() deserialize_string() deserialize_char() deserialize_identifier()
-        deserialize_bytes() deserialize_byte_buf() deserialize_seq() deserialize_tuple(_: usize)
+        deserialize_seq() deserialize_tuple(_: usize)
         deserialize_tuple_struct(_: &'static str, _: usize) => Hint::Any;
+        deserialize_bytes() deserialize_byte_buf() => Hint::Bytes;
         deserialize_bool() => Hint::Bool;
         deserialize_i8() deserialize_i16() deserialize_i32() deserialize_i64() deserialize_i128()
         deserialize_u8() deserialize_u16() deserialize_u32() deserialize_u64() deserialize_u128()
         deserialize_f64() => Hint::Number;
         deserialize_f32() => Hint::F32;
-        deserialize_option() => Hint::Option;
-        deserialize_newtype_struct(_: &'static str) => Hint::Newtype;
         deserialize_map() => Hint::Table(Asked::Map);
         deserialize_struct(_: &'static str, names: &'static [&'static str])
             => Hint::Table(Asked::Struct(names));
         deserialize_enum(_: &'static str, names: &'static [&'static str])
             => Hint::Table(Asked::Enum(names));
+    }
+
+    fn deserialize_option<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, ReadError> {
+        match self.part {
+            Part::Node(node) if node.is_null() => visitor.visit_none(),
+            _ => visitor.visit_some(self),
+        }
+    }
+
+    fn deserialize_newtype_struct<V: Visitor<'t>>(
+        self,
+        _: &'static str,
+        visitor: V,
+    ) -> Result<V::Value, ReadError> {
+        visitor.visit_newtype_struct(self)
+    }
+
+    fn is_human_readable(&self) -> bool {
+        !matches!(self.part, Part::Node(Node { style: Style::Compact, .. }))
     }
 
     fn deserialize_ignored_any<V: Visitor<'t>>(self, visitor: V) -> Result<V::Value, ReadError> {
@@ -207,25 +245,25 @@ impl<'t> Deserializer<'t> for Input<'t> {
 }
 
 /// The name and the content of an externally tagged variant.
-struct Variant<'t>(Input<'t>, Input<'t>);
+struct VariantInput<'t>(TreeInput<'t>, TreeInput<'t>);
 
-impl<'t> de::EnumAccess<'t> for Variant<'t> {
+impl<'t> de::EnumAccess<'t> for VariantInput<'t> {
     type Error = ReadError;
-    type Variant = Input<'t>;
+    type Variant = TreeInput<'t>;
 
     fn variant_seed<S: DeserializeSeed<'t>>(
         self,
         seed: S,
-    ) -> Result<(S::Value, Input<'t>), ReadError> {
+    ) -> Result<(S::Value, TreeInput<'t>), ReadError> {
         Ok((seed.deserialize(self.0)?, self.1))
     }
 }
 
-impl<'t> de::VariantAccess<'t> for Input<'t> {
+impl<'t> de::VariantAccess<'t> for TreeInput<'t> {
     type Error = ReadError;
 
     fn unit_variant(self) -> Result<(), ReadError> {
-        de::Deserialize::deserialize(self)
+        Deserialize::deserialize(self)
     }
 
     fn newtype_variant_seed<S: DeserializeSeed<'t>>(self, seed: S) -> Result<S::Value, ReadError> {

@@ -1,7 +1,7 @@
 //! A tree from any format that describes itself.
 
 use crate::scalar::{has_too_many_digits, number, number_text};
-use crate::tree::{Key, Node, Place, Table, Value, DEPTH_LIMIT, TOO_DEEP};
+use crate::tree::{Key, Node, Place, Style, Table, Value, DEPTH_LIMIT, TOO_DEEP};
 use serde::de::{self, DeserializeSeed, Deserializer, VariantAccess, Visitor};
 use std::cell::Cell;
 use std::fmt;
@@ -81,7 +81,12 @@ impl<'de> DeserializeSeed<'de> for Seed<'_> {
         }
         if !self.is_key {
             let place = self.places.next().map_err(refusal)?;
-            return Ok(input.deserialize_any(self)?.at(place));
+            let is_compact = !input.is_human_readable();
+            let mut node = input.deserialize_any(self)?.at(place);
+            if is_compact && matches!(node.value, Value::List(_) | Value::Table(_)) {
+                node.style = Style::Compact;
+            }
+            return Ok(node);
         }
         // Asked for anything, YAML would turn the key `3.10` into the number 3.1.
         let key = match input.is_human_readable() {

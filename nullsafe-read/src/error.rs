@@ -2,8 +2,11 @@
 
 use nullsafe_core::__private::twin::serde::HidesSecrets;
 use serde::de::{self, Expected, Unexpected};
-use std::cell::Cell;
+use std::cell::RefCell;
 use std::fmt::{self, Display};
+
+pub const NOT_SECRET: &str =
+    "is not `secret`, so it is not read from a file; give its value, without `_FILE`";
 
 pub type Names = &'static [&'static str];
 
@@ -65,21 +68,43 @@ impl ReadError {
 /// type takes them.
 pub(crate) const OPAQUE: &[u8] = b"\xff";
 
+/// An error that some type made, whether or not it came out.
+pub(crate) struct MadeError {
+    pub error: ReadError,
+    /// Whether it is about `OPAQUE`, or about a key that is there twice.
+    pub is_objection: bool,
+}
+
+/// A large value may be the cause of many, and the first are enough.
+const NOTED_LIMIT: usize = 1024;
+
 thread_local! {
-    /// How many errors were made about `OPAQUE`, or about a key that is there twice.
-    static OBJECTIONS: Cell<usize> = const { Cell::new(0) };
+    /// It is `Some` inside `with_errors`.
+    static MADE: RefCell<Option<Vec<MadeError>>> = const { RefCell::new(None) };
 }
 
-/// Runs `read`, and counts how often a type objected to an opaque value or a repeated key. An untagged
-/// enum or a flattened `Option` swallows such an error, so it is noted when it is made. serde gives the
-/// functions that make one no state but that of the thread.
+/// Runs `read`, and lists the errors that were made. An untagged enum or a flattened `Option` swallows
+/// some, so each is noted when it is made. serde gives the functions that make one no state but that of
+/// the thread.
+pub(crate) fn with_errors<R>(read: impl FnOnce() -> R) -> (R, Vec<MadeError>) {
+    let outer = MADE.replace(Some(Vec::new()));
+    (read(), MADE.replace(outer).unwrap_or_default())
+}
+
+/// The same, but it only counts the objections.
 pub(crate) fn with_objections<R>(read: impl FnOnce() -> R) -> (R, usize) {
-    let before = OBJECTIONS.get();
-    (read(), OBJECTIONS.get().wrapping_sub(before))
+    let (result, made) = with_errors(read);
+    (result, made.iter().filter(|it| it.is_objection).count())
 }
 
-fn note_objection() {
-    OBJECTIONS.set(OBJECTIONS.get().wrapping_add(1));
+fn noted(error: ReadError, is_objection: bool) -> ReadError {
+    MADE.with_borrow_mut(|made| match made {
+        Some(made) if made.len() < NOTED_LIMIT || is_objection => {
+            made.push(MadeError { error: error.clone(), is_objection });
+        }
+        _ => {}
+    });
+    error
 }
 
 fn kind_of(found: Unexpected<'_>) -> &'static str {
@@ -89,10 +114,6 @@ fn kind_of(found: Unexpected<'_>) -> &'static str {
         Unexpected::Float(_) => "a decimal number",
         Unexpected::Char(_) | Unexpected::Str(_) | Unexpected::UnitVariant => "text",
         Unexpected::Unit | Unexpected::Option => "null",
-        Unexpected::Bytes(OPAQUE) => {
-            note_objection();
-            "something else"
-        }
         Unexpected::Seq => "a list",
         Unexpected::Map => "a table",
         // serde has no variant for a 128-bit number, and writes it out after this word.
@@ -105,44 +126,42 @@ const OUT_OF_RANGE: &str = "an integer out of its range";
 
 impl de::Error for ReadError {
     fn custom<T: Display>(message: T) -> Self {
-        ReadError::Own(message.to_string())
+        noted(ReadError::Own(message.to_string()), false)
     }
 
     fn invalid_type(found: Unexpected<'_>, expected: &dyn Expected) -> Self {
-        ReadError::WrongType { expected: expected.to_string(), found: kind_of(found) }
+        let error = ReadError::WrongType { expected: expected.to_string(), found: kind_of(found) };
+        noted(error, found == Unexpected::Bytes(OPAQUE))
     }
 
-    fn invalid_value(found: Unexpected<'_>, expected: &dyn Expected) -> Self {
-        let found = match found {
+    fn invalid_value(value: Unexpected<'_>, expected: &dyn Expected) -> Self {
+        let found = match value {
             Unexpected::Unsigned(_) | Unexpected::Signed(_) => OUT_OF_RANGE,
             Unexpected::Str(_) => "other text",
-            _ => kind_of(found),
+            _ => kind_of(value),
         };
-        ReadError::WrongValue { expected: expected.to_string(), found }
+        let error = ReadError::WrongValue { expected: expected.to_string(), found };
+        noted(error, value == Unexpected::Bytes(OPAQUE))
     }
 
     fn invalid_length(found: usize, expected: &dyn Expected) -> Self {
-        ReadError::WrongLength { expected: expected.to_string(), found }
+        noted(ReadError::WrongLength { expected: expected.to_string(), found }, false)
     }
 
     fn unknown_variant(name: &str, names: Names) -> Self {
-        if name == String::from_utf8_lossy(OPAQUE) {
-            note_objection();
-        }
-        ReadError::UnknownVariant(names.to_vec())
+        noted(ReadError::UnknownVariant(names.to_vec()), name == String::from_utf8_lossy(OPAQUE))
     }
 
     fn unknown_field(_: &str, names: Names) -> Self {
-        ReadError::UnknownField(names)
+        noted(ReadError::UnknownField(names), false)
     }
 
     fn missing_field(name: &'static str) -> Self {
-        ReadError::MissingField(name)
+        noted(ReadError::MissingField(name), false)
     }
 
     fn duplicate_field(name: &'static str) -> Self {
-        note_objection();
-        ReadError::DuplicateField(name)
+        noted(ReadError::DuplicateField(name), true)
     }
 }
 

@@ -2,8 +2,7 @@
 
 use crate::description::{Form, Map, Section, Shape};
 use crate::outline::Outline;
-use crate::tree::{Key, KeyKind, Node, Place, Style, Table, Value};
-use std::sync::Arc;
+use crate::tree::{Key, Node, Place, Style, Table, Value};
 
 /// All of the tree is at `place`. Its values are those of `written`, which is the twin as it
 /// serializes. Without that they are `Value::Opaque`.
@@ -26,7 +25,7 @@ pub fn tree(form: Form, outline: &Outline, written: Option<&Node>, place: Place)
             section.variant_table(*variant, &Value::Null.at(place), content).at(place)
         }
         (Outline::Entries(parts), Form::Map(map)) => entries(map, parts, written, place),
-        (Outline::Items(parts), Form::List(shape)) => {
+        (Outline::Items(parts, _), Form::List(shape)) => {
             let written = |index| written?.items().get(index);
             let items =
                 parts.iter().zip(0..).map(|(it, index)| item(shape, it, written(index), place));
@@ -106,8 +105,7 @@ fn entries(
         };
         let key = match (name, entry) {
             (Some(name), Some((key, _))) if *key.text != **name => {
-                let on_the_wire = Arc::new(Value::Text(key.text.clone()).at(place));
-                Key { text: name.as_str().into(), kind: KeyKind::Typed(on_the_wire) }
+                Key::typed(name, Value::Text(key.text.clone()))
             }
             (_, Some((key, _))) => key.clone(),
             (Some(name), None) => Key::new(name),

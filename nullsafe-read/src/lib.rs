@@ -18,7 +18,7 @@
 pub mod defaults;
 mod describe;
 pub mod description;
-mod deserializer;
+pub mod deserializer;
 pub mod document;
 pub mod error;
 pub mod given;

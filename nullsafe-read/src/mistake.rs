@@ -54,7 +54,7 @@ impl Mistakes {
     }
 
     pub fn add(&mut self, place: Place, way: &[Step], kind: impl FnOnce() -> MistakeKind) {
-        if self.cutoff.is_some_and(|cutoff| place >= cutoff) {
+        if matches!(self.cutoff, Some(cutoff) if place >= cutoff) {
             return;
         }
         self.list.push(Mistake { place, way: way.to_vec(), kind: kind() });

@@ -3,8 +3,10 @@
 
 use crate::serializer::to_tree;
 use crate::tree::{Node, Place};
-use nullsafe_core::__private::{faults::Path, twin::MapKind, Step};
+use nullsafe_core::__private::twin::{first_with_same_key, ListKey, MapKind};
+use nullsafe_core::__private::{faults::Path, Partial, Step};
 use serde::Serialize;
+use std::borrow::Borrow;
 use std::marker::PhantomData;
 
 pub enum Outline {
@@ -20,7 +22,8 @@ pub enum Outline {
     Fields(Option<usize>, Vec<Outline>),
     /// Each with its key as a fault has it, unless the key is not `Debug`.
     Entries(Vec<(Option<String>, Outline)>),
-    Items(Vec<Outline>),
+    /// For a list with a `key`, it also has the index of the first item that has each one's key.
+    Items(Vec<Outline>, Vec<Option<usize>>),
 }
 
 pub fn fields<const N: usize>(fields: [Outline; N]) -> Outline {
@@ -58,7 +61,15 @@ pub fn nullable<T>(twin: &Option<T>, inner: fn(&T) -> Outline) -> Outline {
 
 #[allow(clippy::ptr_arg, reason = "a slice of a type that is in error would be one more error")]
 pub fn list<T>(items: &Vec<T>, inner: fn(&T) -> Outline) -> Outline {
-    Outline::Items(items.iter().map(inner).collect())
+    Outline::Items(items.iter().map(inner).collect(), Vec::new())
+}
+
+#[allow(clippy::ptr_arg, reason = "a slice of a type that is in error would be one more error")]
+pub fn keyed_list<K: ListKey, T: Borrow<Partial<K::Item>>>(
+    items: &Vec<T>,
+    inner: fn(&T) -> Outline,
+) -> Outline {
+    Outline::Items(items.iter().map(inner).collect(), first_with_same_key::<K, T>(items))
 }
 
 pub fn map<M: MapKind, V>(map: &M::Of<Option<V>>, inner: fn(&V) -> Outline) -> Outline {

@@ -51,6 +51,15 @@ impl Probe {
         }
     }
 
+    /// For each item of the keyed `list` at the end of `way`, the index of the first with an equal key.
+    /// Only the type knows which texts are one key, as a UUID is in either letter case.
+    pub fn first_with_same_key(&self, way: &[Step], list: Node) -> Vec<Option<usize>> {
+        match self.outline_at(way, document(way, list).0) {
+            Ok(Some(Outline::Items(_, firsts))) => firsts,
+            _ => Vec::new(),
+        }
+    }
+
     /// Whether `node` is the default of its type, in a field whose strategy cares.
     pub fn is_blank(&self, way: &[Step], node: &Node) -> bool {
         matches!(self.outline_at(way, document(way, node.clone()).0), Ok(Some(Outline::Blank)))
@@ -63,7 +72,7 @@ impl Probe {
                 parts.into_iter().nth(index - section.fields_of(variant).start)
             }
             (Outline::Entries(mut parts), _) => parts.pop().map(|(_, part)| part),
-            (Outline::Items(mut parts), _) => parts.pop(),
+            (Outline::Items(mut parts, _), _) => parts.pop(),
             _ => None,
         };
         Ok(way.iter().try_fold((self.outline)(&document)?, part))

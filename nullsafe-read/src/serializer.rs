@@ -9,13 +9,13 @@ use serde::ser::{self, Error as _, Serialize};
 
 /// All of the tree is at `place`. A value that its type refuses to write is `Value::Broken`.
 pub fn to_tree<T: Serialize + ?Sized>(value: &T, place: Place) -> Node {
-    Writer(place).node(value)
+    TreeWriter(place).node(value)
 }
 
 #[derive(Clone, Copy)]
-struct Writer(Place);
+struct TreeWriter(Place);
 
-impl Writer {
+impl TreeWriter {
     fn node<T: Serialize + ?Sized>(self, value: &T) -> Node {
         let written = value.serialize(self).unwrap_or(Value::Broken("cannot be written"));
         Node { style: Style::Serialized, ..written.at(self.0) }
@@ -28,7 +28,7 @@ impl Writer {
 
 /// A list or a table that is being written.
 struct Compound {
-    writer: Writer,
+    writer: TreeWriter,
     items: Vec<Node>,
     table: Table,
     /// The key whose value comes next.
@@ -48,7 +48,7 @@ impl Compound {
     }
 }
 
-fn in_variant(variant: Option<&str>, content: Value, writer: Writer) -> Value {
+fn in_variant(variant: Option<&str>, content: Value, writer: TreeWriter) -> Value {
     match variant {
         Some(name) => Value::entry(Key::new(name), content.at(writer.0)),
         None => content,
@@ -63,7 +63,7 @@ macro_rules! methods {
     )*};
 }
 
-impl ser::Serializer for Writer {
+impl ser::Serializer for TreeWriter {
     type Ok = Value;
     type Error = Error;
     type SerializeSeq = Compound;

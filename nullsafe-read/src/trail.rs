@@ -57,7 +57,7 @@ pub fn follows_from_mistake(top: &'static Section, tree: &Node, fault: &Fault) -
     let path = Vec::from_iter(path_of(fault).segments());
     let checked = Trail::new(top, tree, &path[..depth_of_checked(fault)]);
     let is_held_back =
-        checked.unknown == 0 && checked.end().is_some_and(|it| it.state != State::Sound);
+        checked.unknown == 0 && matches!(checked.end(), Some(it) if it.state != State::Sound);
     is_held_back || Trail::new(top, tree, &path).nodes.iter().any(|it| it.is_hidden())
 }
 

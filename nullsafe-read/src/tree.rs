@@ -26,6 +26,8 @@ pub struct Node {
     pub place: Place,
     pub style: Style,
     pub state: State,
+    /// Whether it is the text of a secret's file, which only a secret setting may take.
+    pub is_secret: bool,
 }
 
 #[derive(Clone, Default)]
@@ -36,7 +38,7 @@ pub enum Value {
     Empty,
     Bool(bool),
     Integer(i128),
-    /// One that is too large for `Integer`.
+    /// One that is too large for `Integer`. In a probe it is the index of a field or a variant.
     Unsigned(u128),
     Float(f64),
     Text(Arc<str>),
@@ -60,6 +62,8 @@ pub enum Style {
     Variable,
     /// A table that only leads to a variable's key, as `db` does in `APP_DB__URL`.
     Leading,
+    /// A list or table of a binary format, in which a type such as `IpAddr` has another form.
+    Compact,
     /// A `Serialize` wrote it, perhaps with keys that nobody reads.
     Serialized,
     /// The same, but reading it would not give the value back, as when a key is masked or left out.
@@ -106,6 +110,11 @@ impl Key {
 
     pub fn flattened(name: &str) -> Self {
         Key { text: name.into(), kind: KeyKind::Flattened }
+    }
+
+    /// One that serde reads as `value`.
+    pub fn typed(text: &str, value: Value) -> Self {
+        Key { text: text.into(), kind: KeyKind::Typed(Arc::new(value.at(Place::NOWHERE))) }
     }
 
     pub fn is_variable(&self) -> bool {
@@ -238,7 +247,14 @@ impl Value {
     }
 
     pub fn at(self, place: Place) -> Node {
-        Node { value: self, spelling: None, place, style: Style::Plain, state: State::Sound }
+        Node {
+            value: self,
+            spelling: None,
+            place,
+            style: Style::Plain,
+            state: State::Sound,
+            is_secret: false,
+        }
     }
 
     /// A node that was written as `spelling`.
@@ -254,6 +270,17 @@ impl Node {
 
     pub fn is_hidden(&self) -> bool {
         self.state >= State::Incomplete
+    }
+
+    pub fn is_empty_table(&self) -> bool {
+        matches!(&self.value, Value::Table(table) if table.is_empty())
+    }
+
+    /// A copy of a table with only the entries that it `keeps`. Anything else stays as it is.
+    pub fn with_only(&self, keeps: impl Fn(&Key, &Node) -> bool) -> Node {
+        let Some(table) = self.table() else { return self.clone() };
+        let kept = table.entries().iter().filter(|(key, node)| keeps(key, node)).cloned();
+        Node { value: Value::Table(Arc::new(kept.collect())), ..self.clone() }
     }
 
     /// Its text, or else its spelling.

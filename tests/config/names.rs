@@ -204,3 +204,31 @@ fn a_variable_that_could_mean_two_keys_is_a_problem() {
         ["APP_HEADERS__A_B: headers[\"a_b\"]: could mean several keys that are spelled alike; set it in a file"]
     );
 }
+
+#[test]
+fn a_variable_that_is_ignored_is_not_offered() {
+    wholes! {
+        struct Web {
+            #[nullsafe(env = "PORT")]
+            port: u16,
+        }
+    }
+    let loader = crate::loader::<Web>("", &[]).ignore_variables(["APP_PO*"]);
+    assert_eq!(loader.settings()[0].variable(), None);
+    assert!(loader.template().contains("Variable: PORT\n"));
+    assert_eq!(crate::problems(loader), ["port: is required; set it in a file, or as PORT"]);
+}
+
+#[test]
+fn a_variable_of_any_depth_past_the_limit_is_a_problem() {
+    wholes! {
+        struct Chain {
+            #[nullsafe(nested)]
+            next: Option<Box<Chain>>,
+            value: Option<u8>,
+        }
+    }
+    let name = format!("APP_{}VALUE", "NEXT__".repeat(300));
+    let problems = crate::problems(crate::loader::<Chain>("", &[(&name, "1")]));
+    assert_eq!(problems, [format!("{name}: is nested more than 128 levels deep")]);
+}

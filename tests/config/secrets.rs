@@ -73,3 +73,26 @@ fn no_message_quotes_a_value_or_a_line() {
         assert!(!problem(text).contains("90210"), "{text}");
     }
 }
+
+#[test]
+fn a_file_is_read_only_for_the_variant_whose_field_is_secret() {
+    wholes! {
+        #[serde(tag = "type")]
+        enum Signing {
+            Rsa { key: String },
+            Hmac { #[nullsafe(secret)] key: String },
+            Other { key: String },
+        }
+    }
+    let file = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("signing-key");
+    std::fs::write(&file, "hunter2\n").unwrap();
+    let variables = [("APP_KEY_FILE", file.to_str().unwrap())];
+    let hmac: Signing = crate::load("type = 'Hmac'", &variables);
+    assert_eq!(hmac, Signing::Hmac { key: "hunter2".into() });
+    for text in ["type = 'Rsa'", "type = 'Other'"] {
+        assert_eq!(
+            crate::problems(crate::loader::<Signing>(text, &variables)),
+            ["APP_KEY_FILE: key: is not `secret`, so it is not read from a file; give its value, without `_FILE`"]
+        );
+    }
+}

@@ -67,3 +67,24 @@ fn a_type_with_room_for_all_the_digits_of_a_number_gets_them() {
         Price { exact: Decimal { digits: long.into() }, rounded: 0.1, count: 1 << 64 }
     );
 }
+
+#[test]
+fn a_binary_format_has_its_own_form_of_an_address() {
+    #[derive(Clone, Debug, serde::Deserialize, PartialEq, serde::Serialize)]
+    struct Peer {
+        ip: std::net::IpAddr,
+        port: u16,
+    }
+    wholes! {
+        struct Host {
+            ip: std::net::Ipv4Addr,
+            peer: Peer,
+        }
+    }
+    let ip = std::net::Ipv4Addr::LOCALHOST;
+    let host = Host { ip, peer: Peer { ip: ip.into(), port: 1 } };
+    let mut bytes = Vec::new();
+    ciborium::into_writer(&host, &mut bytes).unwrap();
+    let input: nullsafe::Input<Host> = ciborium::from_reader(&bytes[..]).unwrap();
+    assert_eq!(input.build().unwrap(), host);
+}

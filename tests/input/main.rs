@@ -22,7 +22,10 @@ mod one_mistake_is_one_fault;
 mod post_then_patch;
 mod put_keeps_what_a_client_cannot_set;
 mod random_bodies;
+mod under_a_tag_or_flatten;
+mod unnamed_fields;
 mod values_without_twins;
+mod what_a_target_does_not_show;
 
 use nullsafe::{Input, Report};
 

@@ -27,7 +27,7 @@ pub enum Format {
 
 impl Format {
     pub fn of_file(path: &Path) -> Self {
-        let is = |extension| path.extension().is_some_and(|it| it.eq_ignore_ascii_case(extension));
+        let is = |extension| path.extension().unwrap_or_default().eq_ignore_ascii_case(extension);
         if is("yaml") || is("yml") {
             Format::Yaml
         } else if is("json") {

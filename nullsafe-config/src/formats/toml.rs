@@ -43,7 +43,7 @@ pub fn datetime(text: &str, place: Place) -> Option<Node> {
 
 /// How a table or list came to be. One that was written in braces or brackets is closed, and has none.
 #[derive(Clone, Copy, PartialEq)]
-enum Made {
+enum Definition {
     /// As `a` by `[a.b]`. It may still get a header of its own.
     OnTheWay,
     ByHeader,
@@ -66,7 +66,7 @@ struct Builder<'b> {
     text: &'b str,
     lines: Lines<'b>,
     counter: &'b Counter,
-    made: BTreeMap<Place, Made>,
+    made: BTreeMap<Place, Definition>,
     /// The document, without the table of the last header.
     top: Node,
     /// The way to that table.
@@ -74,6 +74,8 @@ struct Builder<'b> {
     /// That table, and each inline table or array that is open in it.
     open: Vec<Open>,
     rejection: Option<Rejection>,
+    /// Whether it refused to open a table or list, which the parser takes for an error of its own.
+    has_stopped_parser: bool,
 }
 
 type Parser = fn(&[Token], &mut dyn EventReceiver, &mut dyn ErrorSink);
@@ -92,6 +94,7 @@ impl<'b> Builder<'b> {
             header: Vec::new(),
             open: vec![top],
             rejection: None,
+            has_stopped_parser: false,
         }
     }
 
@@ -106,10 +109,12 @@ impl<'b> Builder<'b> {
         });
         // The parser goes on after an error, so either may only follow from the other.
         let first = match (self.rejection.take(), of_syntax) {
-            (Some(own), Some(other)) if own.message == DUPLICATE && other.line <= own.line => {
+            (Some(own), Some(other))
+                if other.line < own.line
+                    || (other.line == own.line && !self.has_stopped_parser) =>
+            {
                 Some(other)
             }
-            (Some(own), Some(other)) if other.line < own.line => Some(other),
             (own, other) => own.or(other),
         };
         first.map_or(Ok(()), Err)
@@ -150,12 +155,14 @@ impl<'b> Builder<'b> {
     }
 
     fn open_value(&mut self, span: Span, value: Value) -> bool {
-        self.on(span, |this, line| {
+        let is_open = self.on(span, |this, line| {
             let (line, depth) = this.next_value(line)?;
             let node = value.at(this.counter.container(line)?);
             this.open.push(Open { node, depth, keys: Vec::new(), line_of_key: 0 });
             Ok(())
-        })
+        });
+        self.has_stopped_parser |= !is_open;
+        is_open
     }
 
     fn close_value(&mut self, span: Span) {
@@ -179,8 +186,12 @@ impl<'b> Builder<'b> {
         let Some(last) = keys.pop() else { return Ok(()) };
         let mut holder = node;
         for key in keys.drain(..) {
-            holder = table_under(holder, key, *line_of_key, Made::ByDottedKey, made, counter)?;
-            if !matches!(made.get(&holder.place), Some(Made::ByDottedKey | Made::OnTheWay)) {
+            holder =
+                table_under(holder, key, *line_of_key, Definition::ByDottedKey, made, counter)?;
+            if !matches!(
+                made.get(&holder.place),
+                Some(Definition::ByDottedKey | Definition::OnTheWay)
+            ) {
                 return Err(DUPLICATE);
             }
         }
@@ -211,13 +222,16 @@ impl<'b> Builder<'b> {
         let mut depth = 0;
         for (index, key) in header.iter().enumerate() {
             let is_last = index + 1 == header.len();
-            let how = if is_last && is_item { Made::AsListOfTables } else { Made::OnTheWay };
+            let how =
+                if is_last && is_item { Definition::AsListOfTables } else { Definition::OnTheWay };
             node = table_under(node, key.clone(), line, how, made, counter)?;
             match (made.get_mut(&node.place), &mut node.value, is_last) {
-                (Some(Made::AsListOfTables), Value::List(items), true) if is_item => {
+                (Some(Definition::AsListOfTables), Value::List(items), true) if is_item => {
                     Arc::make_mut(items).push(Value::empty_table().at(counter.container(line)?));
                 }
-                (Some(how @ Made::OnTheWay), _, true) if !is_item => *how = Made::ByHeader,
+                (Some(how @ Definition::OnTheWay), _, true) if !is_item => {
+                    *how = Definition::ByHeader
+                }
                 (Some(_), _, false) => {}
                 _ => return Err(DUPLICATE),
             }
@@ -239,8 +253,8 @@ fn table_under<'n>(
     holder: &'n mut Node,
     key: Key,
     line: usize,
-    how: Made,
-    made: &mut BTreeMap<Place, Made>,
+    how: Definition,
+    made: &mut BTreeMap<Place, Definition>,
     counter: &Counter,
 ) -> Result<&'n mut Node, &'static str> {
     let mut outcome = Ok(Place::NOWHERE);
@@ -248,8 +262,12 @@ fn table_under<'n>(
         outcome = counter.container(line);
         let place = outcome.unwrap_or_default();
         made.insert(place, how);
-        (if how == Made::AsListOfTables { Value::list(Vec::new()) } else { Value::empty_table() })
-            .at(place)
+        (if how == Definition::AsListOfTables {
+            Value::list(Vec::new())
+        } else {
+            Value::empty_table()
+        })
+        .at(place)
     });
     outcome.map(|_| node)
 }

@@ -105,7 +105,7 @@ impl Builder<'_> {
     fn take(&mut self, event: Event<'_>, own_line: usize) -> Outcome {
         let holder = self.open.last();
         let wants_key =
-            holder.is_some_and(|it| it.value.node.table().is_some() && it.key.is_none());
+            matches!(holder, Some(Open { value, key: None, .. }) if value.node.table().is_some());
         let line = holder.and_then(|it| it.key.as_ref()).map_or(own_line, |(_, line)| *line);
         match event {
             Event::Scalar(text, style, anchor, _) if wants_key => {

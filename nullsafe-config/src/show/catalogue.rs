@@ -2,6 +2,7 @@
 
 use super::setting::{Group, Line, Member, Setting};
 use super::toml::{key, shown, to_toml};
+use crate::variables::names::Offered;
 use nullsafe_core::__private::faults::Path;
 use nullsafe_read::description::{Field, Form, Section, Shape};
 use nullsafe_read::generated::WrittenDefaults;
@@ -9,9 +10,9 @@ use nullsafe_read::spelling::upper_snake;
 use nullsafe_read::tree::{Node, Value};
 use nullsafe_read::way::Step;
 
-pub fn catalogue(top: &'static Section, defaults: &WrittenDefaults, prefix: Option<&str>) -> Group {
+pub fn catalogue(top: &'static Section, defaults: &WrittenDefaults, offered: Offered<'_>) -> Group {
     let mut group = Group::default();
-    Position { prefix, defaults: Some(defaults), ..Position::default() }
+    Position { offered, defaults: Some(defaults), ..Position::default() }
         .section(top, None, false, &mut group);
     group
 }
@@ -20,7 +21,7 @@ pub fn catalogue(top: &'static Section, defaults: &WrittenDefaults, prefix: Opti
 #[derive(Clone, Default)]
 struct Position<'p> {
     defaults: Option<&'p WrittenDefaults>,
-    prefix: Option<&'p str>,
+    offered: Offered<'p>,
     path: Path,
     /// The keys of the way here as TOML has them, and as a variable has.
     keys: Vec<String>,
@@ -36,7 +37,8 @@ struct Position<'p> {
 
 impl Position<'_> {
     fn variable(&self) -> Option<String> {
-        Some(format!("{}{}", self.prefix?, self.names.join("__"))).filter(|_| !self.is_in_list)
+        let name = format!("{}{}", self.offered.prefix?, self.names.join("__"));
+        self.offered.of(Some(name).filter(|_| !self.is_in_list), None).pop()
     }
 
     fn header(&self) -> String {
@@ -60,11 +62,10 @@ impl Position<'_> {
         is_required: bool,
         second_name: Option<&str>,
     ) -> Line {
-        let second_name = second_name.filter(|_| !self.is_repeated && self.prefix.is_some());
         Line {
-            variables: self.variable().into_iter().chain(second_name.map(String::from)).collect(),
+            variables: self.offered.of(self.variable(), second_name.filter(|_| !self.is_repeated)),
             // TOML has no null, and a key that is left out may mean something else.
-            is_inexact: default.is_some_and(|it| it.find(&Node::is_null).is_some()),
+            is_inexact: default.and_then(|it| it.find(&Node::is_null)).is_some(),
             setting: Setting {
                 path: self.path.text().into(),
                 doc,

@@ -3,7 +3,7 @@
 use super::toml::to_toml;
 use crate::escape::escape;
 use crate::places::Places;
-use nullsafe_read::description::{Form, Section, Shape};
+use nullsafe_read::description::{Field, Form, Section, Shape};
 use nullsafe_read::tree::{Key, Node, Value};
 use nullsafe_read::way::{self, Holder, Step};
 
@@ -14,7 +14,7 @@ pub fn explain(
     in_force: &Node,
     places: &Places,
 ) -> String {
-    let mut lines = Lines { places, way: Vec::new(), text: String::new() };
+    let mut lines = Explanation { places, way: Vec::new(), text: String::new() };
     lines.part(top.form(), Part { value: all, given: Some(in_force) });
     lines.text
 }
@@ -27,13 +27,13 @@ struct Part<'p> {
     given: Option<&'p Node>,
 }
 
-struct Lines<'l> {
+struct Explanation<'l> {
     places: &'l Places,
     way: Vec<Step>,
     text: String,
 }
 
-impl Lines<'_> {
+impl Explanation<'_> {
     fn inner(&mut self, step: Step, shape: Shape, holder: Part<'_>) {
         let find = |holder| match step.field() {
             Some(field) if !field.is_unnamed => Node::get(holder, field.name),
@@ -46,7 +46,7 @@ impl Lines<'_> {
                 .and_then(|it| if let Value::Opaque = it.value { Some(it) } else { find(it) });
         let part = Part { value: holder.value.and_then(find), given };
         // A field that serde never reads is a setting only if a twin has given it.
-        if step.field().is_some_and(|it| !it.is_read) && given.is_none() {
+        if let (Some(Field { is_read: false, .. }), None) = (step.field(), given) {
             return;
         }
         self.way.push(step);
@@ -58,7 +58,8 @@ impl Lines<'_> {
     }
 
     fn part(&mut self, form: Form, part: Part<'_>) {
-        let is_flattened = self.way.last().and_then(Step::field).is_some_and(|it| it.is_flattened);
+        let is_flattened =
+            matches!(self.way.last().and_then(Step::field), Some(it) if it.is_flattened);
         match (form, part.value.map(|it| &it.value)) {
             (Form::Struct(section), None | Some(Value::Table(_))) => {
                 self.fields(section, None, part)

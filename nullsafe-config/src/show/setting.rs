@@ -25,7 +25,7 @@ impl Setting {
     }
 
     /// As in `APP_SERVER__PORT` or `APP_POOLS__*__SIZE`, if the loader has a prefix. A setting in a
-    /// list's item has none.
+    /// list's item has none, and nor has one whose variable is ignored.
     #[must_use]
     pub fn variable(&self) -> Option<&str> {
         self.variable.as_deref()

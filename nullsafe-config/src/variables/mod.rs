@@ -4,12 +4,12 @@ pub mod assignments;
 pub mod names;
 
 use self::assignments::{assign, keys, leading_table, node_for};
-use self::names::{ends_at_setting, name_of, resolve, second_names, Unknown};
+use self::names::{ends_at_setting, is_ignored, name_of, resolve, second_names, Unknown};
 use crate::formats::file;
 use crate::messages::{Messages, UNKNOWN};
 use crate::places::Counter;
 use nullsafe_read::description::Form;
-use nullsafe_read::error::{Asked, ReadError};
+use nullsafe_read::error::{Asked, ReadError, NOT_SECRET};
 use nullsafe_read::probe::Probe;
 use nullsafe_read::reader::InForce;
 use nullsafe_read::spelling::is_key_of;
@@ -38,10 +38,10 @@ pub fn read(
     pairs.retain(|(name, _)| {
         let name = name.as_encoded_bytes();
         let has_prefix =
-            name.get(..prefix.len()).is_some_and(|it| it.eq_ignore_ascii_case(prefix.as_bytes()));
+            name.get(..prefix.len()).unwrap_or_default().eq_ignore_ascii_case(prefix.as_bytes());
         let is_wanted =
             has_prefix || seconds.iter().any(|(second, _)| name.starts_with(second.as_bytes()));
-        is_wanted && !ignored.iter().any(|pattern| is_matched(name, pattern))
+        is_wanted && !is_ignored(name, ignored)
     });
     // Of a name that is there twice, the last counts.
     pairs.reverse();
@@ -74,13 +74,6 @@ pub fn read(
         assign(&mut tree, &it.way, it.node);
     }
     (tree, by_second_name)
-}
-
-fn is_matched(name: &[u8], pattern: &str) -> bool {
-    match pattern.strip_suffix('*') {
-        Some(start) => name.starts_with(start.as_bytes()),
-        None => name == pattern.as_bytes(),
-    }
 }
 
 /// Sorts them by their ways, so that `APP_DB` comes before `APP_DB__URL`, which changes it. Two that
@@ -163,16 +156,15 @@ impl Reading<'_> {
     }
 
     fn is_setting(&self, name: &str) -> bool {
-        name.strip_prefix(self.prefix)
-            .and_then(|it| self.way_to(it))
-            .is_some_and(|way| ends_at_setting(&way))
+        let way = name.strip_prefix(self.prefix).and_then(|it| self.way_to(it));
+        matches!(way, Some(way) if ends_at_setting(&way))
     }
 
     /// One that `is_known` as a second name is not unknown.
     fn add_prefixed(&mut self, variable: &Variable<'_>, is_known: bool) {
         let Some(name) = variable.name.strip_prefix(self.prefix) else {
             let start = variable.name.get(..self.prefix.len());
-            if !is_known && start.is_some_and(|it| it.eq_ignore_ascii_case(self.prefix)) {
+            if !is_known && start.unwrap_or_default().eq_ignore_ascii_case(self.prefix) {
                 let message = format!("is passed over, since the prefix is `{}`", self.prefix);
                 self.messages.warning(variable.place, &[], &message);
             }
@@ -182,7 +174,7 @@ impl Reading<'_> {
         let plain = resolve(self.probe.section.form(), &names, Vec::new());
         let stem = name.strip_suffix("_FILE").and_then(|stem| self.way_to(stem));
         let assignment = match (plain, stem) {
-            (Ok(_), _) if names.len() > DEPTH_LIMIT => {
+            _ if names.len() > DEPTH_LIMIT => {
                 return self.messages.problem(variable.place, &[], TOO_DEEP)
             }
             (Ok(plain), Some(stem)) if way::is_secret(&stem) && !self.is_declared(&plain) => {
@@ -217,7 +209,9 @@ impl Reading<'_> {
         let place = variable.place;
         let node = match variable.text.to_str() {
             _ if names_file => match secret_in(variable.text, &way) {
-                Ok(text) => Node { style: Style::Variable, ..Value::text(&text).at(place) },
+                Ok(text) => {
+                    Node { style: Style::Variable, is_secret: true, ..Value::text(&text).at(place) }
+                }
                 Err(why) => Value::Broken(why).at(place),
             },
             Some(text) => node_for(text, &way, place, &self.counter),
@@ -257,9 +251,7 @@ impl Reading<'_> {
 /// The text of the file at `path`, for the secret at the end of `way`.
 fn secret_in(path: &OsStr, way: &[Step]) -> Result<String, &'static str> {
     if !way::is_secret(way) {
-        return Err(
-            "is not `secret`, so it is not read from a file; give its value, without `_FILE`",
-        );
+        return Err(NOT_SECRET);
     }
     let text = file::text(path.as_ref()).map_err(|error| error.message_for_variable())?;
     match text.strip_suffix('\n').map_or(&*text, |line| line.strip_suffix('\r').unwrap_or(line)) {

@@ -3,18 +3,43 @@
 use nullsafe_read::description::{Form, Section, Shape, Tagging};
 use nullsafe_read::spelling::{is_spelled, nearest, upper_snake};
 use nullsafe_read::tree::{Key, KeyKind};
-use nullsafe_read::way::{shortened, Holder, Step};
+use nullsafe_read::way::{is_secret, shortened, Holder, Step};
 
 /// Up to this many steps in, each variant that has a name is tried. In an enum that contains itself,
 /// the tries would multiply with each level.
 const TRIED_DEPTH: usize = 16;
+
+/// Which variables a user may be told to set.
+#[derive(Clone, Copy, Default)]
+pub struct Offered<'o> {
+    /// That of the last layer of variables. Without one, none is read.
+    pub prefix: Option<&'o str>,
+    /// The patterns of `ignore_variables`.
+    pub ignored: &'o [String],
+}
+
+impl Offered<'_> {
+    /// Those of a setting's `own` name and its `second` that are read.
+    pub fn of(self, own: Option<String>, second: Option<&str>) -> Vec<String> {
+        let all = own.into_iter().chain(second.map(String::from));
+        all.filter(|name| self.prefix.is_some() && !is_ignored(name.as_bytes(), self.ignored))
+            .collect()
+    }
+}
+
+pub fn is_ignored(name: &[u8], patterns: &[String]) -> bool {
+    patterns.iter().any(|pattern| match pattern.strip_suffix('*') {
+        Some(start) => name.starts_with(start.as_bytes()),
+        None => name == pattern.as_bytes(),
+    })
+}
 
 /// The variable that sets the end of `way`. An item of a list has none, and nor has a field that is
 /// never read.
 pub fn name_of(prefix: &str, way: &[Step]) -> Option<String> {
     let mut names = Vec::new();
     for step in way {
-        if matches!(step, Step::Item(_)) || step.field().is_some_and(|field| !field.is_read) {
+        if matches!(step, Step::Item(_)) || matches!(step.field(), Some(field) if !field.is_read) {
             return None;
         }
         names.extend(step.key().map(|key| upper_snake(&shortened(key))));
@@ -85,6 +110,9 @@ fn in_enum<'n>(
     }
     let mut furthest = Unknown { way: way.clone(), form: section.form(), rest: names };
     let mut found: Option<Vec<Step>> = None;
+    // A map or a single value takes any name, so another variant's field comes first. So does a secret,
+    // which may be given by `_FILE`.
+    let rank = |way: &[Step]| (ends_at_setting(way), is_secret(way));
     for (index, variant) in section.variants.iter().enumerate() {
         let rest = match section.tagging {
             Tagging::Internal { .. } => names,
@@ -96,16 +124,17 @@ fn in_enum<'n>(
         };
         let is_further =
             match in_fields(section, Some(index), rest, with(Step::Variant(section, index))) {
-                Ok(way) if ends_at_setting(&way) => return Ok(way),
-                // A map or a single value takes any name, so another variant's field comes first.
-                Ok(way) => found.get_or_insert(way).is_empty(),
+                Ok(way) => {
+                    found = found.filter(|it| rank(it) >= rank(&way)).or(Some(way));
+                    true
+                }
                 Err(unknown) if unknown.rest.len() < furthest.rest.len() => {
                     furthest = unknown;
                     true
                 }
                 Err(unknown) => unknown.rest.len() < rest.len(),
             };
-        if way.len() > TRIED_DEPTH && (is_further || found.is_some()) {
+        if way.len() > TRIED_DEPTH && is_further {
             break;
         }
     }

@@ -74,7 +74,7 @@ pub trait CanApply<Twin, When = AtCall> {
     #[doc(hidden)]
     fn apply(twin: Twin, target: &mut Self) -> Result<(), Report>;
 
-    /// Changes `target` itself, runs no rule, and tells whether it could.
+    /// Changes `target` itself, even its `create_only` fields. It runs no rule, and tells whether it could.
     #[doc(hidden)]
     fn apply_unchecked(twin: Twin, target: &mut Self) -> bool;
 }
@@ -97,7 +97,7 @@ where
 
     #[inline]
     fn apply_unchecked(twin: W::Partial, target: &mut W) -> bool {
-        or_report(false, |at| <W as ApplyFields>::apply(twin, target, Onto::Stored, at)).is_ok()
+        or_report(false, |at| <W as ApplyFields>::apply(twin, target, Onto::Default, at)).is_ok()
     }
 }
 

@@ -9,6 +9,10 @@ pub fn fault_at(path: Path, kind: FaultKind) -> Fault {
     Fault::at(path, kind, None)
 }
 
+pub fn has_own_message(fault: &Fault) -> bool {
+    fault.message.is_some()
+}
+
 pub fn path_of(fault: &Fault) -> &Path {
     &fault.path
 }

@@ -113,11 +113,11 @@ fn unlikely() {}
 /// merely stores its default twice.
 pub struct Table {
     #[cfg(feature = "std")]
-    first: OnceLock<Box<Entry>>,
+    first: OnceLock<Box<StoredDefault>>,
 }
 
 #[cfg(feature = "std")]
-struct Entry {
+struct StoredDefault {
     key: (TypeId, usize),
     value: OnceLock<Box<dyn Any + Send + Sync>>,
     rest: Table,
@@ -144,7 +144,7 @@ impl<T: ?Sized> Store<T> for Table {
         let mut table = self;
         loop {
             let entry = table.first.get_or_init(|| {
-                Box::new(Entry { key, value: OnceLock::new(), rest: Table::new() })
+                Box::new(StoredDefault { key, value: OnceLock::new(), rest: Table::new() })
             });
             if entry.key == key {
                 // Only this entry waits for `make`, which may read other getters, or panic.

@@ -1,7 +1,7 @@
 //! What checking and filling ask of type parameters.
 
 use super::Bounds;
-use crate::model::{Field, InnerRules, Operand, Rule, RuleKind, Shape, View};
+use crate::model::{Field, InnerRules, Rule, RuleInput, RuleKind, Shape, View};
 use crate::types::{Kind, Ty};
 use proc_macro2::{Ident, Span};
 use quote::quote;
@@ -45,14 +45,14 @@ impl Bounds<'_> {
     fn rules(&mut self, ty: &Ty<'_>, rules: &[Rule<'_>], inner: &InnerRules<'_>) {
         for rule in rules {
             match rule.kind.spec().operand {
-                Operand::Value(bound) => {
+                RuleInput::Value(bound) => {
                     let bound = Ident::new(bound, Span::call_site());
                     self.add(ty, quote!(__ns::#bound));
                 }
-                Operand::Length if self.needs_length(ty, rules) => {
+                RuleInput::Length if self.needs_length(ty, rules) => {
                     self.add(ty, quote!(__ns::HasLength))
                 }
-                Operand::View | Operand::Length => {}
+                RuleInput::View | RuleInput::Length => {}
             }
         }
         for (list, part) in [(&inner.keys, ty.key_type()), (&inner.each, ty.item_type())] {

@@ -15,10 +15,10 @@ mod wire;
 pub use self::accessor::{Accessor, SetterTakes, View};
 pub use self::field::{DefaultExpr, Field, Presence, Step};
 pub use self::item::{receiver, DefaultImpl, Item, Variant};
-pub use self::rule::{InnerRules, ItemRules, Operand, Rule, RuleKind, Wording};
+pub use self::rule::{InnerRules, ItemRules, Rule, RuleInput, RuleKind, Wording};
 pub use self::shape::{MapShape, Shape};
 pub use self::strategy::{Merging, Strategy};
 pub use self::twin::{
-    Form, IfAbsent, ItemKey, LowestLayer, SchemaNeeds, Twin, TwinField, TwinVariant,
+    IfAbsent, ItemKey, LowestLayer, SchemaNeeds, Twin, TwinField, TwinVariant, VariantForm,
 };
 pub use self::wire::{SerdeDefault, Side, Tagging, Wire, WireField, WireNames};

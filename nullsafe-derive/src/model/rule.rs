@@ -71,12 +71,12 @@ pub struct RuleSpec {
     pub name: &'static str,
     /// An example of its argument, if it takes one.
     pub argument: Option<&'static str>,
-    pub operand: Operand,
+    pub operand: RuleInput,
 }
 
 /// What a rule's function is given.
 #[derive(Clone, Copy)]
-pub enum Operand {
+pub enum RuleInput {
     /// `&T`, for which a generic `T` must have this trait of the runtime's `bounds`.
     Value(&'static str),
     /// Its length, which a ladder finds the way to measure.
@@ -104,8 +104,8 @@ macro_rules! rules {
 }
 
 rules! {
-    NotBlank: "not_blank", None, Operand::Value("IsText");
-    Len: "len", Some("1..=64"), Operand::Length;
-    Range: "range", Some("1..=9"), Operand::Value("IsOrdered");
-    Check: "check", Some("function_or_closure"), Operand::View;
+    NotBlank: "not_blank", None, RuleInput::Value("IsText");
+    Len: "len", Some("1..=64"), RuleInput::Length;
+    Range: "range", Some("1..=9"), RuleInput::Value("IsOrdered");
+    Check: "check", Some("function_or_closure"), RuleInput::View;
 }

@@ -34,7 +34,7 @@ pub struct Twin<'a> {
 
 #[allow(dead_code, reason = "some of it is read only for the description, under a cargo feature")]
 pub struct TwinVariant<'a> {
-    pub form: Form,
+    pub form: VariantForm,
     /// One for each field of the whole's variant.
     pub fields: Vec<TwinField<'a>>,
     /// Whether an enum's `Absent` builds this variant.
@@ -53,7 +53,7 @@ pub struct TwinVariant<'a> {
 
 /// How a variant's fields are written.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Form {
+pub enum VariantForm {
     Named,
     Unnamed,
     Unit,

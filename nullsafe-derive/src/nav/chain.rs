@@ -7,14 +7,14 @@ use proc_macro2::{Span, TokenStream};
 ///      mode   start steps             assignment
 /// ```
 pub struct Chain {
-    pub mode: Mode,
+    pub mode: Access,
     pub start: Start,
     pub steps: Vec<ChainStep>,
     pub assignment: Option<Assignment>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Mode {
+pub enum Access {
     Read,
     Mut,
     Insert,

@@ -16,7 +16,7 @@
 //! Such a variable must therefore be `mut`. Only the pattern `Some(&mut ref mut it)` could spare
 //! that, and it does not compile for any other `Option`.
 
-use super::chain::{Assignment, Chain, ChainStep, Mode, StepKind};
+use super::chain::{Access, Assignment, Chain, ChainStep, StepKind};
 use crate::spans::generated_at;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned, ToTokens};
@@ -51,12 +51,12 @@ fn local(name: &str, span: Span) -> Ident {
 }
 
 /// Computes the value of an assignment, and then runs `chain`.
-fn value_first(mode: Mode, assignment: &Assignment, chain: &TokenStream) -> TokenStream {
+fn value_first(mode: Access, assignment: &Assignment, chain: &TokenStream) -> TokenStream {
     let span = generated_at(assignment.equals);
     let value = &assignment.value;
     let given = local("__given", span);
     let compute = quote_spanned!(span=> let #given = __nav::given(#value););
-    if mode == Mode::Insert {
+    if mode == Access::Insert {
         quote_spanned!(span=> #compute if let __nav::Some(_) = #given { #chain })
     } else {
         quote!(#compute #chain)
@@ -85,15 +85,15 @@ fn follow(chain: &Chain, mut receiver: Receiver, steps: &[ChainStep]) -> TokenSt
 }
 
 fn question(chain: &Chain, receiver: Receiver, span: Span, rest: &[ChainStep]) -> TokenStream {
-    let is_borrowed = receiver.is_place || (chain.mode == Mode::Read && only_reads_fields(rest));
+    let is_borrowed = receiver.is_place || (chain.mode == Access::Read && only_reads_fields(rest));
     let option = if is_borrowed { borrow(chain.mode, &receiver.code, span) } else { receiver.code };
-    let is_place = is_borrowed || chain.mode == Mode::Insert;
+    let is_place = is_borrowed || chain.mode == Access::Insert;
     let (value, inner) = bind(chain.mode, is_place, span);
     let rest = if rest.is_empty() { end(chain, inner, 1) } else { follow(chain, inner, rest) };
 
     // The `Option` is bound first, so that a wrong type is reported at the `?` alone.
     let bound = local("__option", span);
-    let opened = if chain.mode == Mode::Insert {
+    let opened = if chain.mode == Access::Insert {
         quote_spanned! {span=>
             match __nav::slot(#bound) {
                 #bound => match __nav::probe(#bound).or_insert(#bound) { #value => #rest },
@@ -132,7 +132,7 @@ fn variant(
     span: Span,
     rest: &[ChainStep],
 ) -> TokenStream {
-    let function = if chain.mode == Mode::Read { "variant" } else { "variant_mut" };
+    let function = if chain.mode == Access::Read { "variant" } else { "variant_mut" };
     let function = Ident::new(function, span);
     let borrowed = borrow(chain.mode, &receiver.code, span);
     let (value, inner) = bind(chain.mode, true, span);
@@ -161,18 +161,18 @@ fn variant(
     }
 }
 
-fn borrow(mode: Mode, code: &TokenStream, span: Span) -> TokenStream {
+fn borrow(mode: Access, code: &TokenStream, span: Span) -> TokenStream {
     match mode {
-        Mode::Read => quote_spanned!(span=> &#code),
-        Mode::Mut | Mode::Insert => quote_spanned!(span=> #code.__nullsafe_mut()),
+        Access::Read => quote_spanned!(span=> &#code),
+        Access::Mut | Access::Insert => quote_spanned!(span=> #code.__nullsafe_mut()),
     }
 }
 
 /// The variable for what a `?` finds, and the receiver that the next step follows.
-fn bind(mode: Mode, is_place: bool, span: Span) -> (Ident, Receiver) {
+fn bind(mode: Access, is_place: bool, span: Span) -> (Ident, Receiver) {
     // The name is all that we can put in rustc's error for a forgotten `mut`:
     // "`nav_without_mut` is a `&` reference, so it cannot be borrowed as mutable".
-    let value = local(if mode == Mode::Read { "nav_without_mut" } else { "nav_value" }, span);
+    let value = local(if mode == Access::Read { "nav_without_mut" } else { "nav_value" }, span);
     let code = if is_place { quote_spanned!(span=> (*#value)) } else { value.to_token_stream() };
     (value, Receiver { code, is_place, span })
 }
@@ -181,20 +181,20 @@ fn bind(mode: Mode, is_place: bool, span: Span) -> (Ident, Receiver) {
 fn end(chain: &Chain, Receiver { code, is_place, span }: Receiver, opened: usize) -> TokenStream {
     let last = match (chain.mode, is_place) {
         (_, false) => code,
-        (Mode::Read, true) => quote_spanned!(span=> &#code),
+        (Access::Read, true) => quote_spanned!(span=> &#code),
         (_, true) => quote_spanned!(span=> &mut #code),
     };
     if let Some(assignment) = &chain.assignment {
         return assign(chain.mode, assignment, &last);
     }
-    if chain.mode == Mode::Insert {
+    if chain.mode == Access::Insert {
         return last;
     }
     // A field is opened twice, so that the null of a double option is no value.
     let depth = if is_place { 2 } else { 1 };
     let looks = (opened..depth).map(|_| quote_spanned!(span=> .look_inside()));
     let result = quote_spanned!(span=> __nav::End(__nav::Some(#last)) #(#looks)* .get());
-    if chain.mode == Mode::Mut || !is_place {
+    if chain.mode == Access::Mut || !is_place {
         return result;
     }
     let field = local("__field", span);
@@ -207,11 +207,12 @@ fn end(chain: &Chain, Receiver { code, is_place, span }: Receiver, opened: usize
 }
 
 /// Stores what `value_first` computed in the field that `borrowed` lends.
-fn assign(mode: Mode, assignment: &Assignment, borrowed: &TokenStream) -> TokenStream {
+fn assign(mode: Access, assignment: &Assignment, borrowed: &TokenStream) -> TokenStream {
     let span = generated_at(assignment.equals);
     let field = local("__field", span);
     let given = local("__given", span);
-    let result = if mode == Mode::Mut { quote_spanned!(span=> __nav::Some(())) } else { quote!() };
+    let result =
+        if mode == Access::Mut { quote_spanned!(span=> __nav::Some(())) } else { quote!() };
     quote_spanned! {span=>
         match #borrowed {
             #field => {

@@ -3,7 +3,7 @@
 //! `.(Enum::Variant)` is not Rust, so the steps are read here and not by syn's expression parser.
 //! Arguments and indexes are passed on unread: rustc checks them, and an editor can complete them.
 
-use super::chain::{Assignment, Chain, ChainStep, Mode, Start, StepKind};
+use super::chain::{Access, Assignment, Chain, ChainStep, Start, StepKind};
 use crate::spans::generated_at;
 use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned, ToTokens};
@@ -40,14 +40,14 @@ fn refuse_fallback(input: ParseStream<'_>, steps: &[ChainStep]) -> Result<()> {
     Err(Error::new(first.span, message))
 }
 
-fn mode(input: ParseStream<'_>) -> Result<Mode> {
+fn mode(input: ParseStream<'_>) -> Result<Access> {
     if input.parse::<Option<Token![mut]>>()?.is_some() {
-        Ok(Mode::Mut)
+        Ok(Access::Mut)
     } else if starts_with_insert(input) {
         input.parse::<Ident>()?;
-        Ok(Mode::Insert)
+        Ok(Access::Insert)
     } else {
-        Ok(Mode::Read)
+        Ok(Access::Read)
     }
 }
 
@@ -260,12 +260,12 @@ fn operator_error(at: impl ToTokens) -> Error {
 /// Refuses parts that cannot go together.
 fn check(chain: &Chain) -> Result<()> {
     let variant = chain.steps.iter().find(|step| matches!(step.kind, StepKind::Variant(_)));
-    if let (Mode::Insert, Some(step)) = (chain.mode, variant) {
+    if let (Access::Insert, Some(step)) = (chain.mode, variant) {
         let message = "`insert` cannot go into a variant, since it would have to overwrite any other; use `nav!(mut ...)`";
         return Err(Error::new_spanned(&step.tokens, message));
     }
     let Some(assignment) = &chain.assignment else { return Ok(()) };
-    if chain.mode == Mode::Read {
+    if chain.mode == Access::Read {
         let message = "an assignment needs `nav!(insert ...)`, which creates absent steps, or `nav!(mut ...)`, which stops at one";
         return Err(Error::new(assignment.equals, message));
     }

@@ -1,7 +1,7 @@
 //! The accessors of a field.
 
 use super::body::Body;
-use super::facts::Question;
+use super::facts::AskedType;
 use super::{default, docs, fallback, getter, setter, view};
 use crate::fragments::Repeated;
 use crate::model::{Accessor, Field, Item, Presence, Step};
@@ -16,7 +16,7 @@ pub fn write(
     item: &Item<'_>,
     field: &Field<'_>,
     visibility: &Repeated,
-    question: Option<&Question<'_>>,
+    question: Option<&AskedType<'_>>,
     parts: &mut Vec<TokenStream>,
 ) {
     if field.accessors.is_empty() {
@@ -76,7 +76,7 @@ fn signature(field: &Field<'_>, accessor: Accessor) -> TokenStream {
 fn body(
     item: &Item<'_>,
     field: &Field<'_>,
-    question: Option<&Question<'_>>,
+    question: Option<&AskedType<'_>>,
     accessor: Accessor,
 ) -> Body {
     let ty = field.value_type();
@@ -144,8 +144,8 @@ fn get_mut(field: &Field<'_>) -> Body {
 fn set(item: &Item<'_>, field: &Field<'_>) -> Body {
     let ty = field.value_type();
     let target = match field.presence {
-        Presence::Option | Presence::Double => setter::Target::Option,
-        Presence::Cell | Presence::Plain => setter::Target::Other,
+        Presence::Option | Presence::Double => setter::Destination::Option,
+        Presence::Cell | Presence::Plain => setter::Destination::Other,
     };
     let body = Body::new(store_and_return(item, field, setter::store(field, target)));
     match item.unsized_tail() {

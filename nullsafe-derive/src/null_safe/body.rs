@@ -1,4 +1,4 @@
-use super::facts::Question;
+use super::facts::AskedType;
 use crate::model::{Field, View};
 use crate::types::{Kind, Ty};
 use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream};
@@ -87,9 +87,9 @@ impl Body {
     }
 
     /// Adds that the type's own default is not in doubt, if the field takes that.
-    pub fn needs_sure_default(self, field: &Field<'_>, question: Option<&Question<'_>>) -> Self {
+    pub fn needs_sure_default(self, field: &Field<'_>, question: Option<&AskedType<'_>>) -> Self {
         match (question, &field.default) {
-            (Some(Question { about, facts }), None) => {
+            (Some(AskedType { about, facts }), None) => {
                 self.needs(about, "HasSureDefault", Some(facts))
             }
             _ => self,
@@ -97,9 +97,9 @@ impl Body {
     }
 
     /// Adds that a default which is shared holds no lock.
-    pub fn needs_no_lock(self, question: Option<&Question<'_>>) -> Self {
+    pub fn needs_no_lock(self, question: Option<&AskedType<'_>>) -> Self {
         match question {
-            Some(Question { about, facts }) => self.needs(about, "HoldsNoLock", Some(facts)),
+            Some(AskedType { about, facts }) => self.needs(about, "HoldsNoLock", Some(facts)),
             None => self,
         }
     }

@@ -98,7 +98,7 @@ fn own_faults(field: &Field<'_>, place: &TokenStream) -> TokenStream {
 
 fn nested(field: &Field<'_>, place: &TokenStream) -> TokenStream {
     let step = &field.step;
-    let mut route = walk::route(field, walk::Job::Check);
+    let mut route = walk::route(field, walk::Purpose::Check);
     if let (Some(span), false) = (field.nested, field.is_section) {
         let ty = field.value_type();
         route = quote_spanned!(generated_at(span)=> {

@@ -8,13 +8,13 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned, ToTokens};
 
 /// The type that a field's accessors ask about, and the alias that holds the answers.
-pub struct Question<'f> {
+pub struct AskedType<'f> {
     pub about: &'f Ty<'f>,
     pub facts: Ident,
 }
 
 /// There is none if no accessor takes a default, or if the type is plainly no struct of the user's.
-pub fn question<'f>(item: &Item<'_>, field: &'f Field<'f>) -> Option<Question<'f>> {
+pub fn question<'f>(item: &Item<'_>, field: &'f Field<'f>) -> Option<AskedType<'f>> {
     let mut about = field.value_type().defaulted_part();
     // A list's own default is empty, but an expression may put items in it.
     while field.default.is_some() && !matches!(about.kind, Kind::Unknown(_)) {
@@ -33,10 +33,10 @@ pub fn question<'f>(item: &Item<'_>, field: &'f Field<'f>) -> Option<Question<'f
     if item.is_generic() && item.scope.mentions(about).is_generic() {
         return None;
     }
-    Some(Question { about, facts: format_ident!("__NullsafeFacts{}", field.number) })
+    Some(AskedType { about, facts: format_ident!("__NullsafeFacts{}", field.number) })
 }
 
-impl Question<'_> {
+impl AskedType<'_> {
     pub fn alias(&self, item: &Item<'_>) -> TokenStream {
         let facts = &self.facts;
         let renamed;

@@ -7,7 +7,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 pub fn field(field: &Field<'_>, place: &dyn Fn() -> TokenStream) -> Statements {
-    let route = if field.is_entered { Some(walk::route(field, walk::Job::Fill)) } else { None };
+    let route = if field.is_entered { Some(walk::route(field, walk::Purpose::Fill)) } else { None };
     let default = default::marked(field);
     if route.is_none() && default.is_none() {
         return Statements::default();

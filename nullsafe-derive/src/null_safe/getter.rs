@@ -1,7 +1,7 @@
 //! `x()`: what an absent field lends, by the cheapest means that its type and default allow.
 
 use super::body::Body;
-use super::facts::Question;
+use super::facts::AskedType;
 use super::{default, view};
 use crate::expressions::{literal, may_be_constant_text, ungroup};
 use crate::model::{DefaultExpr, Field, Item, Presence, View};
@@ -12,7 +12,7 @@ use quote::{quote, quote_spanned, ToTokens};
 use syn::spanned::Spanned;
 use syn::{Expr, Lit};
 
-pub fn body(item: &Item<'_>, field: &Field<'_>, question: Option<&Question<'_>>) -> Body {
+pub fn body(item: &Item<'_>, field: &Field<'_>, question: Option<&AskedType<'_>>) -> Body {
     let place = &field.place;
     match (field.presence, &field.value_type().kind, &field.view) {
         (Presence::Plain, ..) => Body::new(view::of(field, quote!(&#place))).needs_view(field),
@@ -106,7 +106,7 @@ fn constant_text(item: &Item<'_>, field: &Field<'_>, expr: &Expr) -> Body {
 fn usual_section(
     item: &Item<'_>,
     field: &Field<'_>,
-    question: Option<&Question<'_>>,
+    question: Option<&AskedType<'_>>,
 ) -> Option<Body> {
     let (Presence::Option, View::Reference, None) = (field.presence, &field.view, &field.default)
     else {
@@ -127,10 +127,10 @@ fn usual_section(
 }
 
 /// The type and value of the `static` for a `ty`, which it names as `stored`.
-fn slot(ty: &Ty<'_>, stored: &dyn ToTokens, question: Option<&Question<'_>>) -> TokenStream {
+fn slot(ty: &Ty<'_>, stored: &dyn ToTokens, question: Option<&AskedType<'_>>) -> TokenStream {
     match question {
         // Each constant costs compile time, so that of the question is used again.
-        Some(Question { about, facts }) if std::ptr::eq(about.syntax, ty.syntax) => {
+        Some(AskedType { about, facts }) if std::ptr::eq(about.syntax, ty.syntax) => {
             quote!(__ns::SlotFor<#stored, #facts> = __ns::Empty::EMPTY)
         }
         _ => {
@@ -140,7 +140,7 @@ fn slot(ty: &Ty<'_>, stored: &dyn ToTokens, question: Option<&Question<'_>>) -> 
 }
 
 /// Code for the view of the default.
-fn absent(item: &Item<'_>, field: &Field<'_>, question: Option<&Question<'_>>) -> Body {
+fn absent(item: &Item<'_>, field: &Field<'_>, question: Option<&AskedType<'_>>) -> Body {
     let ty = field.value_type();
     let is_reference = matches!(field.view, View::Reference);
     let shared = |ty: &Ty<'_>, maker: Maker| shared(item, field, question, ty, maker);
@@ -203,7 +203,7 @@ enum Maker {
 fn shared(
     item: &Item<'_>,
     field: &Field<'_>,
-    question: Option<&Question<'_>>,
+    question: Option<&AskedType<'_>>,
     ty: &Ty<'_>,
     maker: Maker,
 ) -> Body {

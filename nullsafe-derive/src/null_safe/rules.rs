@@ -1,7 +1,7 @@
 //! Code that tries rules on the reference `__value`, and reports to `__at`.
 
 use super::view;
-use crate::model::{Field, InnerRules, ItemRules, Operand, Rule};
+use crate::model::{Field, InnerRules, ItemRules, Rule, RuleInput};
 use crate::spans::generated_at;
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned, ToTokens};
@@ -29,11 +29,15 @@ fn first_broken(
         let spec = rule.kind.spec();
         let span = generated_at(rule.span);
         let operand = match (spec.operand, field) {
-            (Operand::Value(_), _) => quote_spanned!(span=> __value),
-            (Operand::Length, _) => quote_spanned!(span=> __ns::ask_of(__value).length_of(__value)),
-            (Operand::View, Some(field)) => view::of(field, quote!(__value)),
+            (RuleInput::Value(_), _) => quote_spanned!(span=> __value),
+            (RuleInput::Length, _) => {
+                quote_spanned!(span=> __ns::ask_of(__value).length_of(__value))
+            }
+            (RuleInput::View, Some(field)) => view::of(field, quote!(__value)),
             // An item's type may be behind an alias, so the compiler chooses its view.
-            (Operand::View, None) => quote_spanned!(span=> __ns::nav::probe(__value).view(__value)),
+            (RuleInput::View, None) => {
+                quote_spanned!(span=> __ns::nav::probe(__value).view(__value))
+            }
         };
         let function = Ident::new(spec.name, span);
         let argument = rule.converted.clone().unwrap_or_else(|| rule.argument.to_token_stream());

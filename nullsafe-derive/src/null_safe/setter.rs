@@ -39,7 +39,7 @@ pub fn signature(
 
 /// What a setter stores a `T` in.
 #[derive(Clone, Copy)]
-pub enum Target {
+pub enum Destination {
     Option,
     /// A twin's `Option<Option<T>>`.
     Nullable,
@@ -48,7 +48,7 @@ pub enum Target {
 }
 
 /// Code that stores the setter's argument, and tells whether there was a value.
-pub fn store(field: &Field<'_>, target: Target) -> TokenStream {
+pub fn store(field: &Field<'_>, target: Destination) -> TokenStream {
     let place = &field.place;
     let name = parameter_name();
     let converted;
@@ -60,18 +60,18 @@ pub fn store(field: &Field<'_>, target: Target) -> TokenStream {
         }
         SetterTakes::Into => {
             let stored = match target {
-                Target::Option => quote!(__ns::Some(__value)),
-                Target::Nullable => quote!(__ns::Some(__ns::Some(__value))),
-                Target::Other => quote!(__ns::From::from(__value)),
+                Destination::Option => quote!(__ns::Some(__value)),
+                Destination::Nullable => quote!(__ns::Some(__ns::Some(__value))),
+                Destination::Other => quote!(__ns::From::from(__value)),
             };
             return quote!(__ns::IntoSetterValue::give(#name, |__value| #place = #stored));
         }
     };
     let ty = field.value_type();
     match target {
-        Target::Option => quote!(__ns::set(&mut #place, #value)),
-        Target::Nullable => quote!(__ns::twin::set_nullable(&mut #place, #value)),
-        Target::Other => quote!(__ns::set_from::<#ty, _>(&mut #place, #value)),
+        Destination::Option => quote!(__ns::set(&mut #place, #value)),
+        Destination::Nullable => quote!(__ns::twin::set_nullable(&mut #place, #value)),
+        Destination::Other => quote!(__ns::set_from::<#ty, _>(&mut #place, #value)),
     }
 }
 

@@ -59,14 +59,14 @@ pub fn each_field(
 
 /// What a route is for.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Job {
+pub enum Purpose {
     Check,
     Fill,
 }
 
 /// Code for the route into a field's value. The runtime's `walk::shortcut` and `walk::probe` say how
 /// it is found.
-pub fn route(field: &Field<'_>, job: Job) -> TokenStream {
+pub fn route(field: &Field<'_>, job: Purpose) -> TokenStream {
     if field.is_section {
         return quote_spanned!(field.span=> __ns::Derived);
     }
@@ -82,7 +82,7 @@ pub fn route(field: &Field<'_>, job: Job) -> TokenStream {
         calls.push(named("stop_at_section"));
     }
     calls.push(skip.clone());
-    if job == Job::Fill {
+    if job == Purpose::Fill {
         calls.push(named("for_filling"));
     }
     let first_peel = calls.len();

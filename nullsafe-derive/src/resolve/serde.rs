@@ -53,15 +53,15 @@ pub struct FieldAttrs {
     /// By `Side`.
     pub is_skipped: [bool; 2],
     /// By `Side`: `deserialize_with` and `serialize_with`, or the two functions of `with`.
-    pub function: [Option<Function>; 2],
+    pub function: [Option<SerdeFunction>; 2],
     pub default: Option<SerdeDefault>,
-    pub skip_if: Option<Function>,
+    pub skip_if: Option<SerdeFunction>,
     pub borrow: Option<Entry>,
     pub uncarried: Vec<Entry>,
 }
 
 /// A function that an entry names.
-pub struct Function {
+pub struct SerdeFunction {
     pub path: TokenStream,
     /// Whether the entry is `with`, which names its module.
     pub is_in_module: bool,
@@ -196,14 +196,14 @@ fn default(entry: &Entry) -> SerdeDefault {
     path(entry).map_or(SerdeDefault::OfType, SerdeDefault::Function)
 }
 
-fn function(entry: &Entry) -> Option<Function> {
-    Some(Function { path: path(entry)?, is_in_module: false, entry: entry.clone() })
+fn function(entry: &Entry) -> Option<SerdeFunction> {
+    Some(SerdeFunction { path: path(entry)?, is_in_module: false, entry: entry.clone() })
 }
 
-fn in_module(entry: &Entry, side: Side) -> Option<Function> {
+fn in_module(entry: &Entry, side: Side) -> Option<SerdeFunction> {
     let module = path(entry)?;
     let name = Ident::new(side.verb(), generated_at(entry.span));
-    Some(Function { path: quote!(#module::#name), is_in_module: true, entry: entry.clone() })
+    Some(SerdeFunction { path: quote!(#module::#name), is_in_module: true, entry: entry.clone() })
 }
 
 impl Sided {

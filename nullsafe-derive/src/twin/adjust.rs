@@ -62,8 +62,13 @@ fn field(included @ Included { writer, field, twin, .. }: Included<'_>) -> Optio
     let is_given = included.is_given(&place);
     let kept = included.to_twin(value);
     let kept = if included.is_optional() { quote!(__ns::Some(#kept)) } else { kept };
+    let restores = if inside.is_some() {
+        quote!()
+    } else {
+        quote!(|| __how == __ns::twin::Adjustment::RestoreFixedFields)
+    };
     Some(quote_spanned! {span=>
-        if __how == __ns::twin::Adjustment::KeepFixedFields && !#is_given { #place = #kept; } else { #inside }
+        if __how == __ns::twin::Adjustment::KeepFixedFields && !#is_given #restores { #place = #kept; } else { #inside }
     })
 }
 

@@ -9,7 +9,7 @@
 //! type Needs = (__Sections0<Builds>,);
 //! ```
 
-use super::writer::{Included, Writer};
+use super::writer::{extended, Included, Writer};
 use crate::model::Item;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -47,7 +47,7 @@ impl Answer {
             }
             let name = format_ident!("__Sections{index}");
             let question = Ident::new(question, Span::call_site());
-            let arguments = before(&writer.arguments, quote!(__ns::twin::#question));
+            let arguments = extended(quote!(), &writer.arguments, quote!(__ns::twin::#question));
             parts.push(quote!(#name #arguments));
         }
         quote!((#(#parts),*))
@@ -57,7 +57,7 @@ impl Answer {
 /// Declares the structs that the answers so far have named.
 pub fn structs(writer: &Writer<'_>) -> TokenStream {
     let Item { params, predicates, .. } = writer.item;
-    let params = before(params, quote!(__Question));
+    let params = extended(quote!(), params, quote!(__Question));
     let marker = writer.marker_type();
     let included = writer.included();
     let mut code = TokenStream::new();
@@ -72,13 +72,4 @@ pub fn structs(writer: &Writer<'_>) -> TokenStream {
         code.extend(quote!(#[doc(hidden)] pub struct #name #params (#(#fields,)* #marker) where #predicates;));
     }
     code
-}
-
-/// A list of parameters or arguments in `<…>`, with `last` after the others.
-fn before(list: &TokenStream, last: TokenStream) -> TokenStream {
-    let mut rest: Vec<_> = list.clone().into_iter().skip(1).collect();
-    rest.pop();
-    let needs_comma = rest.last().is_some_and(|token| token.to_string() != ",");
-    let comma = needs_comma.then(|| quote!(,));
-    quote!(<#(#rest)* #comma #last>)
 }

@@ -24,7 +24,7 @@ fn map_kinds(included @ Included { writer, field, shape, .. }: Included<'_>) -> 
         let key = included.map_key(shape);
         let of = map.of(&key, &quote!(__V));
         let items = quote!(type Key = #key; type Of<__V> = #of; __ns::twin::map_methods!(););
-        kinds.extend(writer.helper_struct(&format!("__Map{number}"), quote!()));
+        kinds.extend(writer.helper_struct(&format!("__Map{number}")));
         kinds.extend(writer.implement(
             quote!(__ns::twin::MapKind),
             &included.map_kind(shape),
@@ -54,7 +54,7 @@ fn key(included @ Included { writer, .. }: Included<'_>, name: &Ident) -> TokenS
             (*__twin).#name = __ns::Option::map(#read, __ns::twin::KeyRef::to_key);
         }
     };
-    let mut code = writer.helper_struct(&format!("__Key{}", included.field.number), quote!());
+    let mut code = writer.helper_struct(&format!("__Key{}", included.field.number));
     code.extend(writer.implement(quote!(__ns::twin::ListKey), &included.list_key(), &[], items));
     code
 }

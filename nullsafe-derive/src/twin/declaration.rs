@@ -2,7 +2,7 @@
 
 use super::types::Position;
 use super::writer::{Case, Included, Writer};
-use crate::model::{Field, Form, SchemaNeeds};
+use crate::model::{Field, SchemaNeeds, VariantForm};
 use crate::spans::relocate;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned, ToTokens};
@@ -49,11 +49,11 @@ fn variant(case @ Case { writer, variant, twin }: Case<'_>) -> TokenStream {
 }
 
 /// What follows a variant's name.
-pub fn enclose(form: Form, fields: TokenStream) -> TokenStream {
+pub fn enclose(form: VariantForm, fields: TokenStream) -> TokenStream {
     match form {
-        Form::Named => quote!({ #fields }),
-        Form::Unnamed => quote!((#fields)),
-        Form::Unit => TokenStream::new(),
+        VariantForm::Named => quote!({ #fields }),
+        VariantForm::Unnamed => quote!((#fields)),
+        VariantForm::Unit => TokenStream::new(),
     }
 }
 

@@ -5,7 +5,7 @@ use super::ownership::local;
 use super::writer::{Case, Included, Writer};
 use super::{adjust, needs};
 use crate::bounds::{tagged, Job};
-use crate::model::{Form, Shape};
+use crate::model::{Shape, VariantForm};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
@@ -40,7 +40,7 @@ fn variant(case @ Case { writer, .. }: Case<'_>) -> TokenStream {
     }
     let mut changed = case.literal(members);
     // Unnamed fields are given together, so one that is unchanged is compared with nothing.
-    if case.twin.form == Form::Unnamed {
+    if case.twin.form == VariantForm::Unnamed {
         let in_full = in_full();
         changed =
             quote!(match (#(#locals,)*) { (#(__ns::Some(#locals),)*) => #changed, _ => #in_full });

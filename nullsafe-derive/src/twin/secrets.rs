@@ -3,7 +3,7 @@
 use super::operands::{on_variants, Held, Operand};
 use super::writer::{Case, Included, Writer};
 use crate::bounds::Bounds;
-use crate::model::{receiver, Form, Shape};
+use crate::model::{receiver, Shape, VariantForm};
 use crate::types::Ty;
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -78,7 +78,8 @@ pub fn debug(writer: &Writer<'_>) -> TokenStream {
 
 fn variant(case @ Case { writer, variant, twin }: Case<'_>) -> TokenStream {
     let name = variant.ident.unwrap_or(&writer.twin.ident).unraw().to_string();
-    let start = if twin.form == Form::Named { quote!(debug_struct) } else { quote!(debug_tuple) };
+    let start =
+        if twin.form == VariantForm::Named { quote!(debug_struct) } else { quote!(debug_tuple) };
     let fields = case.each(field);
     quote!(let mut __fields = formatter.#start(#name); #fields __fields.finish())
 }

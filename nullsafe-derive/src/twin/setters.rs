@@ -3,7 +3,7 @@
 use super::writer::Included;
 use crate::model::{Accessor, Field, Presence};
 use crate::null_safe::accessors::store_and_return;
-use crate::null_safe::setter::{self, Target};
+use crate::null_safe::setter::{self, Destination};
 use crate::spans::relocate;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote_spanned, ToTokens};
@@ -17,8 +17,8 @@ pub fn write(Included { writer, field, twin, shape }: Included<'_>) -> TokenStre
     let mut methods = TokenStream::new();
     if shape.is_own_type() {
         let (ty, target) = match field.presence {
-            Presence::Plain | Presence::Cell => (shape.innermost(), Target::Option),
-            Presence::Option | Presence::Double => (field.value_type(), Target::Nullable),
+            Presence::Plain | Presence::Cell => (shape.innermost(), Destination::Option),
+            Presence::Option | Presence::Double => (field.value_type(), Destination::Nullable),
         };
         let body = store_and_return(writer.item, field, setter::store(field, target));
         let set = named("set");

@@ -115,11 +115,11 @@ impl<'w> Writer<'w> {
     }
 
     /// Declares a struct with the whole's parameters.
-    pub fn helper_struct(&self, name: &str, fields: TokenStream) -> TokenStream {
+    pub fn helper_struct(&self, name: &str) -> TokenStream {
         let Item { params, predicates, .. } = self.item;
         let name = format_ident!("{name}");
         let marker = self.marker_type();
-        quote!(struct #name #params (#fields #marker) where #predicates;)
+        quote!(struct #name #params (#marker) where #predicates;)
     }
 
     /// Such a struct, as a type.
@@ -206,6 +206,18 @@ impl Included<'_> {
     /// Whether it is the usual field, which needs no shape: an `Option` of a single value.
     pub fn is_optional_value(self) -> bool {
         self.twin.is_named && matches!(self.shape, Shape::Single(_))
+    }
+}
+
+/// A `list` of parameters or arguments in `<…>`, between two more. `first` has its own comma.
+pub fn extended(first: TokenStream, list: &TokenStream, last: TokenStream) -> TokenStream {
+    let mut inside: Vec<_> = list.clone().into_iter().skip(1).collect();
+    inside.pop();
+    match inside.last() {
+        Some(token) if !last.is_empty() && token.to_string() != "," => {
+            quote!(<#first #(#inside)*, #last>)
+        }
+        _ => quote!(<#first #(#inside)* #last>),
     }
 }
 

@@ -1,7 +1,7 @@
 //! Knowing the types of std, and a few of other crates, by their names.
 
 use super::scope::Scope;
-use super::tree::{bare, type_arguments, Arguments, Kind, Text, Ty};
+use super::tree::{bare, type_arguments, Kind, Text, Ty, TypeArguments};
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{GenericArgument, Path, PathArguments, Type};
@@ -25,7 +25,7 @@ impl Scope {
             Type::Tuple(ty) => Kind::Tuple(ty.elems.iter().map(|part| self.ty(part)).collect()),
             Type::TraitObject(_) => Kind::Dyn,
             Type::FnPtr(_) | Type::Ptr(_) | Type::Never(_) => Kind::Opaque,
-            _ => Kind::Unknown(Arguments::default()),
+            _ => Kind::Unknown(TypeArguments::default()),
         };
         Ty::new(syntax, kind)
     }
@@ -101,7 +101,7 @@ impl Scope {
             count => 0..count,
         };
         let is_probably_list = ends_with(&["Vec", "Set", "List", "Deque"]);
-        Kind::Unknown(Arguments { all, values, is_probably_list })
+        Kind::Unknown(TypeArguments { all, values, is_probably_list })
     }
 }
 

@@ -51,7 +51,7 @@ pub enum Kind<'a> {
     /// A type parameter, or one of its associated types.
     Param,
     /// A name that only the compiler knows: a section, an alias, another crate's type.
-    Unknown(Arguments<'a>),
+    Unknown(TypeArguments<'a>),
 }
 
 #[derive(Clone, Copy)]
@@ -63,7 +63,7 @@ pub enum Text {
 
 /// The type arguments of an unknown name.
 #[derive(Default)]
-pub struct Arguments<'a> {
+pub struct TypeArguments<'a> {
     pub all: Vec<Ty<'a>>,
     /// Those that it probably holds as its values: not a map's keys or a set's hasher.
     pub values: Range<usize>,

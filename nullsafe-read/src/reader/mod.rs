@@ -1,20 +1,29 @@
 //! Reading a tree into a twin, and finding every mistake on the way.
 //!
-//! `sections` goes through what the description covers, and `tags` finds an enum's variant for it.
-//! `twinless` goes through the inside of each single value, whose type it learns by `questions`,
-//! and leaves to `one_piece` what cannot be read in parts. `missing` and `lossy` find the keys that it lacks.
-//! `readings` chooses what each scalar is read as. They share the `Reader` of `state`, and its `budget`.
-//! `plain` tells when a body needs none of them.
+//! | Module | Reads |
+//! |---|---|
+//! | `sections`, `tags` | what the description covers, and an enum's variant |
+//! | `twinless` | the inside of a single value, whose type it learns by `questions` |
+//! | `key_by_key` | a table in that, with `open_table`, `stand_in`, `lossy` and `swallowed` |
+//! | `one_piece` | what cannot be read in parts |
+//! | `readings`, `floats`, `map_keys` | a scalar, or a key |
+//!
+//! They share the `Reader` of `state`, and its `budget`. `plain` tells when a body needs none of them.
 
 mod budget;
+mod floats;
+mod key_by_key;
 mod lossy;
-mod missing;
+mod map_keys;
 mod one_piece;
+mod open_table;
 mod plain;
 mod questions;
 mod readings;
 mod sections;
+mod stand_in;
 mod state;
+mod swallowed;
 mod tags;
 mod twinless;
 
@@ -23,7 +32,7 @@ pub use self::state::{Findings, InForce, Mode, Nothing};
 use self::plain::is_plain;
 use self::state::Reader;
 use crate::describe::Describe;
-use crate::deserializer::from_tree;
+use crate::deserializer;
 use crate::error::ReadError;
 use crate::probe::Probe;
 use crate::tree::Node;
@@ -54,7 +63,7 @@ pub fn read<T: Describe<Partial: DeserializeOwned>>(
             Some(why) => Err(ReadError::Broken(why)),
             None if tree.is_hidden() => Ok(T::Partial::default()),
             // Nothing tells whether what it complains of is secret.
-            None => from_tree(&tree).map_err(ReadError::for_a_secret),
+            None => deserializer::read(&tree, mode == Mode::Body).map_err(ReadError::for_a_secret),
         };
         Outcome { twin, tree, findings: reader.findings }
     };

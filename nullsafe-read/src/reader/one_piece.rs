@@ -15,24 +15,30 @@ const ATTEMPT_LIMIT: usize = 256;
 const KEY_LIMIT: usize = 64;
 
 impl Reader<'_> {
-    /// Only its variables take the keys beside them from `below`.
+    /// Only its variables take the keys beside them from `below`, unless it is free-form.
     pub fn as_one_piece(&mut self, node: &Node, below: Option<&Node>) -> Node {
-        let node = tidied(node, below);
+        let is_free_form = self.is_free_form();
+        let node = tidied(node, below, is_free_form);
         if node.find(&|it| it.style == Style::Lossy).is_some() {
             let why = "cannot be changed key by key, since its type hides a key; give all of it";
             return self.refuse(&node, ReadError::Broken(why));
         }
-        let Err(error) = self.check(&node) else { return self.with_unknown_keys_reported(node) };
+        let error = match self.check(&node) {
+            // It has no unknown keys, and may be large.
+            Ok(()) if is_free_form => return node,
+            Ok(()) => return self.with_unknown_keys_reported(node),
+            Err(error) => error,
+        };
         if let Some(broken) = node.find(&|it| matches!(it.value, Value::Twice | Value::Broken(_))) {
             let why = if let Value::Broken(why) = broken.value { why } else { "" };
             return self.refuse(broken, ReadError::Broken(why));
         }
-        if !matches!(error, ReadError::Broken(_)) {
+        if !is_free_form && !matches!(error, ReadError::Broken(_)) {
             // First each scalar in its second reading, which is right for an array of numbers.
             for attempt in [None].into_iter().chain((1..ATTEMPT_LIMIT).map(Some)) {
                 let (mut variation, mut rest) = (node.clone(), attempt);
                 self.vary(&mut variation, &mut rest);
-                if rest.is_some_and(|rest| rest > 0) {
+                if matches!(rest, Some(1..)) {
                     break;
                 } else if self.check(&variation).is_ok() {
                     return self.with_unknown_keys_reported(variation);
@@ -59,11 +65,7 @@ impl Reader<'_> {
     }
 
     fn with_unknown_keys_reported(&mut self, whole: Node) -> Node {
-        // A free-form value has no unknown keys, and may be large.
-        let samples = [Value::Bool(true), Value::empty_table(), Value::list(Vec::new())];
-        if samples.into_iter().any(|sample| self.ask_about(sample).is_err()) {
-            self.report_unknown_keys(self.way.len(), &whole, &Node::clone, &mut { KEY_LIMIT });
-        }
+        self.report_unknown_keys(self.way.len(), &whole, &Node::clone, &mut { KEY_LIMIT });
         whole
     }
 
@@ -125,24 +127,34 @@ impl Reader<'_> {
     }
 }
 
-/// `node` without what is empty, and with its variables laid over what is `below`.
-fn tidied(node: &Node, below: Option<&Node>) -> Node {
+/// `node` without what is empty, and with its variables laid over what is `below`. If it `is_patch`, all
+/// of it is laid over that, as RFC 7396 has it.
+fn tidied(node: &Node, below: Option<&Node>, is_patch: bool) -> Node {
+    let style = if node.style == Style::Compact { node.style } else { Style::Plain };
     let table = match &node.value {
         Value::Table(table) if table.entries().iter().any(|(key, _)| key.is_variable()) => {
             &respell(table, below.as_slice())
         }
         Value::Table(table) => table,
         Value::List(items) => {
-            return Value::list(items.iter().map(|it| tidied(it, None)).collect()).at(node.place)
+            let items = items.iter().map(|it| tidied(it, None, false)).collect();
+            return Node { style, ..Value::list(items).at(node.place) };
         }
         Value::Empty => return Value::Null.at(node.place),
         _ => return typed_as(node, below).unwrap_or_else(|| node.clone()),
     };
-    let below = below.filter(|_| node.style == Style::Leading);
-    let mut all = Table::from_iter(below.map_or(&[][..], Node::entries).iter().cloned());
+    let below = below.and_then(Node::table).filter(|_| is_patch || node.style == Style::Leading);
+    let mut all = below.cloned().unwrap_or_default();
     for (key, part) in table.entries().iter().filter(|(_, it)| !matches!(it.value, Value::Empty)) {
         let slot = all.get_or_push(in_lower_case(key), Node::default);
-        *slot = tidied(part, Some(slot));
+        *slot = tidied(part, Some(slot), is_patch);
     }
-    all.at(node.place)
+    let all = Node { style, ..all.at(node.place) };
+    match below {
+        // A null that was there stays, so that what was got can be sent back.
+        Some(below) if is_patch => all.with_only(|key, it| {
+            !it.is_null() || matches!(below.get(&key.text), Some(held) if held.is_null())
+        }),
+        _ => all,
+    }
 }

@@ -31,7 +31,7 @@ fn is_plain_form(form: Form, node: &Node, depth: usize, budget: &mut Budget) -> 
             table.entries().iter().all(|(key, part)| {
                 let field = section.fields.iter().find(|field| *field.name == *key.text);
                 let field = field.filter(|field| field.is_read && field.has_key());
-                field.is_some_and(|field| is_plain_value(field.shape, part, depth, budget))
+                matches!(field, Some(field) if is_plain_value(field.shape, part, depth, budget))
             })
         }
         (Form::Map(map), Value::Table(table)) if map.keys == KeyType::String => {

@@ -1,21 +1,16 @@
 //! Choosing what a scalar is read as: the first of its readings that its type takes.
 
+use super::floats::is_extreme;
 use super::state::{Mode, Reader};
-use crate::description::{KeyType, Map};
-use crate::error::ReadError;
-use crate::scalar::{boolean, number, overflows_f32, TOO_LARGE};
-use crate::spelling::{in_any_case, in_lower_case, upper_snake};
-use crate::tree::{Key, KeyKind, Node, Place, Style, Value};
-use crate::way::Step;
-use std::sync::Arc;
+use crate::error::{with_errors, ReadError};
+use crate::scalar::{boolean, number};
+use crate::spelling::in_any_case;
+use crate::tree::{Key, Node, Style, Value};
 
 /// Whether serde could take `node` as it stands and get a wrong value, or pass a key over.
 pub fn needs_asking(node: &Node) -> bool {
-    let is_doubtful = |node: &Node| match node.value {
-        Value::Table(_) | Value::Empty => true,
-        Value::Float(number) => !number.is_finite() || overflows_f32(number),
-        _ => false,
-    };
+    let is_doubtful =
+        |node: &Node| matches!(node.value, Value::Table(_) | Value::Empty) || is_extreme(node);
     node.find(&is_doubtful).is_some()
 }
 
@@ -40,10 +35,12 @@ pub fn typed_as(node: &Node, below: Option<&Node>) -> Option<Node> {
 }
 
 /// "Out of range" helps more than "found text".
-fn more_telling(first: ReadError, other: ReadError) -> ReadError {
-    match first.is_of_type() && !other.is_of_type() {
-        true => other,
-        false => first,
+pub fn more_telling(first: ReadError, other: ReadError) -> ReadError {
+    let rank = |error: &ReadError| (matches!(error, ReadError::Broken(_)), !error.is_of_type());
+    if rank(&other) > rank(&first) {
+        other
+    } else {
+        first
     }
 }
 
@@ -66,28 +63,20 @@ impl Reader<'_> {
         }
     }
 
-    /// `ask`, which also refuses a number that serde would change in order to fit it in.
+    /// `ask`, which also refuses a value that serde would change or drop without a word.
     pub fn check(&self, node: &Node) -> Result<(), ReadError> {
-        match self.ask(node.clone()) {
+        let (answer, made) = with_errors(|| self.ask(node.clone()));
+        match answer {
             // A scalar has no fields, so it is a struct around it that misses one.
             Err(ReadError::MissingField(_)) if node.text().is_some() || node.is_null() => {}
             answer => answer?,
         }
-        let has_float = |is_so: fn(f64) -> bool| {
-            node.find(&|it| matches!(it.value, Value::Float(number) if is_so(number))).is_some()
-        };
-        // Where serde reads ahead, what a type calls itself is all that there is to know it by.
-        let is_called = |name: &str| match self.ask_about(Value::Opaque) {
-            Err(ReadError::WrongType { expected, .. }) => expected == name,
-            _ => false,
-        };
-        if has_float(overflows_f32) && is_called("f32") {
-            return Err(ReadError::Broken(TOO_LARGE));
+        // A merge patch empties a flattened `Option` by a null for each of its keys.
+        let has_errors = made.iter().any(|it| !it.is_objection);
+        if has_errors && !node.is_null() && self.may_be_flattened() {
+            self.swallowed_error(node).map_or(Ok(()), Err)?;
         }
-        if has_float(|number| !number.is_finite()) && is_called("any valid JSON value") {
-            return Err(ReadError::Broken("is not a finite number, and JSON has no others"));
-        }
-        Ok(())
+        self.check_floats(node)
     }
 
     /// What a scalar can be read as, other than what it is.
@@ -106,29 +95,36 @@ impl Reader<'_> {
 
     /// The reading of a scalar that its type takes, or the error that says the most.
     pub fn choose(&self, node: &Node, below: Option<&Node>) -> Result<Node, ReadError> {
+        // A number that is too large must not turn into text, for a type that takes both.
+        let is_misfit = |node: &Node, error: &ReadError| {
+            let is_integer = matches!(node.value, Value::Integer(_)) || is_wide(node);
+            (is_integer || matches!(error, ReadError::Broken(_)))
+                && self.check(&Value::Integer(1).at(node.place)).is_ok()
+        };
         if let Some(typed) = typed_as(node, below) {
             match self.check(&typed) {
                 Ok(()) => return Ok(typed),
-                Err(error @ ReadError::Broken(_)) => return Err(error),
+                Err(error) if is_misfit(&typed, &error) => return Err(error),
                 Err(_) => {}
             }
         }
-        let mut error = match self.check_in_any_case(node) {
-            Ok(node) => return Ok(Node { style: Style::Plain, ..node }),
-            Err(error) => error,
+        // A variable has no type of its own, so a type that falls back on a default must not get to.
+        let is_dropped =
+            |it: &Node| node.style == Style::Variable && self.swallowed_error(it).is_some();
+        let mut outcome = match self.check_in_any_case(node) {
+            Ok(read) if read.style != Style::Variable => return Ok(read),
+            Ok(read) if !is_dropped(&read) => return Ok(Node { style: Style::Plain, ..read }),
+            Err(error) if is_misfit(node, &error) => return Err(error),
+            outcome => outcome,
         };
-        // A number that is too large must not turn into text, for a type that takes both.
-        let is_misfit = is_wide(node) || matches!(error, ReadError::Broken(_));
-        if is_misfit && self.ask_about(Value::Integer(1)).is_ok() {
-            return Err(error);
-        }
         for reading in self.other_readings(node) {
             match self.check_in_any_case(&reading) {
-                Ok(reading) => return Ok(reading),
-                Err(other) => error = more_telling(error, other),
+                Ok(reading) if !is_dropped(&reading) => return Ok(reading),
+                Ok(_) => {}
+                Err(other) => outcome = outcome.map_err(|first| more_telling(first, other)),
             }
         }
-        Err(error)
+        outcome
     }
 
     fn check_in_any_case(&self, node: &Node) -> Result<Node, ReadError> {
@@ -139,41 +135,6 @@ impl Reader<'_> {
             if let Some(name) = in_any_case(&Key::new(text), names.iter().copied()) {
                 let renamed = Value::text(name).at(node.place);
                 return self.check(&renamed).map(|()| renamed);
-            }
-        }
-        Err(error)
-    }
-
-    /// The reading of `key` that a twin's map takes. A key is text in most formats, whatever its type.
-    pub fn map_key(&mut self, map: &'static Map, key: &Key) -> Result<Key, ReadError> {
-        let text = in_lower_case(key).text;
-        if map.keys == KeyType::String {
-            return Ok(Key { text, kind: KeyKind::Text });
-        }
-        let is_lenient = self.mode == Mode::Settings;
-        let mut read = |value: Value| {
-            let node = Arc::new(value.spelled(&text, Place::NOWHERE));
-            let key =
-                Key { text: node.text().unwrap_or_default().into(), kind: KeyKind::Typed(node) };
-            let name = self.at(Step::Entry(map, key.clone()), |it| it.probe.key_text(&it.way))?;
-            Ok(Key { text: name.map_or(key.text, Arc::from), kind: key.kind })
-        };
-        let mut error: ReadError = match read(Value::Text(text.clone())) {
-            Ok(key) => return Ok(key),
-            Err(error) => error,
-        };
-        let variant = match &error {
-            ReadError::UnknownVariant(names) if is_lenient => {
-                // A lower layer may have the key as `Debug` has it: `UsEast` for `us-east`.
-                let spelled = Key { text: upper_snake(&text).into(), kind: KeyKind::Variable };
-                in_any_case(&spelled, names.iter().copied()).map(Value::text)
-            }
-            _ => None,
-        };
-        for value in variant.into_iter().chain(number(&text)).chain(boolean(&text)) {
-            match read(value) {
-                Ok(key) => return Ok(key),
-                Err(other) => error = more_telling(error, other),
             }
         }
         Err(error)

@@ -4,11 +4,12 @@ use super::readings::typed_as;
 use super::state::{wrong_type, Mode, Reader};
 use super::tags::Tagged;
 use crate::description::{Form, KeyType, Map, Section, Shape, Variant};
+use crate::error::{ReadError, NOT_SECRET};
 use crate::mistake::MistakeKind;
 use crate::scalar::{boolean, number};
 use crate::spelling::{in_lower_case, respell};
 use crate::tree::{Key, Node, Place, State, Style, Table, Value};
-use crate::way::Step;
+use crate::way::{self, Step};
 use std::sync::Arc;
 
 impl Reader<'_> {
@@ -24,14 +25,14 @@ impl Reader<'_> {
             (Form::Value, _) => self.single(node),
             (_, Value::Null) if matches!(shape, Shape::Optional(_)) => Some(node.clone()),
             (form, Value::Table(_)) => self.described(form, node),
-            _ if shape.is_json() => self.json_leaf(node),
-            (Form::List(_), Value::Empty) => None,
             (Form::Struct(_) | Form::Enum(_) | Form::Map(_), Value::Null)
                 if self.mode == Mode::Settings
                     && matches!(self.way.last(), Some(Step::Field(..))) =>
             {
                 None
             }
+            _ if shape.is_json() => self.json_leaf(node),
+            (Form::List(_), Value::Empty) => None,
             (form, _) => self.described(form, node),
         }
     }
@@ -53,6 +54,10 @@ impl Reader<'_> {
     }
 
     fn single(&mut self, node: &Node) -> Option<Node> {
+        // Another variant than the one in force may have a secret of this name.
+        if let Some(secret) = node.find(&|it| it.is_secret).filter(|_| !way::is_secret(&self.way)) {
+            return Some(self.refuse(secret, ReadError::Broken(NOT_SECRET)));
+        }
         if let Some(trusted) = self.on_trust(node) {
             return Some(trusted);
         }
@@ -132,8 +137,7 @@ impl Reader<'_> {
             self.budget.enter(&self.way, shape);
         }
         match self.value(shape, node) {
-            Some(read)
-                if read.table().is_some_and(Table::is_empty) && shape.is_absent_when_empty() => {}
+            Some(read) if read.is_empty_table() && shape.is_absent_when_empty() => {}
             Some(read) => _ = table.push(key, read),
             None => {}
         }
@@ -170,15 +174,17 @@ impl Reader<'_> {
         variant: Option<usize>,
         entry: &(Key, Node),
     ) {
-        let (key, node) = entry;
-        if self.mode == Mode::Body && section.any_inline(&|it| it.read_only.contains(&&*key.text)) {
-            return;
-        }
-        if variant.is_some() && node.is_null() {
-            // A merge patch that changes the variant has a null for each key of the one that it leaves.
-            let below = self.in_force.below(&self.way[..self.way.len() - 1]);
-            let left = below.and_then(|it| section.variant_in(&it));
-            if left.is_some() && section.owner(left, |name| *key.text == *name).is_some() {
+        let key = &*entry.0.text;
+        if self.mode == Mode::Body {
+            // Only a value tells the keys of a flattened field that the twin lacks. A key of another variant,
+            // or of a field that is read by another name, must not be passed over.
+            let has_field = |it: &Section| {
+                it.fields.iter().any(|it| it.name == key || it.written_as == Some(key))
+            };
+            if section.any_inline(&|it| it.read_only.contains(&key))
+                || (!section.any_inline(&has_field)
+                    && self.in_force.is_written(&self.way, &entry.0))
+            {
                 return;
             }
         }
@@ -248,6 +254,10 @@ impl Reader<'_> {
             Ok(tagged) => tagged,
             Err(instead) => return instead,
         };
+        if self.leaves_as_it_is(section, variant, &content) {
+            return None;
+        }
+        let content = self.without_nulls_of_left_variant(section, variant, content);
         self.way.push(Step::Variant(section, variant));
         let content = self.content(section, variant, &content);
         self.way.pop();

@@ -1,6 +1,7 @@
 //! What the parts of the reader share.
 
 use super::budget::Budget;
+use crate::description::{Section, Tagging};
 use crate::error::ReadError;
 use crate::mistake::{Mistake, MistakeKind, Mistakes, UnknownKey};
 use crate::probe::Probe;
@@ -34,6 +35,12 @@ pub trait InForce {
     /// What each later layer has there, as it was written.
     fn above(&self, _way: &[Step]) -> Vec<Node> {
         Vec::new()
+    }
+
+    /// Whether the table at the end of `way` has this key when it is serialized, so that a client may
+    /// send it back.
+    fn is_written(&self, _way: &[Step], _key: &Key) -> bool {
+        false
     }
 
     /// Whether `node`, a single value at the end of `way`, takes the keys that it lacks from below.
@@ -111,7 +118,15 @@ impl<'r> Reader<'r> {
 
     /// What is in force here, before this document.
     pub fn value_in_force(&self) -> Option<Node> {
-        self.in_force.below(&self.way).or_else(|| self.in_force.default(&self.way))
+        let value = self.in_force.below(&self.way).or_else(|| self.in_force.default(&self.way))?;
+        // All that an internally tagged variant holds is written into one table with its tag.
+        match (&self.way[..], self.way.last().and_then(Step::field)) {
+            (
+                [.., Step::Variant(Section { tagging: Tagging::Internal { tag }, .. }, _), _],
+                Some(field),
+            ) if field.is_unnamed => Some(value.with_only(|key, _| *key.text != **tag)),
+            _ => Some(value),
+        }
     }
 
     /// Records a mistake here, and gives the node that stands in the tree for what was written.

@@ -4,7 +4,7 @@ use super::state::{Mode, Reader};
 use crate::description::{Section, Tagging};
 use crate::error::ReadError;
 use crate::spelling::in_any_case;
-use crate::tree::{Key, Node, Place, State, Table, Value};
+use crate::tree::{Key, Node, Place, State, Style, Value};
 use crate::way::{Holder, Step};
 
 pub struct Tagged {
@@ -26,9 +26,7 @@ impl Reader<'_> {
         let (tag, content) = match section.tagging {
             Tagging::External => self.split_external(section, node).map_err(Some)?,
             Tagging::Internal { tag } => {
-                let rest = node.entries().iter().filter(|(key, _)| *key.text != *tag).cloned();
-                let rest = Node { style: node.style, ..Table::from_iter(rest).at(node.place) };
-                (node.get(tag).cloned(), Some(rest))
+                (node.get(tag).cloned(), Some(node.with_only(|key, _| *key.text != *tag)))
             }
             Tagging::Adjacent { tag, content } => {
                 for entry in
@@ -47,6 +45,14 @@ impl Reader<'_> {
             return Ok(Tagged { variant, tag: Value::Null.at(place), content });
         };
         match self.variant_called(section, &tag) {
+            // In a body, only a unit variant is its bare name.
+            Some(variant)
+                if matches!((self.mode, &node.value), (Mode::Body, Value::Text(_)))
+                    && !section.variants[variant].is_unit =>
+            {
+                let why = "must be an object, since this variant has fields";
+                Err(Some(self.refuse(node, ReadError::Broken(why))))
+            }
             Some(variant) => Ok(Tagged { variant, tag, content }),
             None => {
                 let error = ReadError::UnknownVariant(section.variant_names());
@@ -67,14 +73,12 @@ impl Reader<'_> {
         node: &Node,
     ) -> Result<(Option<Node>, Option<Node>), Node> {
         if let Value::Text(_) = node.value {
-            // In a body, only a unit variant is its bare name.
-            let content = Some(Value::Null.at(node.place)).filter(|_| self.mode == Mode::Body);
-            return Ok((Some(node.clone()), content));
+            return Ok((Some(node.clone()), None));
         }
         let mut entries: Vec<_> = node.entries().iter().collect();
         if entries.len() > 1 {
             // A merge patch has a null for the variant that it leaves.
-            let left = self.in_force.below(&self.way).and_then(|it| section.variant_in(&it));
+            let left = self.variant_below(section);
             entries.retain(|(key, it)| {
                 !it.is_null() || left.is_none() || section.variant_named(&key.text) != left
             });
@@ -86,6 +90,37 @@ impl Reader<'_> {
             }
             _ => Err(self.refuse(node, ReadError::NotOneVariant(section.variant_names()))),
         }
+    }
+
+    fn variant_below(&self, section: &Section) -> Option<usize> {
+        section.variant_in(&self.in_force.below(&self.way)?)
+    }
+
+    /// Whether a patch stays in the variant in force, and gives none of its unnamed values.
+    pub fn leaves_as_it_is(&self, section: &Section, variant: usize, content: &Node) -> bool {
+        matches!((self.mode, &content.value), (Mode::Body, Value::Empty))
+            && section.unnamed_field(variant).is_some()
+            && self.variant_below(section) == Some(variant)
+    }
+
+    /// A merge patch that changes the variant has a null for each key of the one that it leaves.
+    pub fn without_nulls_of_left_variant(
+        &self,
+        section: &Section,
+        variant: usize,
+        content: Node,
+    ) -> Node {
+        if !content.entries().iter().any(|(_, node)| node.is_null()) {
+            return content;
+        }
+        let Some(left) = self.variant_below(section).filter(|it| *it != variant) else {
+            return content;
+        };
+        let own = section.keys(Some(variant));
+        content.with_only(|key, node| {
+            let is_left = section.owner(Some(left), |name| *key.text == *name).is_some();
+            !node.is_null() || !is_left || own.contains(&&*key.text)
+        })
     }
 
     fn variant_called(&self, section: &Section, tag: &Node) -> Option<usize> {
@@ -133,6 +168,8 @@ impl Reader<'_> {
                     Some((self.variant_called(section, tag)?, tag.place))
                 })
             });
+        // Which variant is in force is unknown, and a default must not take its place.
+        let found = found.filter(|_| !matches!(below, Some(Node { style: Style::Lossy, .. })));
         match (found, &node.value) {
             (Some(found), _) => Ok(found),
             (None, Value::Empty) => Err(None),

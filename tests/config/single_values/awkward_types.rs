@@ -245,6 +245,7 @@ fn an_unknown_key_is_found_where_serde_swallows_errors() {
     let misspelt = mirror.replace("depth", "dpeth").replace("max", "mxa")
         + "\nsource = { path = 'a', pth = 1 }";
     let expected = [
+        "app.toml:1: mirror.max: is required; set it in a file, or as APP_MIRROR__MAX",
         "app.toml:1: mirror.mxa: unknown setting",
         "app.toml:1: mirror.sources[0].dpeth: unknown setting",
         "app.toml:2: source.pth: unknown setting",

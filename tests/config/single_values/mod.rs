@@ -4,6 +4,7 @@ mod aliases;
 mod awkward_types;
 mod hidden_keys;
 mod layers;
+mod nothing_is_changed_silently;
 mod over_a_twin;
 mod renamed_variants;
 mod under_flatten;

@@ -95,6 +95,15 @@ fn matches<Key: Ord>(
     new.map(|key| key.map(&mut find).unwrap_or_default()).collect()
 }
 
+/// For each of the `items`, the index of the first that has its key.
+#[cfg(feature = "read")]
+pub fn first_with_same_key<K: ListKey, T: Borrow<Partial<K::Item>>>(
+    items: &[T],
+) -> Vec<Option<usize>> {
+    let keys = || items.iter().map(|item| K::key(WholeOrTwin::Twin(item.borrow())));
+    matches(keys(), keys()).into_iter().map(|found| found.old).collect()
+}
+
 impl<K: ListKey, S> Keyed<K, S>
 where
     S: Shape<Whole: Borrow<K::Item>, Twin: BorrowMut<Partial<K::Item>>>,

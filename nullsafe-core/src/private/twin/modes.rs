@@ -19,4 +19,7 @@ pub enum Adjustment {
     /// may not reset: those that are `create_only`, or that serde skips. A null entry that it sends
     /// back stays too.
     KeepFixedFields,
+    /// The twin gives all of what a PUT builds, and takes each such field that is one value from this
+    /// value. A default may have made a section that the body did not give, with those fields reset.
+    RestoreFixedFields,
 }

@@ -126,7 +126,7 @@ macro_rules! filter_keys {
             if matches!($text, Some(text) if (self.1)(text)) {
                 return Ok(Err(self));
             }
-            self.0.deserialize(Key($again)).map(Ok)
+            self.0.deserialize(OfferedKey($again)).map(Ok)
         }
     )+};
 }
@@ -155,9 +155,9 @@ impl<'de, K: DeserializeSeed<'de>> Visitor<'de> for KeyFilter<'_, K> {
 }
 
 /// A key that is offered again, also to a newtype or an `Option`.
-struct Key<D>(D);
+struct OfferedKey<D>(D);
 
-impl<'de, D: Deserializer<'de>> Deserializer<'de> for Key<D> {
+impl<'de, D: Deserializer<'de>> Deserializer<'de> for OfferedKey<D> {
     type Error = D::Error;
 
     fn deserialize_newtype_struct<V: Visitor<'de>>(

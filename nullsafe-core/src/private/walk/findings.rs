@@ -80,7 +80,7 @@ impl Findings {
         fault.depth_in_checked = fault.path.segments().len() as u32;
         *fault.path = path;
         notes.path_bytes += fault.path().len();
-        if let Cow::Owned(message) = &fault.message {
+        if let Some(Cow::Owned(message)) = &fault.message {
             notes.message_bytes += message.capacity();
         }
         notes.faults.push(fault);

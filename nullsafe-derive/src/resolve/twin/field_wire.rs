@@ -3,7 +3,8 @@
 use super::wire::{bound, TwinWire};
 use crate::model::{Field, SerdeDefault, Shape, Side, WireField, WireNames};
 use crate::resolve::serde::{
-    write_default_function, write_skip, ContainerAttrs, FieldAttrs, Function, Sided, VariantAttrs,
+    write_default_function, write_skip, ContainerAttrs, FieldAttrs, SerdeFunction, Sided,
+    VariantAttrs,
 };
 use crate::resolve::steps::rename_field;
 use crate::types::{Kind, Scope, Ty};
@@ -130,7 +131,7 @@ impl FieldWire<'_> {
     /// Leaves out a field that is an `Option`, unless the user has said when to.
     fn skip_if(&self, shape: &Shape<'_>) -> TokenStream {
         match &self.own.skip_if {
-            Some(Function { entry, .. }) => quote!(#entry,),
+            Some(SerdeFunction { entry, .. }) => quote!(#entry,),
             None if shape.is_absent_when_empty() || !self.is_named() => quote!(),
             None => quote!(skip_serializing_if = "::core::option::Option::is_none",),
         }
@@ -143,9 +144,11 @@ impl FieldWire<'_> {
             attrs.extend(write_skip([Side::Read, Side::Write].map(|it| self.is_skipped(it))));
         }
         match &self.own.function {
-            [Some(Function { is_in_module: true, entry, .. }), _] => attrs.extend(quote!(#entry,)),
+            [Some(SerdeFunction { is_in_module: true, entry, .. }), _] => {
+                attrs.extend(quote!(#entry,))
+            }
             functions => {
-                for Function { entry, .. } in functions.iter().flatten() {
+                for SerdeFunction { entry, .. } in functions.iter().flatten() {
                     attrs.extend(quote!(#entry,));
                 }
             }

@@ -2,7 +2,7 @@
 
 use super::wire::TwinWire;
 use crate::errors::Errors;
-use crate::model::{Form, Side, TwinField, TwinVariant, WireNames};
+use crate::model::{Side, TwinField, TwinVariant, VariantForm, WireNames};
 use crate::options::Key;
 use crate::resolve::attributes::docs_and_status;
 use crate::resolve::declared::Declared;
@@ -15,7 +15,7 @@ use syn::Fields;
 /// The one variant of a struct.
 pub fn of_struct(fields: Vec<TwinField<'_>>) -> TwinVariant<'_> {
     TwinVariant {
-        form: Form::Named,
+        form: VariantForm::Named,
         fields,
         is_default: false,
         docs: Vec::new(),
@@ -56,9 +56,9 @@ pub fn of_enum<'a>(
     let name = |side| variant_name(&syntax.ident, rename, rule, side);
     TwinVariant {
         form: match syntax.fields {
-            Fields::Named(_) => Form::Named,
-            Fields::Unnamed(_) => Form::Unnamed,
-            Fields::Unit => Form::Unit,
+            Fields::Named(_) => VariantForm::Named,
+            Fields::Unnamed(_) => VariantForm::Unnamed,
+            Fields::Unit => VariantForm::Unit,
         },
         fields,
         is_default: false,

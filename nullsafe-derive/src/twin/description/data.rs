@@ -1,6 +1,8 @@
 //! The consts of a description.
 
-use crate::model::{Form, IfAbsent, ItemKey, Shape, Side, Step, Strategy, Tagging, WireNames};
+use crate::model::{
+    IfAbsent, ItemKey, Shape, Side, Step, Strategy, Tagging, VariantForm, WireNames,
+};
 use crate::twin::writer::{Case, Included, Writer};
 use crate::types::{Kind, Text};
 use proc_macro2::TokenStream;
@@ -10,7 +12,7 @@ use syn::ext::IdentExt;
 /// The fields that a description has for a variant, unless it has one for all of its unnamed values.
 pub fn described(case: Case<'_>) -> Option<Vec<Included<'_>>> {
     let included = case.included();
-    if case.twin.form == Form::Unnamed && included.len() != 1 {
+    if case.twin.form == VariantForm::Unnamed && included.len() != 1 {
         return None;
     }
     Some(included)
@@ -53,8 +55,11 @@ fn other_keys(writer: &Writer<'_>) -> TokenStream {
     let mut reserved = Vec::new();
     let mut read_only = Vec::new();
     for (_, twin) in writer.fields() {
-        if twin.shape.is_none() || twin.wire[Side::Read].is_none() {
-            reserved.extend(&twin.keys);
+        let is_read = twin.shape.is_some() && twin.wire[Side::Read].is_some();
+        for key in &twin.keys {
+            if !is_read || (*key != twin.names.read && !twin.names.aliases.contains(key)) {
+                reserved.push(key);
+            }
         }
         read_only.extend(&twin.read_only_key);
     }
@@ -81,7 +86,7 @@ fn variant(Case { writer, twin, .. }: Case<'_>, first: usize, end: usize) -> Tok
     }
     code.extend(docs(writer, &twin.docs));
     for (is_so, flag) in [
-        (twin.form == Form::Unit, quote!(is_unit: true,)),
+        (twin.form == VariantForm::Unit, quote!(is_unit: true,)),
         (twin.is_default, quote!(is_default: true,)),
         (twin.is_other, quote!(is_other: true,)),
         (twin.is_skipped[Side::Read], quote!(is_read: false,)),

@@ -99,7 +99,7 @@ fn give_default(writer: &Writer<'_>, bounds: &mut Bounds<'_>) -> TokenStream {
 /// The code that gives a field of `__twin` what `build` would take for it.
 fn default(
     case: Case<'_>,
-    included @ Included { writer, field, twin, shape }: Included<'_>,
+    included @ Included { writer, field, twin, .. }: Included<'_>,
 ) -> Option<TokenStream> {
     const TWIN: Operand = Operand::twin("__twin", Held::BorrowedMutably);
     let place = TWIN.field(writer, field);
@@ -115,11 +115,7 @@ fn default(
             quote!(__ns::mem::swap(&mut #place, &mut <Self as __ns::Whole>::__nullsafe_into_twin(#whole).#member))
         }
         _ => {
-            let mut value = if_absent::value(writer, field, &twin.if_absent)?;
-            if !matches!(shape, Shape::Single(_)) {
-                let ty = included.shape_type();
-                value = quote_spanned!(field.span=> <#ty as __ns::twin::Shape>::into_twin(#value));
-            }
+            let value = included.to_twin(if_absent::value(writer, field, &twin.if_absent)?);
             match included.is_optional() {
                 true => quote_spanned!(field.span=> #place = __ns::Some(#value)),
                 false => quote_spanned!(field.span=> #place = #value),

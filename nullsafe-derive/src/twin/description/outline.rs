@@ -1,7 +1,7 @@
 //! The code that tells what a twin gives.
 
 use super::data::described;
-use crate::model::{Presence, Shape, Strategy, WireField};
+use crate::model::{ItemKey, Presence, Shape, Strategy, WireField};
 use crate::twin::operands::{on_variants, Held, Operand};
 use crate::twin::writer::{Case, Included, Writer};
 use proc_macro2::TokenStream;
@@ -106,6 +106,10 @@ fn outline(included: Included<'_>, shape: &Shape<'_>, twin: TokenStream) -> Toke
         }
         Shape::List(items) => {
             let items = inside(items);
+            if let ItemKey::Field(_) = included.twin.item_key {
+                let key = included.list_key();
+                return quote!(__read::keyed_list::<#key, _>(#twin, |__it| #items));
+            }
             quote!(__read::list(#twin, |__it| #items))
         }
         Shape::Map(map) => {

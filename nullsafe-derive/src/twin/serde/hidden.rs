@@ -3,7 +3,7 @@
 use crate::bounds::Bounds;
 use crate::model::{Field, Item, Side, Wire, WireField};
 use crate::twin::declaration::enclose;
-use crate::twin::writer::{Case, Writer};
+use crate::twin::writer::{extended, Case, Writer};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::Member;
@@ -51,8 +51,8 @@ impl<'h> Hidden<'h> {
             wire,
             side,
             name,
-            params: after(&lifetime, &writer.item.params),
-            arguments: after(&lifetime, &writer.arguments),
+            params: extended(lifetime.clone(), &writer.item.params, quote!()),
+            arguments: extended(lifetime, &writer.arguments, quote!()),
             bounds: quote!(#written #(#inferred,)*),
             fields: TokenStream::new(),
             variants: TokenStream::new(),
@@ -132,11 +132,4 @@ impl<'h> Hidden<'h> {
         }
         code
     }
-}
-
-/// A list of parameters or arguments in `<…>`, with `first` and its comma before the others.
-pub fn after(first: &TokenStream, list: &TokenStream) -> TokenStream {
-    let mut rest: Vec<_> = list.clone().into_iter().skip(1).collect();
-    rest.pop();
-    quote!(<#first #(#rest)*>)
 }

@@ -1,11 +1,11 @@
 //! `Deserialize`.
 
-use super::hidden::{after, Hidden};
+use super::hidden::Hidden;
 use crate::model::{Side, WireField};
 use crate::twin::keys;
 use crate::twin::ownership::local;
 use crate::twin::types::Position;
-use crate::twin::writer::{Case, Included, Writer};
+use crate::twin::writer::{extended, Case, Included, Writer};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
@@ -20,7 +20,7 @@ pub fn write(mut hidden: Hidden<'_>) -> TokenStream {
     }
     let moved = if item.is_enum() { quote!(match __read { #arms }) } else { arms };
     let declaration = hidden.declare();
-    let params = after(&quote!('de,), &item.params);
+    let params = extended(quote!('de,), &item.params, quote!());
     let Hidden { arguments, bounds, .. } = hidden;
     quote! {
         #declaration

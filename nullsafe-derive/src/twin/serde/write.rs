@@ -1,10 +1,10 @@
 //! `Serialize`.
 
-use super::hidden::{after, Hidden};
+use super::hidden::Hidden;
 use crate::model::{receiver, Side, WireField};
 use crate::twin::operands::{on_variants, Held, Operand};
 use crate::twin::types::Position;
-use crate::twin::writer::{Case, Included, Writer};
+use crate::twin::writer::{extended, Case, Included, Writer};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::ext::IdentExt;
@@ -18,7 +18,7 @@ pub fn write(mut hidden: Hidden<'_>) -> TokenStream {
     let written = on_variants(writer, &[TWIN], &mut |case| variant(&mut hidden, case), absent);
     let declaration = hidden.declare();
     let (params, bounds) = (&item.params, hidden.bounds);
-    let inferred = after(&quote!('_,), &writer.arguments);
+    let inferred = extended(quote!('_,), &writer.arguments, quote!());
     let this = receiver();
     quote! {
         #declaration
