@@ -3,7 +3,7 @@
 
 use super::facts::{InDoubt, DOUBT};
 use super::{Ask, Store};
-use crate::bounds::{Facts, HasSharedDefault, HasSureDefault, ReadsAs, Shareable};
+use crate::bounds::{AtCall, Facts, HasSharedDefault, HasSureDefault, ReadsAs, Shareable};
 use crate::NullDefault;
 use core::num;
 use core::ops::Deref;
@@ -159,3 +159,12 @@ impl<T: ?Sized> Ask<T, 1> {
     #[inline]
     pub fn refuse_doubt(&self) {}
 }
+
+/// Makes a struct `InDoubt` only if one that it holds is:
+///
+/// ```text
+/// impl InDoubt for Outer where Facts<{ About::<Outer>::DECLARED & DOUBT }>: IsDoubt {}
+/// ```
+pub trait IsDoubt<When = AtCall> {}
+
+impl IsDoubt for Facts<DOUBT> {}

@@ -11,7 +11,6 @@
 //!
 //! Such a constant cannot name a type parameter, so a generic type is not asked.
 
-use crate::bounds::{AtCall, Facts};
 use core::marker::PhantomData;
 
 /// The type is `Sync`, so a `static` may hold a reference to it.
@@ -24,15 +23,6 @@ pub const STATE: u8 = 4;
 /// Marks a struct whose `Default`, if it has one, may not know the defaults of its fields. A ladder can
 /// ask for this, where it could not read a constant.
 pub trait InDoubt {}
-
-/// Makes a struct `InDoubt` only if one that it holds is:
-///
-/// ```text
-/// impl InDoubt for Outer where Facts<{ About::<Outer>::DECLARED & DOUBT }>: IsDoubt {}
-/// ```
-pub trait IsDoubt<When = AtCall> {}
-
-impl IsDoubt for Facts<DOUBT> {}
 
 /// What the derive says of a struct, if there may be anything to say.
 pub trait Declares {

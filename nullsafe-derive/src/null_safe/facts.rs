@@ -102,7 +102,7 @@ pub fn answers(item: &Item<'_>) -> TokenStream {
         code = item.implement_hidden(marker, &[], quote!());
     } else if holds_twinless && is_unstated && !item.is_generic() {
         let name = &item.input.ident;
-        let holds_doubt = quote!(__ns::Facts<{ __ns::About::<#name>::DECLARED & __ns::facts::DOUBT }>: __ns::facts::IsDoubt);
+        let holds_doubt = quote!(__ns::Facts<{ __ns::About::<#name>::DECLARED & __ns::facts::DOUBT }>: __ns::defaults::IsDoubt);
         code = item.implement_hidden(marker, &[holds_doubt], quote!());
     }
     let constants = quote! {

@@ -152,12 +152,13 @@ impl Reader<'_> {
     /// Reads each entry that serde looks at by now: those of the document, or those from below.
     fn read_entries(&mut self, table: &mut OpenTable, is_below: bool) {
         let mut rest = Vec::new();
+        let has_typed_keys = table.is_map && self.key_of_twinless_map(&Key::new("\0")).is_err();
         for (key, node) in mem::take(if is_below { &mut table.below } else { &mut table.given }) {
             if is_below && table.read.get(&key.text).is_some() {
                 continue;
             }
             match self.spelled_key(table, &key) {
-                Some(key) if table.is_map => match self.key_of_twinless_map(&key) {
+                Some(key) if has_typed_keys => match self.key_of_twinless_map(&key) {
                     Ok(key) => self.read_entry(table, key, &node, is_below),
                     Err(error) => {
                         let kind = MistakeKind::Key(self.without_secrets(error));
