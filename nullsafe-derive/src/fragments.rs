@@ -5,7 +5,7 @@
 
 use crate::spans::{generated_at, relocate_token};
 use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
-use quote::{ToTokens, TokenStreamExt};
+use quote::{quote, ToTokens, TokenStreamExt};
 use syn::{Expr, Member, Type};
 
 /// Makes each invisible group in `tokens` visible where that matters.
@@ -112,5 +112,17 @@ impl ToTokens for Repeated {
         for token in &self.0 {
             tokens.append(token.clone());
         }
+    }
+}
+
+/// A `list` of parameters or arguments in `<…>`, between two more. `first` has its own comma.
+pub fn extended(first: TokenStream, list: &TokenStream, last: TokenStream) -> TokenStream {
+    let mut inside: Vec<_> = list.clone().into_iter().skip(1).collect();
+    inside.pop();
+    match inside.last() {
+        Some(token) if !last.is_empty() && token.to_string() != "," => {
+            quote!(<#first #(#inside)*, #last>)
+        }
+        _ => quote!(<#first #(#inside)* #last>),
     }
 }

@@ -96,3 +96,29 @@ fn a_file_is_read_only_for_the_variant_whose_field_is_secret() {
         );
     }
 }
+
+#[test]
+fn a_secret_in_a_read_only_field_hides_the_value_that_holds_it() {
+    wholes! {
+        #[derive(serde::Deserialize, serde::Serialize)]
+        struct Login {
+            #[nullsafe(secret)]
+            password: String,
+        }
+
+        #[derive(serde::Deserialize, serde::Serialize)]
+        struct Upstream {
+            #[nullsafe(partial = false)]
+            login: Option<Login>,
+        }
+
+        struct Proxy {
+            #[nullsafe(merge = replace)]
+            upstream: Upstream,
+        }
+    }
+    let loaded = crate::loader::<Proxy>("upstream.login.password = 'hunter2'", &[]).load().unwrap();
+    assert_eq!(loaded.explain(), "upstream = <hidden> (app.toml:1)\n");
+    let twin = PartialProxy::from(loaded.into_value());
+    assert_eq!(format!("{twin:?}"), "PartialProxy { upstream: <hidden> }");
+}

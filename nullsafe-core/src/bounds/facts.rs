@@ -32,7 +32,8 @@ pub trait HasSureDefault<Known, When = AtCall> {
 /// Sealed, and not to be named: see [the module](crate::bounds).
 #[diagnostic::on_unimplemented(
     message = "the getter cannot share one default `{Self}` across the process: a write to its lock, cell or atomic would show in every value; read the field with its `_opt` or `_mut` method, or make it a `OnceLock` or `OnceCell` marked `#[nullsafe]`",
-    label = "this lends a shared default"
+    label = "this lends a shared default",
+    note = "the same goes for a default that changes, as `now()` does"
 )]
 pub trait HoldsNoLock<Known, When = AtCall> {
     #[doc(hidden)]

@@ -4,6 +4,7 @@ use super::inherited::Inherited;
 use super::model::{Parameter, Policy};
 use crate::errors::{one_of, Errors};
 use crate::expressions::convert_default;
+use crate::null_safe::facts::refuse_doubt;
 use crate::options::{Key, Options, Setting, Site, POLICIES};
 use crate::spans::generated_at;
 use crate::types::{Kind, Scope, Ty};
@@ -38,6 +39,15 @@ pub fn read_all(
                 position += 1;
                 let policy = policy(parameter, inherited, &scope, errors);
                 parameters.extend(read(parameter, position, policy, &scope));
+            }
+        }
+    }
+    if let ReturnType::Type(_, ty) = &signature.output {
+        for Parameter { name, policy, .. } in &mut parameters {
+            if let Some(Policy::Return(value @ None)) = policy {
+                let span = generated_at(name.span());
+                let make = quote_spanned!(span=> __ns::guard::EarlyReturn::early_return());
+                *value = Some(unless_in_doubt(&scope.ty(ty), span, make));
             }
         }
     }
@@ -155,16 +165,23 @@ fn resolve(policy: Key, options: &Options, ty: &Ty<'_>, name: &Ident) -> Policy 
         }
         _ => {
             let source = ty.default_trait(span);
-            let make = quote_spanned!(span=> __ns::#source::null_default());
-            let part = ty.defaulted_part();
-            // An `impl Trait` cannot be written in a body.
-            let is_opaque = part.to_token_stream().to_string().contains("impl ");
-            if is_opaque || !matches!(part.kind, Kind::Unknown(_)) {
-                return Policy::Default(make);
-            }
-            Policy::Default(quote_spanned!(span=> { __ns::ask::<#part>().refuse_doubt(); #make }))
+            Policy::Default(unless_in_doubt(
+                ty,
+                span,
+                quote_spanned!(span=> __ns::#source::null_default()),
+            ))
         }
     }
+}
+
+/// The code to `make` the default of `ty`, which fails to compile if that is in doubt.
+fn unless_in_doubt(ty: &Ty<'_>, span: Span, make: TokenStream) -> TokenStream {
+    let refusal = refuse_doubt(ty, span);
+    // An `impl Trait` cannot be written in a body.
+    if refusal.is_empty() || refusal.to_string().contains("impl ") {
+        return make;
+    }
+    quote_spanned!(span=> { #refusal #make })
 }
 
 /// In place of a policy that was reported as wrong, so that the body sees the type that was meant.

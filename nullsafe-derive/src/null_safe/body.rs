@@ -89,7 +89,7 @@ impl Body {
     /// Adds that the type's own default is not in doubt, if the field takes that.
     pub fn needs_sure_default(self, field: &Field<'_>, question: Option<&AskedType<'_>>) -> Self {
         match (question, &field.default) {
-            (Some(AskedType { about, facts }), None) => {
+            (Some(AskedType { about, facts, .. }), None) => {
                 self.needs(about, "HasSureDefault", Some(facts))
             }
             _ => self,
@@ -99,7 +99,7 @@ impl Body {
     /// Adds that a default which is shared holds no lock.
     pub fn needs_no_lock(self, question: Option<&AskedType<'_>>) -> Self {
         match question {
-            Some(AskedType { about, facts }) => self.needs(about, "HoldsNoLock", Some(facts)),
+            Some(AskedType { about, facts, .. }) => self.needs(about, "HoldsNoLock", Some(facts)),
             None => self,
         }
     }

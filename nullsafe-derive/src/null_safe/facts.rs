@@ -1,66 +1,94 @@
 //! Asking whether a field's default is in doubt or holds state, and answering that for other structs.
 //! The runtime's `facts` says how.
 
-use crate::model::{Accessor, DefaultImpl, Field, Item, Presence};
+use crate::expressions::calls_changing_function;
+use crate::fragments::extended;
+use crate::model::{Accessor, DefaultImpl, Field, IfAbsent, Item, Presence, Twin, TwinField};
 use crate::spans::generated_at;
-use crate::types::{Kind, Ty};
-use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote, quote_spanned, ToTokens};
+use crate::types::Ty;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
 
 /// The type that a field's accessors ask about, and the alias that holds the answers.
 pub struct AskedType<'f> {
     pub about: &'f Ty<'f>,
+    /// The named types in it. All but a tuple have only `about` itself.
+    parts: Vec<&'f Ty<'f>>,
     pub facts: Ident,
 }
 
 /// There is none if no accessor takes a default, or if the type is plainly no struct of the user's.
 pub fn question<'f>(item: &Item<'_>, field: &'f Field<'f>) -> Option<AskedType<'f>> {
-    let mut about = field.value_type().defaulted_part();
+    let mut ty = field.value_type();
+    let mut parts = ty.defaulted_parts();
     // A list's own default is empty, but an expression may put items in it.
-    while field.default.is_some() && !matches!(about.kind, Kind::Unknown(_)) {
-        about = about.contents().first()?;
+    while field.default.is_some() && parts.is_empty() {
+        ty = ty.contents().first()?;
+        parts = ty.defaulted_parts();
     }
+    let about = match parts[..] {
+        [] => return None,
+        [part] => part,
+        _ => ty,
+    };
     let reads =
         |(accessor, _): &(Accessor, Ident)| matches!(accessor, Accessor::Getter | Accessor::GetMut);
     let takes_default =
         field.presence != Presence::Plain && field.fallback.is_none() && !field.is_optional;
-    if !matches!(about.kind, Kind::Unknown(_))
-        || !takes_default
-        || !field.accessors.iter().any(reads)
-    {
+    if !takes_default || !field.accessors.iter().any(reads) {
         return None;
     }
     if item.is_generic() && item.scope.mentions(about).is_generic() {
         return None;
     }
-    Some(AskedType { about, facts: format_ident!("__NullsafeFacts{}", field.number) })
+    Some(AskedType { about, parts, facts: format_ident!("__NullsafeFacts{}", field.number) })
 }
 
 impl AskedType<'_> {
     pub fn alias(&self, item: &Item<'_>) -> TokenStream {
-        let facts = &self.facts;
-        let renamed;
-        let mut ty: &dyn ToTokens = self.about;
+        let AskedType { about, facts, .. } = self;
         // A constant has no lifetimes and no `Self`. A bare name has neither, and is the usual case.
-        if !self.about.is_bare_name() {
-            renamed = item.scope.in_constant(self.about, item.input);
-            ty = &renamed;
+        if about.is_bare_name() {
+            return quote!(type #facts = __ns::Facts<{ __ns::About::<#about>::SYNC | __ns::About::<#about>::DECLARED }>;);
         }
-        quote!(type #facts = __ns::Facts<{ __ns::About::<#ty>::SYNC | __ns::About::<#ty>::DECLARED }>;)
+        let about = item.scope.in_constant(about, item.input);
+        let mut parts = Vec::new();
+        for part in &self.parts {
+            parts.push(item.scope.in_constant(part, item.input));
+        }
+        quote!(type #facts = __ns::Facts<{ __ns::About::<#about>::SYNC #(| __ns::About::<#parts>::DECLARED)* }>;)
     }
 }
 
-/// Statements that do nothing, or fail if a field asks for a type's default that is in doubt.
+/// Statements that do nothing, or fail if the default of `ty` is in doubt.
+pub fn refuse_doubt(ty: &Ty<'_>, span: Span) -> TokenStream {
+    let parts = ty.defaulted_parts();
+    quote_spanned!(generated_at(span)=> #(__ns::ask::<#parts>().refuse_doubt();)*)
+}
+
+/// Those for each field that asks for its type's default, or that `build` gives that.
 pub fn refuse_doubts(item: &Item<'_>) -> TokenStream {
     let mut code = TokenStream::new();
+    let mut twins = item.twin.iter().flat_map(Twin::fields);
     for field in item.fields() {
-        let Some(span) = field.asks_type_default else { continue };
-        let ty = field.value_type().defaulted_part();
-        if matches!(ty.kind, Kind::Unknown(_)) {
-            code.extend(quote_spanned!(generated_at(span)=> __ns::ask::<#ty>().refuse_doubt();));
+        match (field.asks_type_default, twins.next()) {
+            (Some(span), _) => code.extend(refuse_doubt(field.value_type(), span)),
+            (None, Some(TwinField { if_absent: IfAbsent::TypeDefault, .. })) => {
+                code.extend(refuse_doubt(&field.ty, field.span))
+            }
+            _ => {}
         }
     }
     code
+}
+
+/// Whether the `Default` that we write gives the field another value each time, as `now()` does.
+fn has_changing_default(item: &Item<'_>, field: &Field<'_>) -> bool {
+    let (DefaultImpl::Generated(_), Some(default)) = (item.default_impl, &field.default) else {
+        return false;
+    };
+    (field.presence == Presence::Plain || item.twin.is_some())
+        && calls_changing_function(default.code.clone())
 }
 
 /// The impls that tell others about this struct.
@@ -70,16 +98,15 @@ pub fn answers(item: &Item<'_>) -> TokenStream {
     let mut held = Vec::new();
     let mut holds_twinless = false;
     // The default of an enum is nearly always a variant with no fields.
-    for Field { ty, presence, is_section, .. } in item.fields().filter(|_| !item.is_enum()) {
-        let part = ty.defaulted_part();
-        if ty.names_a_lock() {
+    for field @ Field { ty, .. } in item.fields().filter(|_| !item.is_enum()) {
+        if ty.names_a_lock() || has_changing_default(item, field) {
             own.push(quote!(__ns::facts::STATE));
-        } else if *presence == Presence::Plain && matches!(part.kind, Kind::Unknown(_)) {
-            holds_twinless |= !is_section;
-            // Behind a pointer a struct may hold itself, and a constant must not go round in a circle.
-            held.push(match ty.kind {
-                Kind::Unknown(_) => quote!(__ns::About::<#part>::DECLARED),
-                _ => quote!(__ns::About::<#part>::OWN_FLAGS),
+        }
+        for part in ty.defaulted_parts() {
+            holds_twinless |= !field.is_section;
+            held.push(match std::ptr::eq(part, ty) {
+                true => quote!(__ns::facts::Held::<#part, __Depth>::DECLARED),
+                false => quote!(__ns::facts::Held::<__ns::facts::Behind<#part>, __Depth>::DECLARED),
             });
         }
     }
@@ -105,10 +132,14 @@ pub fn answers(item: &Item<'_>) -> TokenStream {
         let holds_doubt = quote!(__ns::Facts<{ __ns::About::<#name>::DECLARED & __ns::facts::DOUBT }>: __ns::defaults::IsDoubt);
         code = item.implement_hidden(marker, &[holds_doubt], quote!());
     }
-    let constants = quote! {
-        const FLAGS: __ns::u8 = #(#own |)* ((0 #(| #held)*) & (__ns::facts::STATE | #doubt));
-        const OWN_FLAGS: __ns::u8 = 0 #(| #own)*;
-    };
-    code.extend(item.implement_hidden(quote!(__ns::facts::Declares), &[], constants));
-    code
+    let Item { params, self_type, predicates, .. } = item;
+    let params = extended(quote!(), params, quote!(__Depth: __ns::facts::Depth));
+    quote! {
+        #code
+        #[doc(hidden)]
+        #[automatically_derived]
+        impl #params __ns::facts::Declares<__Depth> for #self_type where #predicates {
+            const FLAGS: __ns::u8 = #(#own |)* ((0 #(| #held)*) & (__ns::facts::STATE | #doubt));
+        }
+    }
 }

@@ -130,7 +130,7 @@ fn usual_section(
 fn slot(ty: &Ty<'_>, stored: &dyn ToTokens, question: Option<&AskedType<'_>>) -> TokenStream {
     match question {
         // Each constant costs compile time, so that of the question is used again.
-        Some(AskedType { about, facts }) if std::ptr::eq(about.syntax, ty.syntax) => {
+        Some(AskedType { about, facts, .. }) if std::ptr::eq(about.syntax, ty.syntax) => {
             quote!(__ns::SlotFor<#stored, #facts> = __ns::Empty::EMPTY)
         }
         _ => {

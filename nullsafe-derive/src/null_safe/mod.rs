@@ -5,7 +5,7 @@ mod body;
 pub mod check;
 pub mod default;
 pub mod docs;
-mod facts;
+pub mod facts;
 mod fallback;
 mod fill;
 mod getter;

@@ -9,7 +9,8 @@
 //! type Needs = (__Sections0<Builds>,);
 //! ```
 
-use super::writer::{extended, Included, Writer};
+use super::writer::{Included, Writer};
+use crate::fragments::extended;
 use crate::model::Item;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};

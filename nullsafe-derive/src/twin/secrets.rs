@@ -27,11 +27,11 @@ impl Included<'_> {
 
 /// The method of `Whole` for that search, unless it would find nothing.
 pub fn search_method(writer: &Writer<'_>) -> TokenStream {
+    let method = |body| quote!(#[inline] fn __nullsafe_holds_secret(__search: &mut __ns::twin::SecretSearch) -> __ns::bool { #body });
     let mut searches = Vec::new();
     for included @ Included { field, twin, shape, .. } in writer.included() {
         if twin.is_secret {
-            searches = vec![quote!(true)];
-            break;
+            return method(quote!(true));
         } else if twin.may_hold_secret {
             add_searches(shape.innermost(), field.span, &mut searches);
         } else if let Shape::Section(_) = shape.end() {
@@ -39,10 +39,16 @@ pub fn search_method(writer: &Writer<'_>) -> TokenStream {
             searches.push(quote!(__search.finds_in::<#section>()));
         }
     }
+    // The whole itself is shown, and so is a field that its twin lacks.
+    for (field, twin) in writer.fields() {
+        if twin.shape.is_none() {
+            add_searches(&field.ty, field.span, &mut searches);
+        }
+    }
     if searches.is_empty() {
         return TokenStream::new();
     }
-    quote!(#[inline] fn __nullsafe_holds_secret(__search: &mut __ns::twin::SecretSearch) -> __ns::bool { #(#searches)||* })
+    method(quote!(#(#searches)||*))
 }
 
 /// Asks about each name in `ty`, and about what an alias among them stands for.

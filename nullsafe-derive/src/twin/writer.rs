@@ -209,18 +209,6 @@ impl Included<'_> {
     }
 }
 
-/// A `list` of parameters or arguments in `<…>`, between two more. `first` has its own comma.
-pub fn extended(first: TokenStream, list: &TokenStream, last: TokenStream) -> TokenStream {
-    let mut inside: Vec<_> = list.clone().into_iter().skip(1).collect();
-    inside.pop();
-    match inside.last() {
-        Some(token) if !last.is_empty() && token.to_string() != "," => {
-            quote!(<#first #(#inside)*, #last>)
-        }
-        _ => quote!(<#first #(#inside)* #last>),
-    }
-}
-
 fn join(fields: Vec<Included<'_>>, write: fn(Included<'_>) -> TokenStream) -> TokenStream {
     let mut parts = Vec::new();
     for included in fields {

@@ -89,12 +89,21 @@ impl<'a> Ty<'a> {
         }
     }
 
-    /// The type whose defaults the default of this one is made of: the `Tls` of a `Box<[Tls; 2]>`.
-    pub fn defaulted_part(&self) -> &Ty<'a> {
-        let pointee = self.pointee();
-        match (&pointee.kind, pointee.syntax) {
-            (Kind::Collection(item), syn::Type::Array(_)) => item.defaulted_part(),
-            _ => pointee,
+    /// The named types whose defaults the default of this one is made of: the `Tls` of a `Box<[Tls; 2]>`.
+    pub fn defaulted_parts(&self) -> Vec<&Ty<'a>> {
+        match (&self.kind, self.syntax) {
+            (
+                Kind::Box(_) | Kind::Cow(_) | Kind::Shared(_) | Kind::Ref { .. } | Kind::Tuple(_),
+                _,
+            )
+            | (_, syn::Type::Array(_)) => in_each(self.contents(), Ty::defaulted_parts),
+            (Kind::Unknown(arguments), _) => match &arguments.all[..] {
+                [inner] if ["Mutex", "RwLock", "Cell", "RefCell"].contains(&&*self.last_name()) => {
+                    inner.defaulted_parts()
+                }
+                _ => vec![self],
+            },
+            _ => Vec::new(),
         }
     }
 

@@ -1,6 +1,7 @@
 //! The doubt about a `Default` passes to a struct that holds it, and to a guard that would take it.
 
 use nullsafe::{guard, nav, NullSafe};
+use std::sync::{Arc, RwLock};
 
 fn yes() -> bool {
     true
@@ -24,7 +25,34 @@ struct Route {
 
 #[derive(Default, NullSafe)]
 struct Pinned {
-    tls: Box<Tls>,
+    link: Arc<Link>,
+}
+
+type Alias = Arc<Tls>;
+
+#[derive(Default, NullSafe)]
+struct Locked {
+    tls: (u8, RwLock<Tls>),
+}
+
+#[derive(NullSafe)]
+struct Endless {
+    next: Box<Endless>,
+    tls: Tls,
+}
+
+#[derive(NullSafe)]
+#[nullsafe(partial)]
+struct Whole {
+    #[nullsafe(partial = false)]
+    tls: Tls, //~ `default`, own_default
+}
+
+#[guard]
+fn early(
+    #[guard(or_return)] verify: Option<bool>, //~ `default`, own_default
+) -> Tls {
+    Tls { verify }
 }
 
 #[derive(Default, NullSafe)]
@@ -38,6 +66,7 @@ struct Lazy {
     tls: Option<Tls>,
     all: Vec<Tls>,
     meant: Meant,
+    boxed: Box<Option<Tls>>,
 }
 
 #[derive(Default, NullSafe)]
@@ -45,6 +74,11 @@ struct Client {
     route: Option<Route>,
     pinned: Option<Pinned>,
     lazy: Option<Lazy>,
+    alias: Option<Alias>,
+    locked: Option<Locked>,
+    pair: Option<(Meant, Tls)>,
+    #[nullsafe(default = unimplemented!())]
+    endless: Option<Endless>,
 }
 
 #[guard]
@@ -62,5 +96,9 @@ fn main() {
     nav!(insert client.lazy?.all = Vec::new());
     client.route(); //~ `default`, own_default
     client.pinned_mut(); //~ `default`, own_default
+    client.alias(); //~ `default`, own_default
+    client.locked_mut(); //~ `default`, own_default
+    client.pair(); //~ `default`, own_default
+    client.endless();
     nav!(insert client.route?.link.tls.verify = true); //~ `default`, own_default
 }

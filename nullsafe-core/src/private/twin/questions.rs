@@ -30,18 +30,22 @@ questions! {
 /// Asked of the items of a list that has no `key`, which a patch builds anew.
 pub struct CanBeBuiltAnew;
 
-impl<Item: LosesNoField> Question<Item> for CanBeBuiltAnew {
+// Were the bound on `Item`, rustc would show the message of `CanApply` for a whole that is its own item.
+impl<Item> Question<Item> for CanBeBuiltAnew
+where
+    CanBeBuiltAnew: LosesNoField<Item>,
+{
     type Answer = ();
 }
 
 #[diagnostic::on_unimplemented(
-    message = "a patch builds each `{Self}` in a list anew, which would reset its fields that are read-only or that serde skips; on that list, name the field that identifies an item, as in `#[nullsafe(key = id)]`, or write `key = false` if that is meant",
+    message = "a patch builds each `{Item}` in a list anew, which would reset its fields that are read-only or that serde skips; on that list, name the field that identifies an item, as in `#[nullsafe(key = id)]`, or write `key = false` if that is meant",
     label = "this patch would reset fields"
 )]
-pub trait LosesNoField {}
+pub trait LosesNoField<Item> {}
 
 #[diagnostic::do_not_recommend]
-impl<Item> LosesNoField for Item where Throughout<SendsAllFields, Item>: Unpin {}
+impl<Item> LosesNoField<Item> for CanBeBuiltAnew where Throughout<SendsAllFields, Item>: Unpin {}
 
 // A flattened field's unknown keys do harm only beside a flattened map. `Keys` is that field's
 // answer to `KnowsItsKeys`, and `Maps` the other fields' to `HasNoFlattenedMap`:

@@ -1,9 +1,10 @@
 //! The struct or enum on which serde is derived for one side.
 
 use crate::bounds::Bounds;
+use crate::fragments::extended;
 use crate::model::{Field, Item, Side, Wire, WireField};
 use crate::twin::declaration::enclose;
-use crate::twin::writer::{extended, Case, Writer};
+use crate::twin::writer::{Case, Writer};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::Member;

@@ -1,11 +1,12 @@
 //! `Deserialize`.
 
 use super::hidden::Hidden;
+use crate::fragments::extended;
 use crate::model::{Side, WireField};
 use crate::twin::keys;
 use crate::twin::ownership::local;
 use crate::twin::types::Position;
-use crate::twin::writer::{extended, Case, Included, Writer};
+use crate::twin::writer::{Case, Included, Writer};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 

@@ -1,10 +1,11 @@
 //! `Serialize`.
 
 use super::hidden::Hidden;
+use crate::fragments::extended;
 use crate::model::{receiver, Side, WireField};
 use crate::twin::operands::{on_variants, Held, Operand};
 use crate::twin::types::Position;
-use crate::twin::writer::{extended, Case, Included, Writer};
+use crate::twin::writer::{Case, Included, Writer};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::ext::IdentExt;
