@@ -263,6 +263,11 @@ impl Section {
         variant.map_or(0..self.fields.len(), |index| self.variants[index].fields.clone())
     }
 
+    /// The variant that has the field at this index. In a struct there is none.
+    pub fn variant_of(&self, field: usize) -> Option<usize> {
+        self.variants.iter().position(|it| it.fields.contains(&field))
+    }
+
     /// The index of the field that is all that a variant holds, if it has one.
     pub fn unnamed_field(&self, variant: usize) -> Option<usize> {
         self.fields_of(Some(variant)).find(|index| self.fields[*index].is_unnamed)

@@ -21,7 +21,8 @@ pub fn from_tree<T: DeserializeOwned>(tree: &Node) -> Result<T, ReadError> {
     read(tree, false)
 }
 
-/// `from_tree`. If it `is_strict`, a struct is not filled from a list.
+/// `from_tree`. If it `is_strict`, a struct is not filled from a list, which would reset the fields after
+/// that list's end.
 pub(crate) fn read<T: DeserializeOwned>(tree: &Node, is_strict: bool) -> Result<T, ReadError> {
     T::deserialize(TreeInput { part: Part::Node(tree), stack_start: stack_position(), is_strict })
 }

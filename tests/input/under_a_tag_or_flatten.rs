@@ -169,6 +169,7 @@ fn maps_and_free_form_values_inside_are_patched_too() {
 #[test]
 fn a_list_is_no_struct() {
     assert_eq!(patch(&SIZE, "[5]").unwrap_err(), ["it: must be an object"]);
+    assert_eq!(patch(&(1_u8, SIZE), "[1, [5]]").unwrap_err(), ["it[1]: must be an object"]);
 }
 
 #[test]
@@ -180,4 +181,39 @@ fn a_key_that_is_only_written_can_be_sent_back() {
         }
     }
     assert_eq!(patch(&Pin { x: 1 }, r#"{"kind": "Pin", "x": 2}"#), Ok(Pin { x: 2 }));
+}
+
+#[test]
+fn a_flattened_enum_is_patched_variant_by_variant() {
+    twinless! {
+        enum Auth {
+            Token(u8),
+            Basic { user: u8, password: Option<u8> },
+        }
+
+        struct Upstream {
+            host: u8,
+            #[serde(flatten)]
+            auth: Auth,
+        }
+
+        struct Route {
+            upstream: Upstream,
+            name: u8,
+        }
+    }
+    let with = |auth| Upstream { host: 1, auth };
+    let basic = |user| with(Auth::Basic { user, password: Some(2) });
+    assert_eq!(patch(&basic(1), r#"{"Basic": {"user": 5}}"#), Ok(basic(5)));
+    assert_eq!(patch(&basic(1), r#"{"Token": 5}"#), Ok(with(Auth::Token(5))));
+    assert_eq!(patch(&basic(1), r#"{"Basic": null, "Token": 5}"#), Ok(with(Auth::Token(5))));
+
+    let json =
+        r#"{"it": {"upstream": {"Basic": {"user": 1, "pasword": 1}, "prot": 1}, "name": 1}}"#;
+    let expected = [
+        "it.upstream.Basic.pasword: is not a field",
+        "it.upstream.prot: is not a field",
+        "it.upstream.host: is required",
+    ];
+    assert_eq!(faults(body::<Holder<Route>>(json).build()), expected);
 }

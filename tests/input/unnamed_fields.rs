@@ -61,3 +61,19 @@ fn an_empty_patch_changes_nothing_and_a_bare_name_is_no_null() {
         assert_eq!(target, old);
     }
 }
+
+#[test]
+fn a_value_of_a_flattened_enum_takes_no_key_of_its_holder() {
+    wholes! {
+        struct Order {
+            count: u8,
+            #[nullsafe(nested)]
+            #[serde(flatten)]
+            kind: Internal,
+        }
+    }
+    let order = |count| Order { count, kind: Internal::Sized(Size { width: count, height: 9 }) };
+    let mut target = order(1);
+    body(r#"{"count": 2, "width": 2}"#).apply_to(&mut target).unwrap();
+    assert_eq!(target, order(2));
+}

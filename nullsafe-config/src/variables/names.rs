@@ -199,8 +199,7 @@ pub fn second_names(
             continue;
         }
         let depth = way.len();
-        let variant = section.variants.iter().position(|it| it.fields.contains(&index));
-        way.extend(variant.map(|variant| Step::Variant(section, variant)));
+        way.extend(section.variant_of(index).map(|variant| Step::Variant(section, variant)));
         way.push(Step::Field(section, index));
         found.extend(field.env.map(|name| (name, way.clone())));
         if let Form::Struct(inner) | Form::Enum(inner) = field.shape.form() {

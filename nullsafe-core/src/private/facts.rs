@@ -93,7 +93,6 @@ impl Declares<Bottom> for Bottom {
 /// A `T` behind any pointer.
 pub struct Behind<T: ?Sized>(PhantomData<T>);
 
-// The derive knows pointers and locks by their names. These impls are for one that has an alias.
 macro_rules! pointers {
     ($($pointer:ty),+) => {$(
         impl<T: Declares<D::Less> + ?Sized, D: Depth> Declares<D> for $pointer {
@@ -102,22 +101,23 @@ macro_rules! pointers {
     )+};
 }
 
-macro_rules! locks {
-    ($([$($param:ident)?] $lock:ty),+) => {$(
-        impl<D: Depth, $($param)?> Declares<D> for $lock {
-            const FLAGS: u8 = STATE;
-        }
-    )+};
-}
-
 pointers!(Behind<T>);
 
+// The derive knows pointers and locks by their names. These impls are for one that has an alias.
 #[cfg(feature = "alloc")]
 pointers!(alloc::boxed::Box<T>);
 
 #[cfg(feature = "std")]
 const _: () = {
     use std::sync::{atomic, Arc, Mutex, OnceLock, RwLock};
+
+    macro_rules! locks {
+        ($([$($param:ident)?] $lock:ty),+) => {$(
+            impl<D: Depth, $($param)?> Declares<D> for $lock {
+                const FLAGS: u8 = STATE;
+            }
+        )+};
+    }
 
     pointers!(Arc<T>);
     locks!([T] Mutex<T>, [T] RwLock<T>, [T] OnceLock<T>, [] atomic::AtomicBool);

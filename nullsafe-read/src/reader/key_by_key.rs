@@ -90,6 +90,10 @@ impl Reader<'_> {
             table.missing = None;
             let name = match self.ask_about(Value::Table(table.required.clone())) {
                 Err(ReadError::MissingField(name)) if table.required.get(name).is_none() => name,
+                Err(error @ ReadError::Own(_)) if table.names().is_none() => {
+                    self.read_flattened_variant(table).ok_or(error)?;
+                    continue;
+                }
                 answer => return answer,
             };
             table.missing = Some(name);
@@ -120,15 +124,47 @@ impl Reader<'_> {
         }
     }
 
+    /// A flattened enum that is tagged externally misses no key by name. It takes the first that is one of
+    /// its variants, so keys that something looks at are required one by one, the document's first.
+    fn read_flattened_variant(&mut self, table: &mut OpenTable) -> Option<()> {
+        let given =
+            table.given.iter().filter(|(_, node)| !node.is_null()).map(|it| (it.clone(), false));
+        let below = table.below.iter().map(|it| (it.clone(), true));
+        let read = table.read.entries().iter().map(|it| (it.clone(), true));
+        let ((key, node), is_below) = Vec::from_iter(given.chain(read).chain(below))
+            .into_iter()
+            .find(|((key, node), _)| {
+                let key = in_lower_case(key);
+                table.required.get(&key.text).is_none()
+                    && !matches!(
+                        self.ask_under(table, &key, Value::Opaque.at(node.place)),
+                        Err(ReadError::Own(_))
+                    )
+            })?;
+        table.given.retain(|(other, _)| is_below || other.text != key.text);
+        let key = in_lower_case(&key);
+        if table.read.get(&key.text).is_none() {
+            self.read_entry(table, key.clone(), &node, is_below);
+        }
+        let read = table.read.get(&key.text).filter(|it| !it.is_hidden())?.clone();
+        Arc::make_mut(&mut table.required).push(key, read);
+        if table.below.clone().iter().any(|(key, _)| !self.is_read(table, key)) {
+            self.leave_variant(table);
+        }
+        Some(())
+    }
+
     fn changes_variant(&mut self, table: &OpenTable, key: &str, [new, old]: [&Node; 2]) -> bool {
         if new.text() == old.text() || !self.is_tag(table, key) {
             return false;
         }
-        // A tagged enum is read from a list too. An adjacently tagged one misses its content there.
+        // A binary format may give a tagged enum as a list: its tag, and then its fields or its content.
         let names = [new, old].map(|tag| tag.text().unwrap_or_default());
-        let internal = |tag: Value| Value::list(vec![tag.at(new.place)]);
-        let adjacent =
-            |tag: Value| Value::list(vec![tag.at(new.place), Value::Bool(true).at(new.place)]);
+        let list = |items: &[Value]| {
+            let items = items.iter().map(|item| item.clone().at(new.place)).collect();
+            Node { style: Style::Compact, ..Value::list(items).at(new.place) }
+        };
+        let (internal, adjacent) = (|tag| list(&[tag]), |tag| list(&[tag, Value::Bool(true)]));
         !self.is_same_variant(names, &internal) && !self.is_same_variant(names, &adjacent)
     }
 
@@ -140,7 +176,7 @@ impl Reader<'_> {
         let left = Table::from_iter(left);
         table.given.retain(|(key, it)| !it.is_null() || left.get(&key.text).is_none());
         for (key, content) in &mut table.given {
-            if let (Some(left), Some(Asked::Struct(_))) = (left.get(&key.text), table.asked) {
+            if let Some(left) = left.get(&key.text) {
                 *content =
                     content.with_only(|key, it| !it.is_null() || left.get(&key.text).is_none());
             }
@@ -224,7 +260,8 @@ impl Reader<'_> {
             if table.read.get(&key.text).is_some() {
                 continue;
             } else if is_named || !are_all_seen {
-                table.read.push(key.clone(), Node { state: State::Sound, ..node.clone() });
+                let node = overlaid(table.in_force.get(&key.text), node);
+                table.read.push(key.clone(), Node { state: State::Sound, ..node });
                 continue;
             } else if node.style == Style::Lossy || self.is_sent_back(table, key) {
                 continue;
@@ -255,4 +292,18 @@ impl Reader<'_> {
 
 fn state_of(table: &Table) -> State {
     table.entries().iter().map(|(_, it)| it.state).max().unwrap_or_default()
+}
+
+/// Two layers of a value whose type is not yet known, key by key.
+fn overlaid(lower: Option<&Node>, upper: &Node) -> Node {
+    let (Some(lower), Some(table)) = (lower.filter(|it| it.table().is_some()), upper.table())
+    else {
+        return upper.clone();
+    };
+    let mut all = Table::from_iter(lower.entries().iter().cloned());
+    for (key, node) in respell(table, &[lower]).into_entries() {
+        let slot = all.get_or_push(key, Node::default);
+        *slot = overlaid(Some(slot), &node);
+    }
+    Node { style: upper.style, ..all.at(upper.place) }
 }

@@ -54,16 +54,17 @@ pub fn read<T: Describe<Partial: DeserializeOwned>>(
     in_force: &dyn InForce,
     limit: usize,
 ) -> Outcome<T::Partial> {
+    let mut probe = Probe::of::<T>();
+    probe.is_strict = mode == Mode::Body;
     let attempt = |asks_about_all| {
-        let mut reader = Reader::new(Probe::of::<T>(), mode, in_force, limit, asks_about_all);
-        let is_ready =
-            mode == Mode::Body && !asks_about_all && is_plain(reader.probe.section, document);
+        let mut reader = Reader::new(probe, mode, in_force, limit, asks_about_all);
+        let is_ready = mode == Mode::Body && !asks_about_all && is_plain(probe.section, document);
         let tree = if is_ready { document.clone() } else { reader.top(document) };
         let twin = match reader.budget.excess {
             Some(why) => Err(ReadError::Broken(why)),
             None if tree.is_hidden() => Ok(T::Partial::default()),
             // Nothing tells whether what it complains of is secret.
-            None => deserializer::read(&tree, mode == Mode::Body).map_err(ReadError::for_a_secret),
+            None => deserializer::read(&tree, probe.is_strict).map_err(ReadError::for_a_secret),
         };
         Outcome { twin, tree, findings: reader.findings }
     };

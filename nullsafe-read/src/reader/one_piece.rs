@@ -48,6 +48,10 @@ impl Reader<'_> {
         // Among settings, an item that is refused as it stands may have another reading.
         match self.first_refused_item(&node).filter(|_| self.mode == Mode::Body) {
             Some(index) => self.at(Step::Item(index), |it| it.refuse(&node.items()[index], error)),
+            // A struct with a flattened enum is layered by key, unlike an untagged enum itself.
+            None if self.ask_about(Value::Bool(true)).is_err_and(|it| it.is_of_type()) => {
+                self.refuse_table(node, error)
+            }
             None => self.refuse(&node, error),
         }
     }

@@ -10,7 +10,7 @@
 
 use super::state::Reader;
 use crate::error::{Asked, Names, ReadError};
-use crate::tree::Value;
+use crate::tree::{Node, Value};
 
 /// How many fields or variants of a type are asked for by their indexes.
 pub const INDEX_LIMIT: u128 = 256;
@@ -71,12 +71,12 @@ impl Reader<'_> {
     pub fn is_same_variant(
         &self,
         names: [&str; 2],
-        without_content: &dyn Fn(Value) -> Value,
+        without_content: &dyn Fn(Value) -> Node,
     ) -> bool {
         if names[0] == names[1] {
             return true;
         }
-        let answer = |tag| self.ask_about(without_content(tag));
+        let answer = |tag| self.ask(without_content(tag));
         let [one, other] = names.map(|name| answer(Value::text(name)));
         one == other
             && (0..INDEX_LIMIT).filter(|index| answer(Value::Unsigned(*index)) == one).count() == 1

@@ -1,17 +1,24 @@
 //! Choosing what a scalar is read as: the first of its readings that its type takes.
 
 use super::floats::is_extreme;
+use super::questions::no_name;
 use super::state::{Mode, Reader};
 use crate::error::{with_errors, ReadError};
-use crate::scalar::{boolean, number};
+use crate::scalar::{boolean, has_too_many_digits, number};
 use crate::spelling::in_any_case;
 use crate::tree::{Key, Node, Style, Value};
 
 /// Whether serde could take `node` as it stands and get a wrong value, or pass a key over.
 pub fn needs_asking(node: &Node) -> bool {
-    let is_doubtful =
-        |node: &Node| matches!(node.value, Value::Table(_) | Value::Empty) || is_extreme(node);
+    let is_doubtful = |node: &Node| {
+        matches!(node.value, Value::Table(_) | Value::Empty) || is_extreme(node) || is_rounded(node)
+    };
     node.find(&is_doubtful).is_some()
+}
+
+/// A number that was written with more digits than its float has.
+fn is_rounded(node: &Node) -> bool {
+    matches!((&node.value, &node.spelling), (Value::Float(_), Some(text)) if text.len() > 16 && has_too_many_digits(text))
 }
 
 /// A number that serde's buffer, and a free-form value, cannot hold.
@@ -101,7 +108,15 @@ impl Reader<'_> {
             (is_integer || matches!(error, ReadError::Broken(_)))
                 && self.check(&Value::Integer(1).at(node.place)).is_ok()
         };
-        if let Some(typed) = typed_as(node, below) {
+        let typed = typed_as(node, below);
+        if let (Some(text), true) = (node.text(), typed.is_some() || is_rounded(node)) {
+            // A type that parses the text itself, as a decimal does, keeps all of its digits.
+            let text = Value::text(text).at(node.place);
+            if self.ask_about(no_name()).is_err() && self.check(&text).is_ok() {
+                return Ok(text);
+            }
+        }
+        if let Some(typed) = typed {
             match self.check(&typed) {
                 Ok(()) => return Ok(typed),
                 Err(error) if is_misfit(&typed, &error) => return Err(error),

@@ -1,7 +1,6 @@
 //! What the parts of the reader share.
 
 use super::budget::Budget;
-use crate::description::{Section, Tagging};
 use crate::error::ReadError;
 use crate::mistake::{Mistake, MistakeKind, Mistakes, UnknownKey};
 use crate::probe::Probe;
@@ -63,7 +62,8 @@ pub struct Findings {
     pub mistakes: Mistakes,
     /// The unknown keys whose holder does not deny them.
     pub unknown: Mistakes,
-    /// Keys that a value lacks. That value has `State::Incomplete`, and the twin does not give it.
+    /// What a later layer may mend, mostly keys that a value lacks. That value has `State::Incomplete`,
+    /// and the twin does not give it.
     pub missing: Vec<Mistake>,
 }
 
@@ -119,14 +119,27 @@ impl<'r> Reader<'r> {
     /// What is in force here, before this document.
     pub fn value_in_force(&self) -> Option<Node> {
         let value = self.in_force.below(&self.way).or_else(|| self.in_force.default(&self.way))?;
-        // All that an internally tagged variant holds is written into one table with its tag.
-        match (&self.way[..], self.way.last().and_then(Step::field)) {
-            (
-                [.., Step::Variant(Section { tagging: Tagging::Internal { tag }, .. }, _), _],
-                Some(field),
-            ) if field.is_unnamed => Some(value.with_only(|key, _| *key.text != **tag)),
-            _ => Some(value),
+        // All that an internally tagged variant holds is written into one table with its tag, and with the
+        // fields of whatever that is flattened into.
+        let sharing = || {
+            self.way
+                .iter()
+                .rev()
+                .take_while(|step| step.key().is_none() && !matches!(step, Step::Item(_)))
+        };
+        if sharing().next().is_none() {
+            return Some(value);
         }
+        Some(value.with_only(|key, _| {
+            sharing().all(|step| match *step {
+                Step::Variant(section, _) => section.tag() != Some(&key.text),
+                Step::Field(section, index) if section.fields[index].is_flattened => {
+                    section.owner(section.variant_of(index), |name| *key.text == *name)
+                        == Some(index)
+                }
+                _ => true,
+            })
+        }))
     }
 
     /// Records a mistake here, and gives the node that stands in the tree for what was written.
@@ -158,11 +171,24 @@ impl<'r> Reader<'r> {
     pub fn report_missing(&mut self, place: Place, key: Option<&str>, choices: Vec<&'static str>) {
         let mut way = self.way.clone();
         way.extend(key.map(|key| Step::Member(Key::new(key), Holder::Other)));
-        let kind = MistakeKind::Missing(choices);
+        self.report_for_now(Mistake { place, way, kind: MistakeKind::Missing(choices) });
+    }
+
+    /// `refuse`, for a table whose keys are each right, but not together. A later layer may mend that.
+    pub fn refuse_table(&mut self, node: Node, error: ReadError) -> Node {
+        let (Mode::Settings, ReadError::Own(_), Some(_)) = (self.mode, &error, node.table()) else {
+            return self.refuse(&node, error);
+        };
+        let kind = MistakeKind::Value(self.without_secrets(error));
+        self.report_for_now(Mistake { place: node.place, way: self.way.clone(), kind });
+        Node { state: State::Incomplete, ..node }
+    }
+
+    fn report_for_now(&mut self, mistake: Mistake) {
         if self.findings.missing.len() < WAITING_LIMIT {
-            self.findings.missing.push(Mistake { place, way, kind });
+            self.findings.missing.push(mistake);
         } else {
-            self.findings.mistakes.add(place, &way, || kind);
+            self.findings.mistakes.add(mistake.place, &mistake.way, || mistake.kind);
         }
     }
 

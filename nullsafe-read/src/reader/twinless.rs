@@ -1,8 +1,8 @@
 //! Reading a single value, of which the description says nothing.
 
 use super::questions::TableUse;
-use super::state::{wrong_type, Mode, Reader};
-use crate::error::{Asked, ReadError};
+use super::state::{Mode, Reader};
+use crate::error::ReadError;
 use crate::mistake::MistakeKind;
 use crate::scalar::looks_like_an_array;
 use crate::spelling::in_any_case;
@@ -52,16 +52,6 @@ impl Reader<'_> {
     fn twinless_list(&mut self, node: &Node) -> Node {
         match self.ask_about(Value::list(Vec::new())) {
             Err(error) if error.is_of_type() => return self.as_scalar(node),
-            // serde would fill a struct from a list, and reset the fields after its end.
-            _ if self.mode == Mode::Body
-                && node.style != Style::Compact
-                && matches!(
-                    self.ask_about(Value::Opaque),
-                    Err(ReadError::Asked(Asked::Struct(_)))
-                ) =>
-            {
-                return self.refuse(node, wrong_type("a table", node))
-            }
             Ok(()) if self.ask_about(Value::empty_table()).is_err_and(|it| it.is_of_type()) => {}
             _ => return self.as_one_piece(node, None),
         }
@@ -83,7 +73,7 @@ impl Reader<'_> {
         }
         match self.ask(node.clone()) {
             Ok(()) => node,
-            Err(error) => self.refuse(&node, error),
+            Err(error) => self.refuse_table(node, error),
         }
     }
 
@@ -141,8 +131,9 @@ impl Reader<'_> {
         if is_empty && self.ask_about(Value::text(name)).is_ok() {
             return Some(Value::text(name).at(node.place));
         }
-        let without_content =
-            |tag| Value::entry(Key::typed("", tag), Value::Bool(true).at(node.place));
+        let without_content = |tag| {
+            Value::entry(Key::typed("", tag), Value::Bool(true).at(node.place)).at(node.place)
+        };
         let below =
             held.iter().find(|(key, _)| self.is_same_variant([name, &key.text], &without_content));
         let below = below.map(|(_, content)| content);

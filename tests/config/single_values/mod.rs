@@ -7,6 +7,7 @@ mod layers;
 mod nothing_is_changed_silently;
 mod over_a_twin;
 mod renamed_variants;
+mod split_over_layers;
 mod under_flatten;
 mod unit_variants;
 mod unknown_keys;
