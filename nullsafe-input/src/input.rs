@@ -117,6 +117,7 @@ impl<T> Input<T> {
             // A patch that gives all of the new value keeps just what any patch keeps.
             Ok(new) => {
                 let mut patch = new.__nullsafe_into_twin();
+                // This has the value of each fixed field: the body's, or else the target's.
                 T::apply_unchecked(faults.twin_again::<T>(), &mut patched);
                 patched.__nullsafe_adjust(&mut patch, Adjustment::RestoreFixedFields);
                 target.clone().__nullsafe_adjust(&mut patch, Adjustment::RemoveOtherKeys);

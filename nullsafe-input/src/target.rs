@@ -183,6 +183,10 @@ impl<T: IsBody + Clone> InForce for Target<'_, T> {
         InForce::default(&self.defaults, way)
     }
 
+    fn is_replaced(&self) -> bool {
+        self.method == Method::Put
+    }
+
     fn is_written(&self, way: &[Step], key: &Key) -> bool {
         let Ok(way) = self.way_in_target(way) else { return false };
         matches!(way::find(&way, self.written()), Some(holder) if holder.get(&key.text).is_some())

@@ -212,3 +212,28 @@ fn a_value_that_hides_a_key_requires_each_at_any_depth_and_under_one_name() {
     body(r#"{"auth": {"type": "Open"}}"#).apply_to(&mut site).unwrap();
     assert_eq!(site.auth, Auth::Open { note: None });
 }
+
+#[test]
+fn put_still_drops_what_a_value_that_hides_a_key_has_shown() {
+    #[derive(Clone, Debug, Deserialize, PartialEq, Serialize)]
+    struct Hook {
+        url: String,
+        note: Option<String>,
+        headers: BTreeMap<String, u8>,
+        extra: serde_json::Value,
+        #[serde(skip_serializing)]
+        token: Option<u8>,
+    }
+    wholes! {
+        struct Project {
+            hook: Hook,
+        }
+    }
+    let old = r#"{"hook": {"url": "a", "note": "n", "headers": {"a": 1}, "extra": {"a": 1}, "token": 1}}"#;
+    let new = r#"{"hook": {"url": "b", "headers": {"b": 2}, "extra": {"b": 2}, "token": 1}}"#;
+    let mut target: Project = body(old).build().unwrap();
+    let outcome = body(r#"{"hook": {"headers": {}, "extra": {}}}"#).replace(&mut target);
+    assert_eq!(faults(outcome), ["hook.token: is required", "hook.url: is required"]);
+    body(new).replace(&mut target).unwrap();
+    assert_eq!(target, body(new).build().unwrap());
+}

@@ -211,8 +211,8 @@ impl Reader<'_> {
 
     fn read_entry(&mut self, table: &mut OpenTable, key: Key, node: &Node, is_below: bool) {
         let below = table.in_force.get(&key.text).filter(|_| !is_below);
-        let may_remove =
-            table.is_map && node.is_null() && !is_below && table.in_force.table().is_some();
+        let is_patched = table.in_force.table().is_some() && !self.in_force.is_replaced();
+        let may_remove = table.is_map && node.is_null() && !is_below && is_patched;
         if may_remove && self.ask_under(table, &key, node.clone()).is_err() {
             // As in a merge patch, the null removes the entry.
             return table.below.retain(|(other, _)| other.text != key.text);
@@ -220,7 +220,7 @@ impl Reader<'_> {
         self.way.push(table.step(&key));
         let read = match (node.state, node.style) {
             (State::Unreadable, _) => Some(node.clone()),
-            (_, Style::Lossy) => Some(self.require_lossy(table, node)),
+            (_, Style::Lossy) => self.require_lossy(table, node),
             _ => self.twinless(node, below),
         };
         if let Some(mut read) = read {

@@ -56,9 +56,12 @@ impl Reader<'_> {
     }
 
     /// Reports the entry at hand, and gives what keeps it missing until some layer gives it.
-    pub fn require_lossy(&mut self, table: &OpenTable, below: &Node) -> Node {
+    pub fn require_lossy(&mut self, table: &OpenTable, below: &Node) -> Option<Node> {
+        if self.in_force.is_replaced() && !matches!(below.value, Value::Opaque) {
+            return None;
+        }
         self.report_missing(table.place, None, Vec::new());
-        Node { state: State::Incomplete, ..below.clone() }
+        Some(Node { state: State::Incomplete, ..below.clone() })
     }
 
     /// A struct with a flattened field tells its keys in no way. If a body gives it all that it wrote, and

@@ -42,6 +42,11 @@ pub trait InForce {
         false
     }
 
+    /// Whether what was written, and is left out, is meant to be dropped, as it is by a PUT.
+    fn is_replaced(&self) -> bool {
+        false
+    }
+
     /// Whether `node`, a single value at the end of `way`, takes the keys that it lacks from below.
     fn completes(&self, _way: &[Step], _node: &Node) -> bool {
         true

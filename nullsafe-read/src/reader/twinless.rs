@@ -91,7 +91,9 @@ impl Reader<'_> {
             (TableUse::Keys(asked), _) => self.key_by_key(node, below, asked),
             (_, Value::Empty) => None,
             (TableUse::Variants(names), _) => self.twinless_variant(node, below, names),
-            (TableUse::OnePiece, _) => Some(self.as_one_piece(node, below)),
+            (TableUse::OnePiece, _) => {
+                Some(self.as_one_piece(node, below.filter(|_| !self.in_force.is_replaced())))
+            }
             (TableUse::None, _) => Some(self.as_scalar(node)),
         }
     }
