@@ -7,6 +7,8 @@ const SNAPSHOT_COMPILER: &str = "rustc 1.95.";
 
 #[test]
 fn messages_match_their_snapshots() {
+    // The messages are rustc's own, also where clippy builds the tests.
+    env::remove_var("RUSTC_WORKSPACE_WRAPPER");
     let cases = trybuild::TestCases::new();
     cases.compile_fail("tests/ui/own/*.rs");
 
