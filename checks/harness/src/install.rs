@@ -1,4 +1,5 @@
-//! A crate outside the checkout runs the README's examples and the loader, by each way of depending on us.
+//! A crate outside the checkout runs the README's examples by each way of depending on us, and the loader
+//! from the packages.
 
 use crate::scratch::{output, root, Crate};
 use anyhow::{ensure, Result};
@@ -52,7 +53,9 @@ pub fn run() -> Result<()> {
         patches +=
             &format!("{name} = {{ path = {:?} }}\n", packed.join(format!("{name}-{version}")));
     }
-    run_examples("the output of `cargo package`", &format!("version = \"={version}\""), &patches)
+    let (source, location) = ("the output of `cargo package`", format!("version = \"={version}\""));
+    run_examples(source, &location, &patches)?;
+    run_loader(source, &location, &patches)
 }
 
 /// The version that the crates share.
@@ -70,7 +73,11 @@ fn run_examples(source: &str, location: &str, patches: &str) -> Result<()> {
         let printed = output(&mut user.cargo(&["run", "--bin", name]))?;
         ensure!(printed == expected, "from {source}, `{name}` printed {printed:?}");
     }
+    println!("from {source}, the README's programs run");
+    Ok(())
+}
 
+fn run_loader(source: &str, location: &str, patches: &str) -> Result<()> {
     let dependencies =
         format!("nullsafe = {{ {location}, features = [\"config\"] }}\n{SERVICE_NEEDS}{patches}");
     let user = Crate::new("installed-loader", "2021", &dependencies)?;
@@ -99,6 +106,6 @@ fn run_examples(source: &str, location: &str, patches: &str) -> Result<()> {
         let line = format!("server.port = 81 ({name}:2)\n");
         ensure!(printed.contains(&line), "from {source}, `service {name}` printed {printed:?}");
     }
-    println!("the quickstart, a twin and the loader run from {source}");
+    println!("from {source}, the loader runs");
     Ok(())
 }

@@ -17,8 +17,8 @@ use anyhow::{bail, Result};
 use std::process::ExitCode;
 
 const USAGE: &str =
-    "usage: cargo checks cost [GROUP]... | released [manual | recipes | changelog] | published | structs COUNT [SEED] \
-    | attributes COUNT [SEED] | toolchains | rustdoc | guide | editor | install";
+    "usage: cargo checks cost [GROUP]... | released [manual | recipes | changelog] | published [small] \
+    | structs COUNT [SEED] | attributes COUNT [SEED] | toolchains | rustdoc | guide | editor | install";
 
 fn run(arguments: &[&str]) -> Result<()> {
     let seed = |rest: &[&str]| rest.first().map_or(Ok(1), |seed| seed.parse::<u64>());
@@ -30,7 +30,8 @@ fn run(arguments: &[&str]) -> Result<()> {
         ["released", "manual"] => released::manual(),
         ["released", "changelog"] => changelog::run(),
         ["released", "recipes"] => released::recipes(),
-        ["published"] => published::run(),
+        ["published"] => published::run(false),
+        ["published", "small"] => published::run(true),
         ["structs", count, ref rest @ ..] => structs::run(count.parse()?, seed(rest)?),
         ["attributes", count, ref rest @ ..] => attributes::run(count.parse()?, seed(rest)?),
         ["toolchains"] => toolchains::run(),

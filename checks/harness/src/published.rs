@@ -18,12 +18,13 @@ const MERGE_REFUSALS: &[&str] = &[
     "derives `NullSafe` but not `Merge`",
 ];
 
-pub fn run() -> Result<()> {
-    for (name, version, features) in [
-        ("lsp-types", "0.97.0", "proposed"),
-        ("prost-types", "0.14.6", ""),
-        ("k8s-openapi", "0.29.0", "v1_33"),
-    ] {
+pub fn run(is_small: bool) -> Result<()> {
+    let mut crates = vec![("lsp-types", "0.97.0", "proposed"), ("prost-types", "0.14.6", "")];
+    // It takes longer than all the others together.
+    if !is_small {
+        crates.push(("k8s-openapi", "0.29.0", "v1_33"));
+    }
+    for (name, version, features) in crates {
         let copy = Copy::download(name, version, features)?;
         let structs = copy.derive(NULL_SAFE)?;
         copy.expect_silence()?;
