@@ -20,7 +20,7 @@ const MERGE_REFUSALS: &[&str] = &[
 
 pub fn run(is_small: bool) -> Result<()> {
     let mut crates = vec![("lsp-types", "0.97.0", "proposed"), ("prost-types", "0.14.6", "")];
-    // It takes longer than all the others together.
+    // It is by far the largest, and CI has no time for it.
     if !is_small {
         crates.push(("k8s-openapi", "0.29.0", "v1_33"));
     }

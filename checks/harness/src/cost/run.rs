@@ -65,7 +65,7 @@ pub fn twins(table: &mut Table) -> Result<()> {
     table.ratio(
         ["read two JSON layers of 16 settings, merge and `build`", "confique 0.5"],
         probes.pair("layers", "ours", "confique"),
-        0.85,
+        0.84,
     );
     table.ratio(
         ["read a JSON patch and `apply_to`", "json-patch 6 through a `Value`, then garde"],
