@@ -43,6 +43,12 @@ pub fn may_be_constant_text(expr: &Expr) -> bool {
     }
 }
 
+/// Whether the `types` may be written in a function's body, which an `impl Trait` may not.
+pub fn can_be_named(types: &dyn ToTokens) -> bool {
+    let text = types.to_token_stream().to_string();
+    !text.split(|it: char| !it.is_alphanumeric() && it != '_').any(|word| word == "impl")
+}
+
 /// A `default = …` as code that gives a `ty`. `name` is that of its field or parameter.
 ///
 /// Any expression but these few stays as it is, so that it is still inferred and coerced.
@@ -50,11 +56,6 @@ pub fn convert_default(expr: &Expr, ty: &Ty<'_>, name: &str) -> TokenStream {
     let span = generated_at(expr.span());
     let bare = ungroup(expr);
     let is_reference = matches!(ty.kind, Kind::Ref { .. });
-    // The `impl Trait` of a parameter cannot be named in its function's body.
-    let can_be_named = || {
-        let text = ty.to_token_stream().to_string();
-        !text.split(|it: char| !it.is_alphanumeric() && it != '_').any(|word| word == "impl")
-    };
     if let (Expr::Array(array), Some(item_type)) = (bare, ty.collected_item()) {
         let mut items = TokenStream::new();
         for item in &array.elems {
@@ -62,11 +63,12 @@ pub fn convert_default(expr: &Expr, ty: &Ty<'_>, name: &str) -> TokenStream {
             items.extend(quote_spanned!(span=> #item,));
         }
         let count = array.elems.len();
-        let types = if can_be_named() { quote_spanned!(span=> ::<#ty, #count>) } else { quote!() };
+        let types =
+            if can_be_named(ty) { quote_spanned!(span=> ::<#ty, #count>) } else { quote!() };
         return quote_spanned!(span=> __ns::defaults::collect #types([#items]));
     }
     match literal(expr) {
-        Some(Lit::Str(_)) if !is_reference && !ty.owns_text() && can_be_named() => {
+        Some(Lit::Str(_)) if !is_reference && !ty.owns_text() && can_be_named(ty) => {
             let way = quote_spanned!(span=> __ns::ask::<#ty>().way_from_text());
             quote_spanned!(span=> __ns::MakesFromText::<#ty>::make(#way, #bare, #name))
         }

@@ -3,7 +3,7 @@
 use super::inherited::Inherited;
 use super::model::{Parameter, Policy};
 use crate::errors::{one_of, Errors};
-use crate::expressions::convert_default;
+use crate::expressions::{can_be_named, convert_default};
 use crate::null_safe::facts::refuse_doubt;
 use crate::options::{Key, Options, Setting, Site, POLICIES};
 use crate::spans::generated_at;
@@ -177,8 +177,7 @@ fn resolve(policy: Key, options: &Options, ty: &Ty<'_>, name: &Ident) -> Policy 
 /// The code to `make` the default of `ty`, which fails to compile if that is in doubt.
 fn unless_in_doubt(ty: &Ty<'_>, span: Span, make: TokenStream) -> TokenStream {
     let refusal = refuse_doubt(ty, span);
-    // An `impl Trait` cannot be written in a body.
-    if refusal.is_empty() || refusal.to_string().contains("impl ") {
+    if refusal.is_empty() || !can_be_named(&refusal) {
         return make;
     }
     quote_spanned!(span=> { #refusal #make })

@@ -102,3 +102,14 @@ fn main() {
     client.endless();
     nav!(insert client.route?.link.tls.verify = true); //~ `default`, own_default
 }
+
+mod tls_impl {
+    pub(crate) use super::Tls;
+}
+
+#[guard]
+fn by_path(
+    #[guard(default)] tls: Option<tls_impl::Tls>, //~ `default`, own_default
+) -> bool {
+    tls.verify
+}
